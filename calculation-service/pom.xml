@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kilnledger</groupId>
+    <artifactId>kilnledger</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>calculation-service</artifactId>
+  <description>The methods: activity data in, a graph of exact figures out.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kilnledger</groupId>
+      <artifactId>http</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.hummeling</groupId>
+      <artifactId>if97</artifactId>
+      <version>1.0.5</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.kilnledger</groupId>
+    <artifactId>kilnledger</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>factor-service</artifactId>
+  <description>Editions of default values and factors.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kilnledger</groupId>
+      <artifactId>outbox</artifactId>
+    </dependency>
+  </dependencies>
+</project>
