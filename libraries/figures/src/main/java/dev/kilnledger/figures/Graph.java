@@ -1,0 +1,75 @@
+package dev.kilnledger.figures;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Figures and all that they are made of, each after its operands. */
+public final class Graph {
+  private final List<Figure> figures = new ArrayList<>();
+  private final IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>();
+  private final Map<String, Figure> named = new LinkedHashMap<>();
+
+  public Graph(Collection<Figure> roots) {
+    roots.forEach(this::add);
+  }
+
+  private void add(Figure figure) {
+    if (positions.containsKey(figure)) {
+      return;
+    }
+    figure.origin().operands().forEach(this::add);
+    positions.put(figure, figures.size());
+    figures.add(figure);
+    var caption = figure.caption();
+    if (caption != null && named.put(caption.name(), figure) != null) {
+      throw new IllegalArgumentException("two figures are named " + caption.name());
+    }
+  }
+
+  public List<Figure> figures() {
+    return Collections.unmodifiableList(figures);
+  }
+
+  public boolean contains(Figure figure) {
+    return positions.containsKey(figure);
+  }
+
+  /** A figure's position in {@link #figures}, which is its id in a trace. */
+  public int position(Figure figure) {
+    return requireNonNull(positions.get(figure), "the figure is not in this graph");
+  }
+
+  /** The figures that have a stable name, by that name. */
+  public Map<String, Figure> named() {
+    return Collections.unmodifiableMap(named);
+  }
+
+  public Optional<Figure> find(String name) {
+    return Optional.ofNullable(named.get(name));
+  }
+
+  public Figure get(String name) {
+    return find(name).orElseThrow(() -> new IllegalArgumentException("no figure is named " + name));
+  }
+
+  /** Evaluates every operation again, and gives those whose value is not what they state. */
+  public List<Figure> misstated() {
+    return figures.stream().filter(Graph::isMisstated).toList();
+  }
+
+  private static boolean isMisstated(Figure figure) {
+    return figure.origin() instanceof Origin.Operation operation
+        && !operation
+            .operator()
+            .apply(operation.operands().stream().map(Figure::value).toList(), operation.places())
+            .equals(figure.value());
+  }
+}

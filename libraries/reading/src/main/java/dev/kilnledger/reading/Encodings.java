@@ -1,0 +1,46 @@
+package dev.kilnledger.reading;
+
+import dev.kilnledger.messages.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/** Decodes text as editors in China save it, telling the encoding by the content. */
+public final class Encodings {
+  private Encodings() {}
+
+  public static String decode(byte[] bytes) {
+    for (var charset : candidates(bytes)) {
+      var text = strictly(bytes, charset);
+      if (text.isPresent()) {
+        return text.get().startsWith("\uFEFF") ? text.get().substring(1) : text.get();
+      }
+    }
+    throw new Refusal(Refusal.Kind.MALFORMED, List.of(ReadError.UNKNOWN_ENCODING.at("")));
+  }
+
+  private static List<Charset> candidates(byte[] bytes) {
+    if (bytes.length >= 2) {
+      int first = Byte.toUnsignedInt(bytes[0]);
+      int second = Byte.toUnsignedInt(bytes[1]);
+      if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
+        return List.of(StandardCharsets.UTF_16LE);
+      }
+      if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
+        return List.of(StandardCharsets.UTF_16BE);
+      }
+    }
+    return List.of(StandardCharsets.UTF_8, Charset.forName("GB18030"));
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.kilnledger.reading;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Numbers, dates and names as people type them in China. */
+public final class Typed {
+  private static final int LONGEST_NUMBER = 100;
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "([+-]?(?:(?:[1-9]\\d{0,2}(?:[, ]\\d{3})+|\\d+)(?:\\.\\d*)?|\\.\\d+))(?:[eE]([+-]?\\d+))? ?([万亿]?)");
+  private static final Pattern DATE =
+      Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2}) ?[-/.月] ?(\\d{1,2}) ?日?");
+
+  /** What a text turned out to be. */
+  public sealed interface Numeric {}
+
+  /** A number within the limits. */
+  public record Exact(BigDecimal value) implements Numeric {}
+
+  /** No number, or one that could be read in two ways, such as 1,5. */
+  public record Unreadable() implements Numeric {}
+
+  /** A number with too many digits before or after the point. */
+  public record TooLong() implements Numeric {}
+
+  private Typed() {}
+
+  /** Reads full-width digits, thousands separators, an exponent, and 万 or 亿 at the end. */
+  public static Numeric number(String typed) {
+    var text = narrow(typed).replace('。', '.').replace('−', '-');
+    if (text.length() > LONGEST_NUMBER) {
+      return new TooLong();
+    }
+    var match = NUMBER.matcher(text);
+    if (!match.matches()) {
+      return new Unreadable();
+    }
+    var exponent = match.group(2) == null ? BigInteger.ZERO : new BigInteger(match.group(2));
+    if (exponent.abs().compareTo(BigInteger.valueOf(LONGEST_NUMBER)) > 0) {
+      return new TooLong();
+    }
+    int shift =
+        exponent.intValue() + (match.group(3).isEmpty() ? 0 : match.group(3).equals("万") ? 4 : 8);
+    var value =
+        new BigDecimal(match.group(1).replace(",", "").replace(" ", "")).movePointRight(shift);
+    if (value.scale() > Limits.DIGITS_AFTER_POINT) {
+      value = value.stripTrailingZeros();
+    }
+    boolean fits =
+        value.precision() - value.scale() <= Limits.DIGITS_BEFORE_POINT
+            && value.scale() <= Limits.DIGITS_AFTER_POINT;
+    return fits ? new Exact(value) : new TooLong();
+  }
+
+  /** Reads 2025-03-07, 2025/3/7, 2025.3.7 or 2025年3月7日. */
+  public static Optional<LocalDate> date(String typed) {
+    var match = DATE.matcher(narrow(typed));
+    if (!match.matches()) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(
+          LocalDate.of(
+              Integer.parseInt(match.group(1)),
+              Integer.parseInt(match.group(2)),
+              Integer.parseInt(match.group(3))));
+    } catch (DateTimeException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** A name without what typing varies: width, case, spaces, hyphens and underscores. */
+  public static String key(String typed) {
+    var key = new StringBuilder();
+    for (int c :
+        Normalizer.normalize(typed, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .codePoints()
+            .toArray()) {
+      if (!Character.isWhitespace(c)
+          && Character.getType(c) != Character.FORMAT
+          && c != '-'
+          && c != '_') {
+        key.appendCodePoint(c);
+      }
+    }
+    return key.toString();
+  }
+
+  /** Full-width forms as ASCII, trimmed. Not NFKC, which would read 10⁴ as 104. */
+  public static String narrow(String typed) {
+    var text = new StringBuilder(typed.length());
+    for (int i = 0; i < typed.length(); i++) {
+      char c = typed.charAt(i);
+      if (c >= '！' && c <= '～') {
+        text.append((char) (c - '！' + '!'));
+      } else if (Character.isSpaceChar(c)) {
+        text.append(' ');
+      } else if (Character.getType(c) != Character.FORMAT) {
+        text.append(c);
+      }
+    }
+    return text.toString().strip();
+  }
+}
