@@ -1,0 +1,44 @@
+package dev.kilnledger.reporting.documents;
+
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.reporting.documents.json.JsonRenderer;
+import dev.kilnledger.reporting.documents.model.Form;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** The formats in which any form can be had. */
+public enum Format {
+  JSON("application/json", JsonRenderer::render);
+
+  private final String mediaType;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a static function.
+  private final Function<Form, byte[]> renderer;
+
+  Format(String mediaType, Function<Form, byte[]> renderer) {
+    this.mediaType = mediaType;
+    this.renderer = renderer;
+  }
+
+  /** By its extension, in any case. */
+  public static Optional<Format> parse(String typed) {
+    return Arrays.stream(values())
+        .filter(format -> format.extension().equalsIgnoreCase(typed.strip()))
+        .findFirst();
+  }
+
+  public String extension() {
+    return Spelling.of(this);
+  }
+
+  public String mediaType() {
+    return mediaType;
+  }
+
+  /** Any form as a file. This blocks. */
+  public Document render(Form form) {
+    return new Document(
+        renderer.apply(form), mediaType, Document.safeName(form.fileName()) + "." + extension());
+  }
+}

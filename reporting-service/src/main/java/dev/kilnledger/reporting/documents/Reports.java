@@ -1,0 +1,100 @@
+package dev.kilnledger.reporting.documents;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kilnledger.messages.Fault;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.RecordReader;
+import dev.kilnledger.reading.Schemas;
+import dev.kilnledger.reporting.documents.forms.Filled;
+import dev.kilnledger.reporting.documents.forms.Gap;
+import dev.kilnledger.reporting.documents.forms.MethodForms;
+import dev.kilnledger.reporting.documents.forms.ReportInput;
+import dev.kilnledger.reporting.documents.model.Form;
+import dev.kilnledger.reporting.documents.model.Ledger;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The reports of every method: their particulars, what they lack, and their files. */
+public final class Reports {
+  private static final Map<String, MethodForms<?>> FORMS = load();
+
+  private Reports() {}
+
+  /** Whether a method's forms are known, without which it has no report. */
+  public static boolean hasForms(String method) {
+    return FORMS.containsKey(method);
+  }
+
+  /**
+   * Every fault of a submission's particulars, with pointers that begin with {@code /particulars}.
+   * Under a method without forms nothing can be checked.
+   */
+  public static List<Fault> faults(String method, @Nullable Json particulars) {
+    var forms = FORMS.get(method);
+    try {
+      if (forms != null) {
+        read(forms, particulars);
+      }
+      return List.of();
+    } catch (Refusal refusal) {
+      return refusal.faults().stream().map(fault -> fault.under(Gap.PARTICULARS)).toList();
+    }
+  }
+
+  /** The OpenAPI schema {@code Particulars} and those that it refers to, by name. */
+  public static Map<String, Map<String, Object>> schemas() {
+    var schemas = new Schemas("#/components/schemas/");
+    var byMethod = FORMS.values().stream().map(forms -> schemas.add(forms.particulars())).toList();
+    var all = new TreeMap<>(schemas.definitions());
+    all.put(
+        "Particulars",
+        Map.of("description", "What only the method's forms print", "anyOf", byMethod));
+    return all;
+  }
+
+  /** What the forms ask for and nobody has supplied. A report with a gap is marked as a draft. */
+  public static List<Gap> gaps(ReportInput input) {
+    var forms = FORMS.get(input.result().method());
+    return forms == null ? List.of() : fill(forms, input, new Ledger(input.trace())).gaps();
+  }
+
+  /** The report as a file, for a method that {@link #hasForms}. This blocks. */
+  public static Document render(ReportInput input, Format format, boolean withAppendix) {
+    return format.render(form(input, withAppendix));
+  }
+
+  /** The report as every format is given it. */
+  public static Form form(ReportInput input, boolean withAppendix) {
+    var forms = requireNonNull(FORMS.get(input.result().method()), "the method has no forms");
+    var ledger = new Ledger(input.trace());
+    return Binder.bind(input, ledger, fill(forms, input, ledger), withAppendix);
+  }
+
+  private static <P extends Record> Filled fill(
+      MethodForms<P> forms, ReportInput input, Ledger ledger) {
+    return forms.fill(input, read(forms, input.particulars()), ledger);
+  }
+
+  private static <P extends Record> P read(MethodForms<P> forms, @Nullable Json particulars) {
+    var json = particulars == null || particulars instanceof Json.Null ? null : particulars;
+    var reading =
+        RecordReader.read(requireNonNullElse(json, new Json.Obj(List.of())), forms.particulars());
+    reading.refuseWith(forms.check(reading.value()));
+    return reading.value();
+  }
+
+  private static Map<String, MethodForms<?>> load() {
+    var found = new TreeMap<String, MethodForms<?>>();
+    for (MethodForms<?> forms :
+        ServiceLoader.load(MethodForms.class, Reports.class.getClassLoader())) {
+      found.put(forms.method(), forms);
+    }
+    return found;
+  }
+}

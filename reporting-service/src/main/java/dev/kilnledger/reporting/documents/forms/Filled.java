@@ -1,0 +1,7 @@
+package dev.kilnledger.reporting.documents.forms;
+
+import dev.kilnledger.reporting.documents.model.Section;
+import java.util.List;
+
+/** A method's forms, filled in as far as they can be, and what was left blank. */
+public record Filled(String title, List<Section> sections, List<Gap> gaps) {}

@@ -1,0 +1,23 @@
+package dev.kilnledger.reporting.documents.forms;
+
+import dev.kilnledger.messages.Fault;
+import dev.kilnledger.reporting.documents.model.Ledger;
+import java.util.List;
+
+/**
+ * The forms of one method. An implementation is listed in {@code META-INF/services}, reads its
+ * figures by stable name and knows no formula.
+ *
+ * @param <P> its particulars
+ */
+public interface MethodForms<P extends Record> {
+  /** As the activity data names it. */
+  String method();
+
+  Class<P> particulars();
+
+  /** What is wrong with particulars beyond their shape, with pointers relative to them. */
+  List<Fault> check(P particulars);
+
+  Filled fill(ReportInput input, P particulars, Ledger ledger);
+}

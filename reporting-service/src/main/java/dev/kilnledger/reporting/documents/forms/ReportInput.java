@@ -1,0 +1,74 @@
+package dev.kilnledger.reporting.documents.forms;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.trace.Trace;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reporting.documents.model.Block;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a report is made of.
+ *
+ * @param status the submission's, such as {@code draft} or {@code signed}
+ * @param result as stored, with its trace
+ * @param particulars as submitted, and found free of faults then
+ * @param findings those of the result, and any others that the appendix is to list
+ */
+public record ReportInput(
+    Entity entity,
+    int revision,
+    String status,
+    Acts acts,
+    CalculationResult result,
+    @Nullable Json particulars,
+    List<Finding> findings,
+    Extras extras) {
+
+  /** The entity that reports. */
+  public record Entity(String name, String creditCode, @Nullable String region) {}
+
+  /** Who has acted on this revision so far. */
+  public record Acts(@Nullable Act prepared, @Nullable Act reviewed, @Nullable Act signed) {
+    public static final Acts NONE = new Acts(null, null, null);
+  }
+
+  /**
+   * One person's step.
+   *
+   * @param recorded whether it was taken outside the suite, and only recorded here
+   */
+  public record Act(String by, LocalDate date, boolean recorded) {
+    /** On the day that it was in China. */
+    public static Act at(String by, Instant time) {
+      return new Act(by, LocalDate.ofInstant(time, java.time.ZoneOffset.ofHours(8)), false);
+    }
+  }
+
+  /**
+   * What a report can do without.
+   *
+   * @param baseYears the entity's results of record for earlier years, with or without traces
+   * @param pictures of the process flow
+   */
+  public record Extras(List<CalculationResult> baseYears, List<Block.Picture> pictures) {
+    public static final Extras NONE = new Extras(List.of(), List.of());
+
+    public Extras withBaseYears(List<CalculationResult> others) {
+      return new Extras(others, pictures);
+    }
+
+    public Extras withPictures(List<Block.Picture> others) {
+      return new Extras(baseYears, others);
+    }
+  }
+
+  public Trace trace() {
+    return requireNonNull(result.trace(), "a report needs the result's trace");
+  }
+}

@@ -1,0 +1,23 @@
+package dev.kilnledger.reporting.documents.model;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A report, a plan or a list, as every renderer is given it.
+ *
+ * @param fileName without an extension; it is made safe later
+ * @param mark printed on every page, such as that of a draft
+ * @param footer printed before the page number
+ * @param about what the JSON format says before the sections: texts, numbers, flags, lists, maps
+ * @param ledger the calculation behind the figures, or {@link Ledger#EMPTY}
+ */
+public record Form(
+    String title,
+    String fileName,
+    @Nullable String mark,
+    String footer,
+    Map<String, Object> about,
+    List<Section> sections,
+    Ledger ledger) {}

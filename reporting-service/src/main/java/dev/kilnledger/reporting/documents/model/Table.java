@@ -1,0 +1,89 @@
+package dev.kilnledger.reporting.documents.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A table whose cells cover its grid exactly.
+ *
+ * @param widths of the columns, in proportion to each other
+ * @param headerRows how many of the first rows are repeated on each page
+ */
+public record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows) implements Block {
+  /** A cell, and the first row and column that it covers. */
+  public record Placed(Cell cell, int row, int column) {}
+
+  public static Builder of(int... widths) {
+    return new Builder(Arrays.stream(widths).boxed().toList());
+  }
+
+  /** The share of the table's width that lies left of a column. */
+  public float edge(int column) {
+    return (float) sum(widths.subList(0, column)) / sum(widths);
+  }
+
+  /** For each row and column, the cell that covers it. */
+  public List<List<Placed>> grid() {
+    var grid = new ArrayList<List<Placed>>();
+    for (int row = 0; row < rows.size(); row++) {
+      var line = new ArrayList<Placed>();
+      var cells = new ArrayDeque<>(rows.get(row));
+      while (line.size() < widths.size()) {
+        var above = row == 0 ? null : grid.get(row - 1).get(line.size());
+        if (above != null && above.row + above.cell.rows() > row) {
+          line.add(above);
+        } else if (cells.isEmpty()) {
+          break;
+        } else {
+          var placed = new Placed(cells.remove(), row, line.size());
+          line.addAll(Collections.nCopies(placed.cell.columns(), placed));
+        }
+      }
+      if (line.size() != widths.size() || !cells.isEmpty()) {
+        throw new IllegalStateException("this row does not fit its table: " + rows.get(row));
+      }
+      grid.add(line);
+    }
+    return grid;
+  }
+
+  private static int sum(List<Integer> numbers) {
+    return numbers.stream().mapToInt(Integer::intValue).sum();
+  }
+
+  /** Collects the rows, headers first. */
+  public static final class Builder {
+    private final List<Integer> widths;
+    private final List<List<Cell>> rows = new ArrayList<>();
+    private int headerRows;
+
+    private Builder(List<Integer> widths) {
+      this.widths = widths;
+    }
+
+    public Builder header(String... headings) {
+      return header(Arrays.stream(headings).map(Cell::head).toList());
+    }
+
+    public Builder header(List<Cell> cells) {
+      headerRows++;
+      return row(cells);
+    }
+
+    public Builder row(Cell... cells) {
+      return row(List.of(cells));
+    }
+
+    public Builder row(List<Cell> cells) {
+      rows.add(List.copyOf(cells));
+      return this;
+    }
+
+    public Table build() {
+      return new Table(widths, headerRows, List.copyOf(rows));
+    }
+  }
+}
