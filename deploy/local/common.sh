@@ -1,0 +1,23 @@
+# shellcheck shell=bash
+# shellcheck disable=SC2034 # The scripts that source this file use its variables.
+# What `start` and `token` share: where things are, and which Java runs them.
+
+root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
+home=${KILNLEDGER_HOME:-$root/.kilnledger}
+[[ $home == /* ]] || home=$PWD/$home
+export KILNLEDGER_HOME=$home
+java=("${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx128m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8)
+
+fail() {
+  printf '%s\n' "$@" >&2
+  exit 1
+}
+
+# Java 17 decodes file names and arguments by the locale, and loses Chinese ones under LANG=C.
+if [[ $(locale charmap 2>/dev/null) != UTF-8 ]]; then
+  LC_ALL=$(locale -a 2>/dev/null | grep -iE -m 1 '^(C|en_US|zh_CN)\.utf-?8$' || true)
+  export LC_ALL=${LC_ALL:-C.UTF-8}
+fi
+
+command -v "${java[0]}" >/dev/null ||
+  fail "Java 17 or newer is needed: put it on PATH, or set JAVA_HOME." "需要 Java 17 或更高版本：请将其加入 PATH，或设置 JAVA_HOME。"

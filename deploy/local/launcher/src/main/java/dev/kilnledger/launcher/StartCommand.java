@@ -1,0 +1,92 @@
+package dev.kilnledger.launcher;
+
+import dev.kilnledger.launcher.demo.Demo;
+import dev.kilnledger.launcher.home.Home;
+import dev.kilnledger.launcher.home.LaunchFailure;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** What {@code deploy/local/start} runs, once it has locked the home and put the programs in it. */
+public final class StartCommand implements Callable<Integer> {
+  @Option(names = "--services", split = ",", required = true)
+  Set<Service> services = EnumSet.noneOf(Service.class);
+
+  @Option(names = "--demo")
+  @Nullable Path examples;
+
+  private volatile boolean stopping;
+
+  public static void main(String[] arguments) {
+    System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "error");
+    var command = new CommandLine(new StartCommand()).setCaseInsensitiveEnumValuesAllowed(true);
+    System.exit(command.execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    var home = Home.fromEnvironment();
+    var suite = new Suite(home, EnumSet.copyOf(services));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(suite)));
+    try {
+      run(home, suite);
+    } catch (LaunchFailure failure) {
+      complain(String.valueOf(failure.getMessage()));
+    } catch (IOException | GeneralSecurityException e) {
+      complain("KilnLedger cannot run: " + e + "\nKilnLedger 无法运行。");
+    } catch (InterruptedException stopped) {
+      return CommandLine.ExitCode.OK;
+    }
+    return CommandLine.ExitCode.SOFTWARE;
+  }
+
+  private void run(Home home, Suite suite)
+      throws IOException, InterruptedException, GeneralSecurityException {
+    if (examples != null && !suite.isWhole()) {
+      throw new LaunchFailure("--demo needs all the services.", "--demo 需要运行全部服务。");
+    }
+    var wiring = suite.start();
+    var gateway = wiring.url(Service.GATEWAY);
+    var token = home.resolve(Suite.ADMIN_TOKEN);
+    if (suite.isWhole()) {
+      System.out.printf("%nKilnLedger is ready at %s%n", gateway);
+      System.out.printf("  %-12s %s/q/swagger-ui%n", "API", gateway);
+    } else {
+      System.out.printf("%nPart of KilnLedger is running%n");
+      services.forEach(each -> System.out.printf("  %-12s %s%n", each.id(), wiring.url(each)));
+    }
+    System.out.printf(
+        "  %-12s %s%n  %-12s %s%n", "admin token", token, "logs", home.resolve("logs"));
+    if (examples != null) {
+      new Demo(gateway, token, home.resolve("reports")).run(examples);
+    }
+    System.out.println("\nCtrl-C stops it.");
+    suite.watch();
+  }
+
+  /** A stop that was asked for breaks whatever was under way, which is no news to the user. */
+  private void complain(String message) {
+    if (!stopping) {
+      System.err.println(message);
+    }
+  }
+
+  private void stop(Suite suite) {
+    stopping = true;
+    boolean anythingRuns = ProcessHandle.current().children().findAny().isPresent();
+    if (anythingRuns) {
+      System.out.println("Stopping KilnLedger");
+    }
+    try {
+      suite.stop();
+    } catch (IOException | InterruptedException e) {
+      System.err.println("The stop was not clean: " + e);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package dev.kilnledger.launcher;
+
+import dev.kilnledger.launcher.postgres.Server;
+import dev.kilnledger.launcher.process.Ports;
+import dev.kilnledger.launcher.token.Signer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Where each part of a suite listens, and what each service is told of the others. */
+record Wiring(Map<Service, Integer> ports, Server postgres, String kafka) {
+  static final String SERVICE_TOKEN = "keys/service.token";
+
+  int port(Service service) {
+    return Objects.requireNonNull(ports.get(service));
+  }
+
+  String url(Service service) {
+    return "http://" + Ports.HOST + ":" + port(service);
+  }
+
+  Map<String, String> environment(Service service) {
+    var variables = new HashMap<String, String>();
+    variables.put("QUARKUS_HTTP_HOST", Ports.HOST);
+    variables.put("QUARKUS_HTTP_PORT", Integer.toString(port(service)));
+    variables.put("MP_JWT_VERIFY_PUBLICKEY_LOCATION", Signer.PUBLIC_KEY);
+    variables.put("MP_JWT_VERIFY_ISSUER", Signer.ISSUER);
+    variables.put("MP_JWT_VERIFY_AUDIENCES", Signer.AUDIENCE);
+    variables.put("KILNLEDGER_SERVICE_TOKEN_FILE", SERVICE_TOKEN);
+    variables.put("KAFKA_BOOTSTRAP_SERVERS", kafka);
+    for (var other : List.of(Service.FACTOR, Service.CALCULATION, Service.REPORTING)) {
+      variables.put("KILNLEDGER_" + other.name() + "_URL", url(other));
+    }
+    if (service.hasDatabase()) {
+      variables.put("QUARKUS_DATASOURCE_REACTIVE_URL", postgres.url(service.database()));
+      variables.put("QUARKUS_DATASOURCE_JDBC_URL", jdbcUrl(service));
+      variables.put("QUARKUS_DATASOURCE_USERNAME", postgres.user());
+      variables.put("QUARKUS_DATASOURCE_PASSWORD", postgres.password());
+    }
+    return variables;
+  }
+
+  /** What a test or a tool needs to reach the parts directly. */
+  Map<String, String> addresses(Set<Service> running) {
+    var addresses = new HashMap<String, String>();
+    addresses.put("kafka", kafka);
+    addresses.put("postgres.user", postgres.user());
+    addresses.put("postgres.password", postgres.password());
+    for (var service : running) {
+      addresses.put(service.id(), url(service));
+      if (service.hasDatabase()) {
+        addresses.put(service.id() + ".jdbc", jdbcUrl(service));
+      }
+    }
+    return addresses;
+  }
+
+  private String jdbcUrl(Service service) {
+    return "jdbc:" + postgres.url(service.database());
+  }
+}

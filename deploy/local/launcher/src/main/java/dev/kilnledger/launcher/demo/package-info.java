@@ -1,0 +1,2 @@
+/** Submits the examples and fetches their reports. */
+package dev.kilnledger.launcher.demo;

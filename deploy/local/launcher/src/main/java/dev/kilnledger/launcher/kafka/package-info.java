@@ -1,0 +1,2 @@
+/** Runs a one-node Kafka broker, and makes the topics. */
+package dev.kilnledger.launcher.kafka;

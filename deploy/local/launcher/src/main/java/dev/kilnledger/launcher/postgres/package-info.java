@@ -1,0 +1,2 @@
+/** Finds or runs a PostgreSQL server, and makes the services' databases. */
+package dev.kilnledger.launcher.postgres;

@@ -1,0 +1,2 @@
+/** Child processes: their ports, logs, restarts and ends. */
+package dev.kilnledger.launcher.process;
