@@ -1,0 +1,60 @@
+package dev.kilnledger.outbox;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.messages.events.CloudEvent;
+import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.unchecked.Unchecked;
+import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import org.hibernate.reactive.mutiny.Mutiny;
+import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
+import org.hibernate.reactive.session.ReactiveSession;
+
+/**
+ * Sends an event if, and only if, the caller's transaction commits. A consumer may get an event
+ * twice, and with several replicas may get two events of one key in either order.
+ */
+@Singleton
+public final class Outbox {
+  private static final String INSERT =
+      "insert into outbox (topic, record_key, event) values (?1, ?2, ?3)";
+
+  private final ObjectMapper json;
+  private final Relay relay;
+
+  Outbox(ObjectMapper json, Relay relay) {
+    this.json = json;
+    this.relay = relay;
+  }
+
+  /** Takes the session that {@code withTransaction} gave. It never waits for Kafka. */
+  public Uni<Void> add(Mutiny.Session session, String topic, String key, CloudEvent<?> event) {
+    return Uni.createFrom()
+        .item(Unchecked.supplier(() -> json.writeValueAsString(event)))
+        .invoke(() -> wakeRelayAtCommit(session))
+        .chain(
+            text ->
+                session
+                    .createNativeQuery(INSERT)
+                    .setParameter(1, topic)
+                    .setParameter(2, key)
+                    .setParameter(3, text)
+                    .executeUpdate())
+        .replaceWithVoid();
+  }
+
+  /** The Mutiny API has no hook for the end of a transaction; the session behind it has. */
+  private void wakeRelayAtCommit(Mutiny.Session session) {
+    if (session.currentTransaction() == null) {
+      throw new IllegalStateException("an event must be added inside a transaction");
+    }
+    ((MutinySessionImpl) session)
+        .unwrap(ReactiveSession.class)
+        .getReactiveActionQueue()
+        .registerProcess(
+            (boolean committed, ReactiveSession ended) -> {
+              relay.wake();
+              return CompletableFuture.<Void>completedFuture(null);
+            });
+  }
+}
