@@ -1,0 +1,35 @@
+package dev.kilnledger.http;
+
+import dev.kilnledger.messages.Language;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+
+/** The request at hand. A resource injects it, and asks before it leaves the request's thread. */
+@RequestScoped
+public class Exchange {
+  public static final String REQUEST_ID_HEADER = "X-Request-Id";
+
+  /** The key of the request id, in the routing context and in the log's MDC. */
+  public static final String REQUEST_ID = "requestId";
+
+  /** The key of the caller in the routing context. */
+  public static final String CALLER = "kilnledger.caller";
+
+  private final RoutingContext context;
+
+  Exchange(RoutingContext context) {
+    this.context = context;
+  }
+
+  public Caller caller() {
+    return context.get(CALLER);
+  }
+
+  public Language language() {
+    return AcceptLanguage.choose(context.request().getHeader("Accept-Language"));
+  }
+
+  public String requestId() {
+    return context.get(REQUEST_ID);
+  }
+}

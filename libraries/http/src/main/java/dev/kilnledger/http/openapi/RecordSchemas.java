@@ -1,0 +1,43 @@
+package dev.kilnledger.http.openapi;
+
+import dev.kilnledger.reading.Schemas;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.models.OpenAPI;
+import org.eclipse.microprofile.openapi.models.media.Schema;
+
+/**
+ * Puts the records that a service reads into its document, each under its simple name. A service
+ * has one subclass, annotated {@code @OpenApiFilter(stages = RunStage.BUILD)}, and a route points
+ * at a record with {@code @RequestBody(content = @Content(schema = @Schema(ref = "Name")))}.
+ */
+public abstract class RecordSchemas implements OASFilter {
+  /** Adds the records. Returns any further schemas by name, such as a choice between records. */
+  protected abstract Map<String, Map<String, Object>> describe(Schemas schemas);
+
+  @Override
+  public void filterOpenAPI(OpenAPI document) {
+    var schemas = new Schemas("#/components/schemas/");
+    var definitions = new LinkedHashMap<>(describe(schemas));
+    definitions.putAll(schemas.definitions());
+    var components = Models.components(document);
+    Models.schemas(definitions)
+        .forEach(
+            (name, schema) -> {
+              // A record that is both read and returned was also found in the annotations.
+              var found =
+                  components.getSchemas() == null ? null : components.getSchemas().get(name);
+              if (found != null && !fields(found).equals(fields(schema))) {
+                throw new IllegalStateException(
+                    "Two schemas are named " + name + ": rename the answer's with @Schema(name)");
+              }
+              components.addSchema(name, schema);
+            });
+  }
+
+  private static Set<String> fields(Schema schema) {
+    return schema.getProperties() == null ? Set.of() : schema.getProperties().keySet();
+  }
+}
