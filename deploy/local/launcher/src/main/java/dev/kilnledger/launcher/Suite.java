@@ -87,8 +87,7 @@ final class Suite {
   private void startServices(Wiring wiring) throws IOException, InterruptedException {
     for (var service : services) {
       var jar = List.of("-jar", "programs/" + service.id() + "/quarkus-run.jar");
-      supervisor.start(
-          Program.java(service.id(), supervisor.mark(), jar, wiring.environment(service)));
+      supervisor.start(Program.java(service.id(), supervisor, jar, wiring.environment(service)));
     }
     for (var service : services) {
       supervisor.await(service.id(), () -> Ports.isListening(wiring.port(service)));

@@ -54,7 +54,7 @@ public record LocalKafka(int port) {
             "programs/launcher/launcher.jar",
             Broker.class.getName(),
             CONFIGURATION);
-    supervisor.start(Program.java(NAME, supervisor.mark(), arguments, Map.of()));
+    supervisor.start(Program.java(NAME, supervisor, arguments, Map.of()));
     return kafka;
   }
 

@@ -17,11 +17,17 @@ public record Program(
 
   /** A JVM like the launcher's own, with the options that the user added. */
   public static Program java(
-      String name, String mark, List<String> arguments, Map<String, String> environment) {
+      String name, Supervisor supervisor, List<String> arguments, Map<String, String> environment) {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(
-        List.of("-D" + mark, "-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8"));
+        List.of(
+            "-D" + supervisor.mark(),
+            "-Xmx512m",
+            "-XX:+ExitOnOutOfMemoryError",
+            "-Dfile.encoding=UTF-8"));
+    // Vert.x and POI use fixed names under /tmp, which the first user to run them would own.
+    command.add("-Djava.io.tmpdir=" + supervisor.temporaryDirectory());
     var options = Home.setting("KILNLEDGER_JAVA_OPTS", "").strip();
     if (!options.isEmpty()) {
       command.addAll(List.of(options.split("\\s+")));

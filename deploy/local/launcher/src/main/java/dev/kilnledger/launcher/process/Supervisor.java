@@ -23,7 +23,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class Supervisor {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
-  private static final int LOG_TAIL_BYTES = 3000;
+  private static final int LOG_TAIL_BYTES = 20_000;
+  private static final int LOG_TAIL_LINES = 12;
 
   private record Child(Program program, Process process) {}
 
@@ -62,6 +63,11 @@ public final class Supervisor {
       Endings.end(leftovers, "TERM");
     }
     Home.deleteTree(run);
+    Files.createDirectories(temporaryDirectory());
+  }
+
+  Path temporaryDirectory() {
+    return home.resolve("run/tmp");
   }
 
   public synchronized void start(Program program) throws IOException, InterruptedException {
@@ -148,8 +154,10 @@ public final class Supervisor {
       var tail = new byte[(int) Math.min(log.length(), LOG_TAIL_BYTES)];
       log.seek(log.length() - tail.length);
       log.readFully(tail);
+      var lines = new String(tail, UTF_8).lines().filter(line -> !line.startsWith("\t")).toList();
+      var last = lines.subList(Math.max(0, lines.size() - LOG_TAIL_LINES), lines.size());
       return new LaunchFailure(
-          "%s%n%s %s; see %s".formatted(new String(tail, UTF_8), name, english, log(name)),
+          "%s%n%s %s; see %s".formatted(String.join("\n", last), name, english, log(name)),
           "%s %s，详见 %s".formatted(name, chinese, log(name)));
     }
   }
