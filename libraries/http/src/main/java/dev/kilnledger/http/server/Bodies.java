@@ -3,6 +3,7 @@ package dev.kilnledger.http.server;
 import dev.kilnledger.http.BodyLimits;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
+import io.quarkus.runtime.configuration.MemorySize;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.buffer.Buffer;
@@ -11,6 +12,9 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 
@@ -23,8 +27,14 @@ public class Bodies {
 
   private final BodyLimits limits;
 
-  Bodies(BodyLimits limits) {
+  /** A permit for each byte of the bodies being answered, so that a flood gets 503. */
+  private final Semaphore room;
+
+  Bodies(
+      BodyLimits limits,
+      @ConfigProperty(name = "kilnledger.limits.bodies-at-once") MemorySize atOnce) {
     this.limits = limits;
+    this.room = new Semaphore(Math.toIntExact(atOnce.asLongValue()));
   }
 
   @ServerRequestFilter(nonBlocking = true)
@@ -87,23 +97,26 @@ public class Bodies {
     return "100-continue".equalsIgnoreCase(context.request().getHeader("Expect"));
   }
 
-  private static void collect(
-      RoutingContext context, long limit, UniEmitter<? super byte[]> result) {
+  private void collect(RoutingContext context, long limit, UniEmitter<? super byte[]> result) {
     var request = context.request();
     var body = Buffer.buffer();
     if (request.isEnded()) {
       result.complete(body.getBytes());
       return;
     }
+    var taken = new AtomicInteger();
+    context.addEndHandler(outcome -> room.release(taken.getAndSet(0)));
     request.pause();
     request.exceptionHandler(broken -> result.fail(new Problem(400, HttpCode.REQUEST_MALFORMED)));
     request.endHandler(end -> result.complete(body.getBytes()));
     request.handler(
         chunk -> {
-          if (body.length() + (long) chunk.length() > limit) {
+          var tooLong = body.length() + (long) chunk.length() > limit;
+          if (tooLong || !room.tryAcquire(chunk.length())) {
             request.handler(null).endHandler(null);
-            result.fail(BodyLimits.exceeded(limit));
+            result.fail(tooLong ? BodyLimits.exceeded(limit) : Problem.ofStatus(503));
           } else {
+            taken.addAndGet(chunk.length());
             body.appendBuffer(chunk);
           }
         });

@@ -2,7 +2,6 @@ package dev.kilnledger.http.server;
 
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
-import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
@@ -65,13 +64,6 @@ public final class Guard {
     MDC.put(Exchange.REQUEST_ID, id);
     context.response().putHeader(Exchange.REQUEST_ID_HEADER, id);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
-    try {
-      context.normalizedPath();
-      context.request().params();
-    } catch (IllegalArgumentException badEscape) {
-      problems.send(context, new Problem(400, HttpCode.REQUEST_MALFORMED));
-      return;
-    }
     context.next();
   }
 

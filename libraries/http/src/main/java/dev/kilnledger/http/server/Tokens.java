@@ -68,6 +68,9 @@ final class Tokens {
   private Caller parse(String token) {
     try {
       var jwt = parser.parse(token);
+      if (jwt.getSubject() == null || jwt.getSubject().isBlank()) {
+        throw new ParseException("no subject");
+      }
       var payload = token.substring(token.indexOf('.') + 1, token.lastIndexOf('.'));
       var claims = new String(Base64.getUrlDecoder().decode(payload), StandardCharsets.UTF_8);
       var caller = names.caller(jwt.getSubject(), JsonUtil.parseJson(claims));
