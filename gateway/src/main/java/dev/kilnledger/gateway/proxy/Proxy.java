@@ -1,0 +1,79 @@
+package dev.kilnledger.gateway.proxy;
+
+import dev.kilnledger.http.BodyLimits;
+import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.client.Service;
+import dev.kilnledger.http.server.Bodies;
+import dev.kilnledger.http.server.Guard;
+import dev.kilnledger.http.server.ProblemWriter;
+import io.github.bucket4j.TimeMeter;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.Vertx;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.config.Config;
+
+/** The gateway's two steps around the token check: is there such a route, and may it go on? */
+@Singleton
+final class Proxy {
+  private final Map<Service, Upstream> upstreams = new EnumMap<>(Service.class);
+  private final RateLimit rateLimit;
+  private final BodyLimits limits;
+  private final ProblemWriter problems;
+
+  Proxy(Vertx vertx, Config config, BodyLimits limits, ProblemWriter problems) {
+    this.limits = limits;
+    this.problems = problems;
+    this.rateLimit =
+        new RateLimit(
+            config.getValue("kilnledger.gateway.rate-limit.per-second", Long.class),
+            config.getValue("kilnledger.gateway.rate-limit.burst", Long.class),
+            TimeMeter.SYSTEM_NANOTIME);
+    for (var service : Service.values()) {
+      upstreams.put(service, new Upstream(service, vertx, config));
+    }
+  }
+
+  void install(@Observes Filters filters) {
+    filters.register(this::refuseUnknown, Guard.PRIORITY + 1);
+    filters.register(this::forward, Guard.PRIORITY - 1);
+  }
+
+  private void refuseUnknown(RoutingContext context) {
+    if (Routes.serviceOf(context.request().path()).isPresent()
+        || Guard.isOpen(context.normalizedPath())) {
+      context.next();
+    } else if (context.normalizedPath().equals("/")) {
+      context.redirect("/q/swagger-ui/");
+    } else {
+      problems.send(context, Problem.ofStatus(404));
+    }
+  }
+
+  private void forward(RoutingContext context) {
+    var service = Routes.serviceOf(context.request().path());
+    if (service.isEmpty()) {
+      context.next();
+      return;
+    }
+    try {
+      Caller caller = context.get(Exchange.CALLER);
+      var wait = rateLimit.secondsToWait(caller.subject());
+      if (wait > 0) {
+        throw Problem.ofStatus(429).retryAfter(wait);
+      }
+      var limit = limits.streamed(context.normalizedPath());
+      Bodies.checkHeaders(context.request(), limit);
+      var upstream = Objects.requireNonNull(upstreams.get(service.get()));
+      new Relay(context, upstream, limit, problems).start();
+    } catch (Problem problem) {
+      problems.send(context, problem);
+    }
+  }
+}
