@@ -1,0 +1,2 @@
+/** The gateway, and the token check of every service. */
+package dev.kilnledger.system.gateway;
