@@ -1,0 +1,107 @@
+package dev.kilnledger.factor.catalogue;
+
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.factors.FactorSetList;
+import dev.kilnledger.reading.Typed;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** The editions and their rows, for any holder of a token. */
+@Path(CatalogueResource.PATH)
+@Tag(name = CatalogueResource.TAG, description = "Default values and factors, with their sources.")
+@Produces(MediaType.APPLICATION_JSON)
+public class CatalogueResource {
+  public static final String PATH = "/api/v1/factor-sets";
+  public static final String TAG = "Factor editions";
+  public static final String NO_SUCH_EDITION =
+      "There is no such edition, or it is another's draft.";
+
+  /** Oldest first. */
+  public record EditionHistory(List<EditionChange> changes) {}
+
+  private final Editions editions;
+  private final Standards standards;
+  private final Exchange exchange;
+
+  CatalogueResource(Editions editions, Standards standards, Exchange exchange) {
+    this.editions = editions;
+    this.standards = standards;
+    this.exchange = exchange;
+  }
+
+  @GET
+  @Operation(
+      summary = "List the factor editions",
+      description =
+          "Without their rows, the newest first. Drafts show to those who may publish them.")
+  @APIResponse(responseCode = "200", description = "The editions.")
+  @APIResponse(responseCode = "400", description = "A filter has a value that it cannot take.")
+  public Uni<FactorSetList> listFactorSets(
+      @Parameter(description = "Those that serve this method", example = "cq-ceramics-2025")
+          @RestQuery
+          @Nullable String method,
+      @Parameter(description = "Those that apply in this GB/T 2260 region") @RestQuery
+          @Nullable String region,
+      @Parameter(description = "Those for this report year") @RestQuery @Nullable Integer year,
+      @Parameter(description = "draft, published, superseded or withdrawn") @RestQuery
+          @Nullable String status,
+      @Parameter(description = "standard or authority") @RestQuery @Nullable String issuer) {
+    var caller = exchange.caller();
+    var filter = new Filter(given(method), given(region), year, given(status), given(issuer));
+    filter.check(standards.methods());
+    return editions
+        .read(Shelf::headings)
+        .map(all -> all.stream().filter(set -> Rights.maySee(caller, set) && filter.lets(set)))
+        .map(shown -> new FactorSetList(shown.toList()));
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Read an edition, each row with its source")
+  @APIResponse(responseCode = "200", description = "The edition, and its ETag.")
+  @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
+  public Uni<RestResponse<FactorSet>> getFactorSet(
+      @Parameter(example = "cq-ceramics-2025-defaults") @RestPath String id) {
+    var caller = exchange.caller();
+    return editions
+        .read(shelf -> shelf.find(id))
+        .map(found -> tagged(Rights.visible(caller, id, found)));
+  }
+
+  @GET
+  @Path("{id}/history")
+  @Operation(summary = "See who drafted, published or withdrew an edition, and when")
+  @APIResponse(responseCode = "200", description = "The steps, oldest first.")
+  @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
+  public Uni<EditionHistory> getFactorSetHistory(@RestPath String id) {
+    var caller = exchange.caller();
+    return editions.read(
+        shelf ->
+            shelf
+                .find(id)
+                .map(found -> Rights.visible(caller, id, found))
+                .chain(() -> shelf.history(id))
+                .map(EditionHistory::new));
+  }
+
+  public static RestResponse<FactorSet> tagged(FactorSet set) {
+    return RestResponse.ResponseBuilder.ok(set).header("ETag", Versions.tag(set)).build();
+  }
+
+  private static @Nullable String given(@Nullable String typed) {
+    return typed == null || typed.isBlank() ? null : Typed.narrow(typed);
+  }
+}

@@ -1,0 +1,29 @@
+package dev.kilnledger.factor.catalogue;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step in the life of an edition.
+ *
+ * @param by the subject of the token; absent where the step came with a release
+ */
+public record EditionChange(Step action, @Nullable String by, Instant at, @Nullable String reason) {
+
+  /** What was done. */
+  public enum Step {
+    @JsonProperty("drafted")
+    DRAFTED,
+    @JsonProperty("edited")
+    EDITED,
+    @JsonProperty("deleted")
+    DELETED,
+    @JsonProperty("published")
+    PUBLISHED,
+    @JsonProperty("superseded")
+    SUPERSEDED,
+    @JsonProperty("withdrawn")
+    WITHDRAWN
+  }
+}

@@ -1,0 +1,39 @@
+package dev.kilnledger.factor.catalogue;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.outbox.Outbox;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Opens the stored editions, to read or to change them. */
+@Singleton
+public final class Editions {
+  /** Changes are rare, so they take turns across all replicas. Readers do not wait. */
+  private static final String TAKE_TURN = "lock table factor_set in share row exclusive mode";
+
+  private final Mutiny.SessionFactory sessions;
+  private final ObjectMapper json;
+  private final Outbox outbox;
+
+  Editions(Mutiny.SessionFactory sessions, ObjectMapper json, Outbox outbox) {
+    this.sessions = sessions;
+    this.json = json;
+    this.outbox = outbox;
+  }
+
+  public <T> Uni<T> read(Function<Shelf, Uni<T>> work) {
+    return sessions.withSession(session -> work.apply(new Shelf(session, json, outbox)));
+  }
+
+  /** In one transaction, with the history and the events that it adds. */
+  public <T> Uni<T> change(Function<Shelf, Uni<T>> work) {
+    return sessions.withTransaction(
+        session ->
+            session
+                .createNativeQuery(TAKE_TURN)
+                .executeUpdate()
+                .chain(() -> work.apply(new Shelf(session, json, outbox))));
+  }
+}

@@ -1,0 +1,45 @@
+package dev.kilnledger.factor.catalogue;
+
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.messages.Regions;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.factors.FactorSet.Issuer;
+import dev.kilnledger.messages.factors.FactorSet.Status;
+import java.util.Collection;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a list of editions is narrowed to. A part that is absent lets all through. */
+record Filter(
+    @Nullable String method,
+    @Nullable String region,
+    @Nullable Integer year,
+    @Nullable String status,
+    @Nullable String issuer) {
+
+  /** Ends the request with 400, since a mistyped filter would look like an empty catalogue. */
+  void check(Collection<String> methods) {
+    requireAmong("method", method, methods);
+    requireAmong("status", status, Stream.of(Status.values()).map(Spelling::of).toList());
+    requireAmong("issuer", issuer, Stream.of(Issuer.values()).map(Spelling::of).toList());
+    if (region != null && !Regions.isCode(region)) {
+      throw new Problem(400, EditionError.EDITION_REGION_INVALID, region);
+    }
+  }
+
+  boolean lets(FactorSet set) {
+    var scope = Scope.of(set);
+    return (method == null || scope.serves(method))
+        && (region == null || scope.reaches(region))
+        && (year == null || scope.includes(year))
+        && (status == null || status.equals(Spelling.of(set.status())))
+        && (issuer == null || issuer.equals(Spelling.of(set.issuer())));
+  }
+
+  private static void requireAmong(String name, @Nullable String value, Collection<String> known) {
+    if (value != null && !known.contains(value)) {
+      throw new Problem(400, EditionError.EDITION_FILTER_INVALID, name, value, known);
+    }
+  }
+}

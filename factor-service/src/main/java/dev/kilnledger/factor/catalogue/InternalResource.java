@@ -1,0 +1,44 @@
+package dev.kilnledger.factor.catalogue;
+
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.factors.FactorSetList;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** What the engine reads. Only a service's token opens these routes. */
+@Path("/internal/factor-sets")
+@Produces(MediaType.APPLICATION_JSON)
+public class InternalResource {
+  private final Editions editions;
+
+  InternalResource(Editions editions) {
+    this.editions = editions;
+  }
+
+  /** Every edition but the drafts, without rows, the newest first. */
+  @GET
+  @Operation(hidden = true)
+  public Uni<FactorSetList> catalogue() {
+    return editions
+        .read(Shelf::headings)
+        .map(all -> all.stream().filter(set -> set.status() != FactorSet.Status.DRAFT).toList())
+        .map(FactorSetList::new);
+  }
+
+  /** A draft too, so that its effect can be calculated before it is published. */
+  @GET
+  @Path("{id}")
+  @Operation(hidden = true)
+  public Uni<FactorSet> edition(@RestPath String id) {
+    return editions
+        .read(shelf -> shelf.find(id))
+        .map(
+            found -> found.orElseThrow(() -> new Problem(404, EditionError.EDITION_NOT_FOUND, id)));
+  }
+}

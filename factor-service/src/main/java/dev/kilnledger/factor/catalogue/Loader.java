@@ -1,0 +1,95 @@
+package dev.kilnledger.factor.catalogue;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.messages.factors.FactorSet;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.vertx.VertxContextSupport;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Publishes the data files that the database does not have yet, before any request is served. */
+@Singleton
+final class Loader {
+  private static final int KEYS_NAMED = 10;
+
+  @Produces
+  @Singleton
+  static Standards standards() {
+    return Standards.read();
+  }
+
+  void load(@Observes StartupEvent event, Standards standards, Editions editions) throws Throwable {
+    VertxContextSupport.subscribeAndAwait(
+        () -> editions.change(shelf -> loadAll(shelf, standards)));
+  }
+
+  private static Uni<Void> loadAll(Shelf shelf, Standards standards) {
+    var steps = Uni.createFrom().voidItem();
+    for (var file : standards.editions()) {
+      steps = steps.call(() -> loadOne(shelf, file));
+    }
+    for (var file : standards.editions()) {
+      var earlier = file.supersedes();
+      if (earlier != null) {
+        steps = steps.call(() -> retire(shelf, earlier));
+      }
+    }
+    return steps;
+  }
+
+  private static Uni<?> loadOne(Shelf shelf, FactorSet file) {
+    return shelf
+        .find(file.id())
+        .invoke(stored -> stored.ifPresent(edition -> requireSame(file, edition)))
+        .call(
+            stored ->
+                stored.isPresent()
+                    ? Uni.createFrom().voidItem()
+                    : shelf.addDraft(file, null).chain(() -> shelf.publish(file.id(), null)));
+  }
+
+  private static Uni<?> retire(Shelf shelf, String id) {
+    return shelf
+        .find(id)
+        .call(
+            stored ->
+                stored.filter(set -> set.status() == FactorSet.Status.PUBLISHED).isPresent()
+                    ? shelf.supersede(id, null)
+                    : Uni.createFrom().voidItem());
+  }
+
+  /** Results name an edition by its id, so one id must mean the same figures in every database. */
+  static void requireSame(FactorSet file, FactorSet stored) {
+    var differing = new TreeSet<String>();
+    var fileRows = new HashSet<>(requireNonNull(file.rows()));
+    var storedRows = new HashSet<>(requireNonNull(stored.rows()));
+    Stream.concat(fileRows.stream(), storedRows.stream())
+        .filter(row -> !fileRows.contains(row) || !storedRows.contains(row))
+        .forEach(row -> differing.add(row.key()));
+    if (!heading(file).equals(heading(stored))) {
+      differing.add("(its title or scope)");
+    }
+    if (!differing.isEmpty()) {
+      throw new IllegalStateException(
+          """
+          The data file of the edition %s differs from the stored edition in %s. \
+          A published edition never changes: restore the file, and put the change in a new file \
+          with an id of its own that supersedes this one."""
+              .formatted(file.id(), differing.stream().limit(KEYS_NAMED).toList()));
+    }
+  }
+
+  private static List<@Nullable Object> heading(FactorSet set) {
+    return Arrays.<@Nullable Object>asList(
+        set.title(), set.issuer(), Scope.of(set), set.supersedes());
+  }
+}

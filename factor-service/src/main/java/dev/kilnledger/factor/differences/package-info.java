@@ -1,0 +1,2 @@
+/** What an edition changes, against the values that apply without it. */
+package dev.kilnledger.factor.differences;

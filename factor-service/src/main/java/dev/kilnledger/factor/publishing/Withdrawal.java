@@ -1,0 +1,8 @@
+package dev.kilnledger.factor.publishing;
+
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Size;
+
+/** Why a published edition is to apply no longer. */
+@Label(zh = "撤回因子版本", en = "Withdrawal of a factor edition")
+public record Withdrawal(@Label(zh = "撤回原因", en = "Reason") @Size(max = 1000) String reason) {}

@@ -1,0 +1,2 @@
+/** Drafting, checking, publishing and withdrawing an authority's editions. */
+package dev.kilnledger.factor.publishing;
