@@ -1,9 +1,14 @@
 package dev.kilnledger.figures;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A unit that a user may type, with its size in the unit of its dimension. */
 public record Measure(Unit unit, Dimension dimension, Fraction size) {
+  private static final Map<List<Unit>, Figure> CONVERSIONS = new ConcurrentHashMap<>();
+
   /** Reads a unit as people type it: full-width forms, any case, or Chinese or English words. */
   public static Optional<Measure> parse(String typed) {
     return UnitSpellings.parse(typed);
@@ -26,6 +31,10 @@ public record Measure(Unit unit, Dimension dimension, Fraction size) {
     return from.unit.equals(unit)
         ? figure
         : figure.times(
-            Figure.constant(from.size.over(size), unit.over(from.unit), from.unit + " → " + unit));
+            CONVERSIONS.computeIfAbsent(List.of(from.unit, unit), key -> conversion(from)));
+  }
+
+  private Figure conversion(Measure from) {
+    return Figure.constant(from.size.over(size), unit.over(from.unit), from.unit + " → " + unit);
   }
 }

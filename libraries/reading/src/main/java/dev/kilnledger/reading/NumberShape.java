@@ -57,7 +57,11 @@ record NumberShape(Class<?> type, long min, long max, String suffix) implements 
     if (isWhole(type) && value.stripTrailingZeros().scale() > 0) {
       return refuse(progress, ReadError.NOT_A_WHOLE_NUMBER, pointer, value);
     }
-    return typed(value, pointer);
+    var read = typed(value, pointer);
+    if (read instanceof Numeral numeral) {
+      progress.numerals.add(numeral);
+    }
+    return read;
   }
 
   private String withoutSuffix(String typed) {

@@ -12,6 +12,8 @@ final class Progress {
   final Map<String, Remarks> remarks = new LinkedHashMap<>();
   final List<Quantity> quantities = new ArrayList<>();
 
+  final List<Numeral> numerals = new ArrayList<>();
+
   boolean isFull() {
     return faults.size() >= Limits.FAULTS;
   }

@@ -12,9 +12,14 @@ import java.util.Map;
  *
  * @param remarks what objects say about their fields, by the pointer of the object
  * @param quantities every quantity in the document
+ * @param numerals every numeral in the document
  */
 public record Reading<T>(
-    T value, List<Fault> faults, Map<String, Remarks> remarks, List<Quantity> quantities) {
+    T value,
+    List<Fault> faults,
+    Map<String, Remarks> remarks,
+    List<Quantity> quantities,
+    List<Numeral> numerals) {
   /** The value, or a Refusal with all the faults. */
   public T orRefuse() {
     refuseWith(List.of());

@@ -12,6 +12,7 @@ public final class RecordReader {
   public static <T extends Record> Reading<T> read(Json json, Class<T> type) {
     var progress = new Progress();
     var value = type.cast(RecordShape.of(type).read(json, "", progress));
-    return new Reading<>(value, progress.faults, progress.remarks, progress.quantities);
+    return new Reading<>(
+        value, progress.faults, progress.remarks, progress.quantities, progress.numerals);
   }
 }

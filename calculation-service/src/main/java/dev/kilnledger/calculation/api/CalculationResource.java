@@ -1,0 +1,76 @@
+package dev.kilnledger.calculation.api;
+
+import dev.kilnledger.calculation.engine.Engine;
+import dev.kilnledger.calculation.engine.Workload;
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.reading.Json;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** Activity data in, result out, nothing stored. */
+@Path("/api/v1/calculations")
+@Tag(name = "Calculations")
+public class CalculationResource {
+  private static final String EXAMPLE =
+      """
+      {"method": "cq-ceramics-2025", "year": 2025,
+       "gridFactor": {"value": 0.5703, "unit": "tCO2/MWh"},
+       "lines": [{"id": "L1",
+         "fuels": [{"fuel": "天然气", "consumption": {"value": 500, "unit": "万Nm³"}}],
+         "materials": [{"name": "坯料", "consumption": {"value": 50000, "unit": "t"},
+                        "caco3Percent": 3, "mgco3Percent": 1}],
+         "electricity": {"grid": {"value": 1200, "unit": "万kWh"}}}]}
+      """;
+
+  private final Engine engine;
+  private final Workload workload;
+  private final Exchange exchange;
+
+  CalculationResource(Engine engine, Workload workload, Exchange exchange) {
+    this.engine = engine;
+    this.workload = workload;
+    this.exchange = exchange;
+  }
+
+  @POST
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(
+      summary = "Calculate one plant year",
+      description =
+          "Nothing is stored. Activity data that cannot be computed gets 422 with all its faults.")
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(ref = "ActivityData"),
+              examples =
+                  @ExampleObject(
+                      name = "chongqing",
+                      summary = "A made-up line. 0.5703 is not Chongqing's designated grid factor.",
+                      value = EXAMPLE)))
+  public Uni<CalculationResult> calculate(
+      @Parameter(description = "Adds the graph of figures") @QueryParam("trace") boolean trace,
+      byte[] body) {
+    var language = exchange.language();
+    return workload.run(
+        body.length,
+        () ->
+            engine
+                .calculate(Json.parse(body), Context.NONE, trace)
+                .map(result -> result.in(language)));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.kilnledger.calculation.api;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.calculation.engine.Engine;
+import dev.kilnledger.calculation.engine.Workload;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.ReadError;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/**
+ * For other services: {@code {"activity", "context"}} in, the result in both languages out. Nothing
+ * is stored, so with {@code drafts} the activity data may pin an edition that is still a draft.
+ */
+@Path("/internal/calculations")
+public class InternalCalculationResource {
+  private final Engine engine;
+  private final Workload workload;
+  private final ObjectMapper mapper;
+
+  InternalCalculationResource(Engine engine, Workload workload, ObjectMapper mapper) {
+    this.engine = engine;
+    this.workload = workload;
+    this.mapper = mapper;
+  }
+
+  @POST
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(hidden = true)
+  public Uni<CalculationResult> calculateInContext(
+      @QueryParam("trace") boolean trace, @QueryParam("drafts") boolean drafts, byte[] body) {
+    return workload.run(
+        body.length,
+        () -> {
+          var request = Json.parse(body);
+          var context = request.field("context").map(this::context).orElse(Context.NONE);
+          return engine.calculate(
+              request.field("activity").orElse(new Json.Null()), context, trace, drafts);
+        });
+  }
+
+  private Context context(Json json) {
+    try {
+      return mapper.readValue(json.write(), Context.class);
+    } catch (JsonProcessingException e) {
+      throw new Refusal(ReadError.NOT_AN_OBJECT.at("/context"));
+    }
+  }
+}

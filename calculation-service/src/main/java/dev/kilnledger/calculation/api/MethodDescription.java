@@ -1,0 +1,64 @@
+package dev.kilnledger.calculation.api;
+
+import dev.kilnledger.calculation.methods.Method;
+import dev.kilnledger.calculation.sources.fuel.FuelName;
+import dev.kilnledger.calculation.worksheet.Factors;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Measure;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.messages.factors.FactorKeys;
+import dev.kilnledger.reading.Schemas;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A method, with all that a form or an import needs to know of it.
+ *
+ * @param schema the JSON Schema of its activity data, with labels in both languages
+ * @param fuels the fuels that have default values, in the editions that apply everywhere
+ */
+public record MethodDescription(
+    String id,
+    Text title,
+    Map<String, Object> schema,
+    List<FuelDescription> fuels,
+    List<UnitDescription> units) {
+  /**
+   * A fuel.
+   *
+   * @param names every name under which it is known
+   * @param unit {@code t} or {@code 1e4Nm3}
+   */
+  public record FuelDescription(String code, Text label, List<String> names, String unit) {}
+
+  /** A kind of unit, and its usual spellings. */
+  public record UnitDescription(String kind, Text label, List<String> units) {}
+
+  static MethodDescription of(Method<?> method, Factors factors) {
+    var units =
+        Arrays.stream(Dimension.values())
+            .map(kind -> new UnitDescription(Spelling.of(kind), kind.label(), kind.usualUnits()))
+            .toList();
+    var fuels = FuelName.listed(factors).stream().map(fuel -> describe(fuel, factors)).toList();
+    return new MethodDescription(
+        method.id(), method.title(), Schemas.document(method.activity()), fuels, units);
+  }
+
+  private static FuelDescription describe(FuelName fuel, Factors factors) {
+    boolean weighed =
+        factors
+            .find(FactorKeys.ncv(fuel.row()))
+            .map(found -> found.row().unit())
+            .flatMap(Measure::parse)
+            .filter(measure -> measure.dimension() == Dimension.HEAT_PER_MASS)
+            .isPresent();
+    var names = fuel.kind() == null ? List.of(fuel.title().zh(), fuel.code()) : fuel.kind().names();
+    return new FuelDescription(
+        fuel.code(),
+        fuel.title(),
+        names,
+        (weighed ? Dimension.MASS : Dimension.NORMAL_VOLUME).unit().symbol());
+  }
+}

@@ -1,0 +1,2 @@
+/** The routes of the calculation service. */
+package dev.kilnledger.calculation.api;

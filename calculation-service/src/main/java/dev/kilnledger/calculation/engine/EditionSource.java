@@ -1,0 +1,16 @@
+package dev.kilnledger.calculation.engine;
+
+import dev.kilnledger.messages.factors.FactorSet;
+import io.smallrye.mutiny.Uni;
+import java.util.List;
+
+/**
+ * Where editions come from. Both calls fail with {@link FactorsUnavailable} if nothing is cached.
+ */
+public interface EditionSource {
+  /** Every edition but drafts, without rows, the newest first. */
+  Uni<List<FactorSet>> catalogue();
+
+  /** An edition with its rows, or a null item if there is none of that id. */
+  Uni<FactorSet> edition(String id);
+}

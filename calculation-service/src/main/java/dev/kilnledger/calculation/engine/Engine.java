@@ -1,0 +1,95 @@
+package dev.kilnledger.calculation.engine;
+
+import dev.kilnledger.calculation.worksheet.Factors;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.reading.Json;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Calculates activity data with the editions that apply to it, or with those that it pins. */
+@ApplicationScoped
+public class Engine {
+  /** Pinning can ask for any number of combinations, so the kept ones are bounded. */
+  private static final int MOST_KEPT = 256;
+
+  private final EditionSource editions;
+  private final Map<List<String>, Factors> kept = new ConcurrentHashMap<>();
+
+  Engine(EditionSource editions) {
+    this.editions = editions;
+  }
+
+  /** Fails with a Refusal, or with {@link FactorsUnavailable}. */
+  public Uni<CalculationResult> calculate(Json activity, Context context, boolean trace) {
+    return calculate(activity, context, trace, false);
+  }
+
+  /**
+   * The same, where the pinned editions may be drafts: for what is hypothetical and never stored.
+   */
+  public Uni<CalculationResult> calculate(
+      Json activity, Context context, boolean trace, boolean draftsAllowed) {
+    return Uni.createFrom()
+        .deferred(
+            () -> {
+              var calculation = Calculation.read(activity, context);
+              return editions
+                  .catalogue()
+                  .map(calculation::applicable)
+                  .chain(
+                      applicable ->
+                          resolve(calculation, applicable, draftsAllowed)
+                              .map(factors -> calculation.run(factors, applicable, trace)))
+                  .onFailure(FactorsUnavailable.class)
+                  .recoverWithUni(
+                      failure -> {
+                        calculation.refuseIfUnread();
+                        return Uni.createFrom().failure(failure);
+                      });
+            });
+  }
+
+  /** The rows of these published editions, the first edition first. */
+  public Uni<Factors> factors(List<String> ids) {
+    var known = kept.get(ids);
+    if (known != null) {
+      return Uni.createFrom().item(known);
+    }
+    return fetch(ids)
+        .map(
+            found -> {
+              if (found.size() < ids.size()) {
+                throw new FactorsUnavailable(
+                    "the factor service lists editions that it does not serve: " + ids, null);
+              }
+              if (kept.size() >= MOST_KEPT) {
+                kept.clear();
+              }
+              return kept.computeIfAbsent(ids, key -> new Factors(found));
+            });
+  }
+
+  private Uni<Factors> resolve(
+      Calculation<?> calculation, List<String> applicable, boolean draftsAllowed) {
+    var pinned = calculation.pinned();
+    return pinned.isEmpty()
+        ? factors(applicable)
+        : fetch(pinned).map(found -> new Factors(calculation.checkPinned(found, draftsAllowed)));
+  }
+
+  private Uni<List<FactorSet>> fetch(List<String> ids) {
+    var each = ids.stream().distinct().map(editions::edition).toList();
+    return each.isEmpty()
+        ? Uni.createFrom().item(List.of())
+        : Uni.join()
+            .all(each)
+            .andFailFast()
+            .map(found -> found.stream().filter(Objects::nonNull).toList());
+  }
+}

@@ -1,0 +1,118 @@
+package dev.kilnledger.calculation.engine;
+
+import dev.kilnledger.calculation.worksheet.ActivityFinding;
+import dev.kilnledger.calculation.worksheet.Topic;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Graph;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.messages.trace.DataSource;
+import dev.kilnledger.messages.trace.Variable;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Reading;
+import dev.kilnledger.reading.Remarks;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Joins what the activity data says about its fields to the figures that stand for them. */
+final class Variables {
+  private final Map<String, Remarks> remarks;
+  private final Graph graph;
+  private final List<Variable> variables = new ArrayList<>();
+  private final Set<String> joined = new HashSet<>();
+
+  private Variables(Map<String, Remarks> remarks, Graph graph) {
+    this.remarks = remarks;
+    this.graph = graph;
+  }
+
+  /** Every parameter, and any other field with a remark. An uncertainty of nothing is flagged. */
+  static List<Variable> of(Worksheet sheet, Reading<?> reading, Graph graph) {
+    var joining = new Variables(reading.remarks(), graph);
+    sheet.standings().forEach(standing -> joining.add(standing));
+    reading
+        .remarks()
+        .forEach(
+            (object, said) -> {
+              for (var field : fields(said)) {
+                joining.addOther(object, field, said, sheet);
+              }
+            });
+    return joining.variables;
+  }
+
+  private void add(Worksheet.Standing standing) {
+    var figure =
+        graph.contains(standing.figure())
+            ? Optional.of(standing.figure())
+            : graph.find(standing.name());
+    if (figure.isEmpty()) {
+      return;
+    }
+    var pointer = standing.pointer();
+    var object = pointer.substring(0, pointer.lastIndexOf('/'));
+    var field = pointer.substring(object.length() + 1);
+    var said = remarks.get(object);
+    // A stock balance is the consumption under another name.
+    var spoken =
+        said != null && field.equals("consumption") && !fields(said).contains(field)
+            ? "stock"
+            : field;
+    joined.add(Place.field(object, spoken));
+    variables.add(variable(figure.get(), pointer, standing, said, spoken));
+  }
+
+  private void addOther(String object, String field, Remarks said, Worksheet sheet) {
+    var pointer = Place.field(object, field);
+    if (joined.contains(pointer)) {
+      return;
+    }
+    var figure = sheet.figureFor(field.equals("value") ? object : pointer).filter(graph::contains);
+    if (figure.isPresent()) {
+      variables.add(variable(figure.get(), pointer, null, said, field));
+    } else if (said.uncertaintyPercent().containsKey(field)
+        || said.uncertaintySamples().containsKey(field)) {
+      sheet.flag(ActivityFinding.UNCERTAINTY_NOT_USED, Topic.QUALITY, object, field);
+    }
+  }
+
+  private Variable variable(
+      Figure figure,
+      String pointer,
+      Worksheet.@Nullable Standing standing,
+      @Nullable Remarks said,
+      String field) {
+    var stated = Optional.ofNullable(said);
+    return new Variable(
+        graph.position(figure),
+        pointer,
+        standing == null ? null : standing.name(),
+        standing == null ? null : Spelling.of(standing.obtained()),
+        stated.map(all -> all.uncertaintyPercent().get(field)).orElse(null),
+        standing == null ? null : standing.meterAccuracyPercent(),
+        stated.map(all -> all.uncertaintyDistribution().get(field)).map(Spelling::of).orElse(null),
+        stated.map(all -> all.uncertaintySamples().get(field)).orElse(null),
+        stated.map(all -> all.dataSources().get(field)).map(Variables::source).orElse(null));
+  }
+
+  private static DataSource source(Remarks.StatedSource stated) {
+    return new DataSource(
+        stated.kind() == null ? null : Spelling.of(stated.kind()),
+        stated.document(),
+        stated.change());
+  }
+
+  private static Set<String> fields(Remarks said) {
+    var fields = new TreeSet<>(said.uncertaintyPercent().keySet());
+    fields.addAll(said.uncertaintyDistribution().keySet());
+    fields.addAll(said.uncertaintySamples().keySet());
+    fields.addAll(said.dataSources().keySet());
+    return fields;
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs a calculation: read, resolve the editions, calculate, and write the result. */
+package dev.kilnledger.calculation.engine;

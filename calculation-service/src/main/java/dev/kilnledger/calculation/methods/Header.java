@@ -1,0 +1,23 @@
+package dev.kilnledger.calculation.methods;
+
+import dev.kilnledger.calculation.sources.amount.Exclusion;
+import dev.kilnledger.calculation.sources.assay.Supply;
+import dev.kilnledger.calculation.sources.grid.GridChoice;
+import dev.kilnledger.reading.Inline;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Range;
+import dev.kilnledger.reading.Size;
+import java.util.List;
+
+/** What the activity data of every method begins with. */
+public record Header(
+    @Label(zh = "核算方法", en = "Method") String method,
+    @Label(zh = "报告年度", en = "Report year") @Range(min = 1990, max = 2200) int year,
+    @Inline GridChoice grid,
+    @Label(zh = "指定的因子版本", en = "Editions to use, in place of those that apply now") @Size(max = 50)
+        List<String> factorSets,
+    @Label(zh = "共用的检测数据", en = "Tests that several entries share") List<Supply> supplies,
+    @Label(zh = "边界外的排放源（列示，不计入）", en = "Sources outside the boundary: listed, not counted")
+        List<Exclusion> exclusions,
+    Place at) {}

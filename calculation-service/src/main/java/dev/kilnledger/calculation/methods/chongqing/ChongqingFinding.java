@@ -1,0 +1,23 @@
+package dev.kilnledger.calculation.methods.chongqing;
+
+import dev.kilnledger.messages.FindingCode;
+import dev.kilnledger.messages.Severity;
+
+/** What is pointed out under Chongqing's guide alone. */
+public enum ChongqingFinding implements FindingCode {
+  NOT_THE_DESIGNATED_FACTOR(Severity.ERROR),
+  PROVISIONAL_GRID_FACTOR(Severity.INFO),
+  RATIO_WITHOUT_EVIDENCE(Severity.WARNING),
+  SHORT_PRODUCT_CODE(Severity.WARNING);
+
+  private final Severity severity;
+
+  ChongqingFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

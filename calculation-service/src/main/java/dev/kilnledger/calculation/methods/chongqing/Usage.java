@@ -1,0 +1,54 @@
+package dev.kilnledger.calculation.methods.chongqing;
+
+import dev.kilnledger.calculation.sources.fuel.BurntFuel;
+import dev.kilnledger.calculation.sources.heat.UsedHeat;
+import dev.kilnledger.calculation.sources.material.FiredMaterial;
+import dev.kilnledger.calculation.worksheet.Entry;
+import dev.kilnledger.calculation.worksheet.Series;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Figure;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a line or a shared system uses.
+ *
+ * @param power by kind, not yet named
+ */
+record Usage(
+    List<BurntFuel> fuels,
+    List<FiredMaterial> materials,
+    Map<PowerKind, Series> power,
+    List<UsedHeat> heat) {
+  /** A line's part of this shared system: rows of its own for fuels and materials. */
+  Usage part(Entry line, Figure share, String systemName) {
+    var parts = new EnumMap<PowerKind, Series>(PowerKind.class);
+    power.forEach((kind, amount) -> parts.put(kind, amount.map(whole -> whole.times(share))));
+    return new Usage(
+        fuels.stream().map(fuel -> fuel.part(line, share, systemName)).toList(),
+        materials.stream().map(material -> material.part(line, share, systemName)).toList(),
+        parts,
+        heat.stream().map(used -> used.times(share)).toList());
+  }
+
+  static Usage sum(List<Usage> usages) {
+    if (usages.size() == 1) {
+      return usages.get(0);
+    }
+    var power = new EnumMap<PowerKind, Series>(PowerKind.class);
+    for (var kind : PowerKind.values()) {
+      power.put(
+          kind,
+          Series.sum(
+              Dimension.ELECTRICITY.unit(),
+              usages.stream().flatMap(usage -> Stream.ofNullable(usage.power.get(kind))).toList()));
+    }
+    return new Usage(
+        usages.stream().flatMap(usage -> usage.fuels.stream()).toList(),
+        usages.stream().flatMap(usage -> usage.materials.stream()).toList(),
+        power,
+        usages.stream().flatMap(usage -> usage.heat.stream()).toList());
+  }
+}

@@ -1,0 +1,2 @@
+/** The one interface behind which each standard's method stands, in a package of its own. */
+package dev.kilnledger.calculation.methods;

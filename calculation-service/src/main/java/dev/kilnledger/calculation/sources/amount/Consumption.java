@@ -1,0 +1,85 @@
+package dev.kilnledger.calculation.sources.amount;
+
+import dev.kilnledger.calculation.sources.Rules;
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Entry;
+import dev.kilnledger.calculation.worksheet.Series;
+import dev.kilnledger.calculation.worksheet.Term;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Quantity;
+import dev.kilnledger.reading.Takes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What was used in a year or in a month: a reading or a stock balance, and its meter. */
+public record Consumption(
+    @Label(zh = "消耗量", en = "Consumption")
+        @Takes({Dimension.MASS, Dimension.NORMAL_VOLUME, Dimension.VOLUME})
+        @Nullable Quantity consumption,
+    @Label(zh = "购销存", en = "Stock balance") @Nullable Stock stock,
+    @Label(zh = "计量器具", en = "Meter") @Nullable Meter meter,
+    Place at) {
+
+  /** A month of an entry that is consumed. */
+  public interface Month extends Monthly {
+    Consumption used();
+
+    @Override
+    default Place at() {
+      return used().at();
+    }
+  }
+
+  public Stream<Quantity> quantities() {
+    return Stream.concat(
+        Stream.ofNullable(consumption), stock == null ? Stream.empty() : stock.parts().stream());
+  }
+
+  /** The year's consumption, from this or from the months. */
+  public Series measure(
+      Entry entry,
+      Term term,
+      List<? extends Month> months,
+      List<Exclusion> excluded,
+      Scale scale,
+      Rules rules) {
+    var sheet = entry.sheet();
+    var readings = new ArrayList<MeterReading>();
+    for (var month : Monthly.distinct(months, sheet)) {
+      readings.add(
+          new MeterReading(
+              month.month(),
+              month.used().read(scale, sheet),
+              month.used().meter,
+              month.at().pointer()));
+    }
+    if (months.isEmpty() || consumption != null || stock != null) {
+      readings.add(new MeterReading(null, read(scale, sheet), null, at.pointer()));
+    }
+    boolean balanced =
+        stock != null || months.stream().anyMatch(month -> month.used().stock != null);
+    return new Metering(term, scale, meter, Metering.Bias.UP, excluded)
+        .total(entry, readings, balanced, rules);
+  }
+
+  private Figure read(Scale scale, Worksheet sheet) {
+    if (consumption != null && stock != null) {
+      sheet.refuse(ActivityError.GIVEN_TWICE.at(at.pointer(), List.of("consumption", "stock")));
+    }
+    if (consumption != null) {
+      return scale.read(consumption);
+    }
+    return stock != null
+        ? stock.balance(scale, sheet)
+        : sheet.refuse(
+            ActivityError.MISSING_AMOUNT.at(
+                at.pointer(), List.of("consumption", "stock", "months")),
+            scale.unit());
+  }
+}

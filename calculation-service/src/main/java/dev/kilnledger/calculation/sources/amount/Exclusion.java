@@ -1,0 +1,57 @@
+package dev.kilnledger.calculation.sources.amount;
+
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Quantity;
+import dev.kilnledger.reading.Range;
+import dev.kilnledger.reading.Takes;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A source that lies outside the boundary. It is listed, and not counted. */
+@Label(zh = "边界外的排放源", en = "Excluded source")
+public record Exclusion(
+    @Label(zh = "名称", en = "Name") String name,
+    @Label(zh = "类别", en = "Kind") Kind kind,
+    @Label(zh = "数量", en = "Amount")
+        @Takes({
+          Dimension.MASS,
+          Dimension.NORMAL_VOLUME,
+          Dimension.VOLUME,
+          Dimension.ELECTRICITY,
+          Dimension.HEAT
+        })
+        @Nullable Quantity amount,
+    @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) @Nullable Integer month,
+    Place at) {
+
+  /** Why a source is outside. Each method accepts some of these. */
+  public enum Kind {
+    ANCILLARY,
+    CONSTRUCTION,
+    RESEARCH,
+    LIVING,
+    COLD_REPAIR,
+    VEHICLES
+  }
+
+  /** Lists it on the worksheet, if the method's boundary leaves this kind out. */
+  public void declare(Worksheet sheet, Set<Kind> allowed) {
+    if (!allowed.contains(kind)) {
+      sheet.refuse(
+          ActivityError.INSIDE_BOUNDARY.at(
+              at.field("kind"),
+              Spelling.of(kind),
+              allowed.stream().sorted().map(Spelling::of).toList()));
+    }
+    sheet.listOnly(
+        at.pointer(),
+        "excluded",
+        name,
+        amount == null ? null : sheet.leaves().of(amount, amount.measure()));
+  }
+}

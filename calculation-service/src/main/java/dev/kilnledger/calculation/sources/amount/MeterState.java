@@ -1,0 +1,104 @@
+package dev.kilnledger.calculation.sources.amount;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.ActivityFinding;
+import dev.kilnledger.calculation.worksheet.Leaves;
+import dev.kilnledger.calculation.worksheet.Topic;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.reading.Limits;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How far a meter can be trusted in a month, or in the whole year. */
+record MeterState(String pointer, Figure required, boolean calibrated, @Nullable Figure found) {
+  static @Nullable MeterState of(@Nullable Meter meter, @Nullable Integer month, Worksheet sheet) {
+    if (meter == null) {
+      return null;
+    }
+    var registered = sheet.context().meters();
+    for (int i = 0; i < registered.size(); i++) {
+      if (registered.get(i).id().equals(meter.registerId())) {
+        return registered(meter.at().pointer(), registered.get(i), "/meters/" + i, month);
+      }
+    }
+    var required = meter.requiredAccuracyPercent();
+    var calibrated = meter.calibrated();
+    if (required == null || calibrated == null) {
+      sheet.refuse(
+          meter.registerId() == null
+              ? ActivityError.INCOMPLETE_METER.at(meter.at().pointer())
+              : ActivityError.UNKNOWN_METER.at(meter.at().field("registerId"), meter.registerId()));
+      return null;
+    }
+    var found = meter.foundAccuracyPercent();
+    return new MeterState(
+        meter.at().pointer(),
+        sheet.leaves().percent(required),
+        calibrated,
+        found == null ? null : sheet.leaves().percent(found));
+  }
+
+  /** A reading for the year cannot be split, so it takes the state of the worst month. */
+  private static MeterState registered(
+      String pointer, Context.MeterState meter, String place, @Nullable Integer month) {
+    var required =
+        Leaves.fromContext(
+            place + "/requiredAccuracyPercent", meter.requiredAccuracyPercent(), Unit.PERCENT);
+    var states = new TreeMap<Integer, MeterState>();
+    IntStream.rangeClosed(1, 12)
+        .forEach(number -> states.put(number, new MeterState(pointer, required, false, null)));
+    for (int i = 0; i < meter.months().size(); i++) {
+      var state = meter.months().get(i);
+      var found = state.foundAccuracyPercent();
+      var leaf =
+          found == null
+              ? null
+              : Leaves.fromContext(
+                  place + "/months/" + i + "/foundAccuracyPercent", found, Unit.PERCENT);
+      states.put(state.month(), new MeterState(pointer, required, state.calibrated(), leaf));
+    }
+    return month != null
+        ? requireNonNull(states.get(month))
+        : Collections.max(
+            states.values(),
+            Comparator.comparing(state -> state.margin().map(Figure::value).orElse(Fraction.ZERO)));
+  }
+
+  BigDecimal accuracyPercent() {
+    return (found != null && found.value().isAbove(required.value()) ? found : required)
+        .value()
+        .shortened(Limits.DIGITS_AFTER_POINT);
+  }
+
+  /** Chongqing §10: the reading × (1 ± the margin). */
+  Figure adjust(Figure reading, Metering.Bias bias, Worksheet sheet) {
+    var margin = margin().orElse(null);
+    if (margin == null || bias == Metering.Bias.NONE) {
+      return reading;
+    }
+    var factor = (bias == Metering.Bias.UP ? margin.onTop() : margin.remainder()).share();
+    sheet.flag(ActivityFinding.METER_ADJUSTMENT, Topic.QUALITY, pointer, factor.value());
+    return reading.times(factor);
+  }
+
+  /** Not calibrated: the required accuracy. Calibrated, but worse than required: the excess. */
+  private Optional<Figure> margin() {
+    if (!calibrated) {
+      return Optional.of(required);
+    }
+    return found != null && found.value().isAbove(required.value())
+        ? Optional.of(found.minus(required))
+        : Optional.empty();
+  }
+}

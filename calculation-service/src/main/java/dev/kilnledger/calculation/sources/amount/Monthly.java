@@ -1,0 +1,28 @@
+package dev.kilnledger.calculation.sources.amount;
+
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.reading.Place;
+import java.util.List;
+import java.util.TreeMap;
+
+/** An item of a list of months. */
+public interface Monthly {
+  int month();
+
+  Place at();
+
+  /** In the order of the year. A month that is given twice is refused. */
+  static <M extends Monthly> List<M> distinct(List<M> months, Worksheet sheet) {
+    var distinct = new TreeMap<Integer, M>();
+    for (var month : months) {
+      var first = distinct.putIfAbsent(month.month(), month);
+      if (first != null && !sheet.isUnread(first.at().field("month"))) {
+        sheet.refuse(
+            ActivityError.DUPLICATE_MONTH.at(
+                month.at().field("month"), month.month(), first.at().pointer()));
+      }
+    }
+    return List.copyOf(distinct.values());
+  }
+}

@@ -1,0 +1,104 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Entry;
+import dev.kilnledger.calculation.worksheet.Series;
+import dev.kilnledger.calculation.worksheet.Term;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.reading.Limits;
+import dev.kilnledger.reading.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * All that was measured of one property of an entry.
+ *
+ * @param stated the results that months state as one value, without batches
+ */
+public record Assay(Tests tests, Map<Integer, Figure> stated) {
+  public boolean anyTested() {
+    return tests.anyTested() || !stated.isEmpty();
+  }
+
+  /** One figure with every result beneath it, to show where they are set aside. */
+  public Figure summary() {
+    return Figure.highest(
+        Stream.concat(Stream.of(tests.year().mean()), stated.values().stream()).toList());
+  }
+
+  /**
+   * Batches weighted by mass give the month, and months weighted by consumption give the year.
+   * Where the consumption or the batches have no months, the year's batches are weighted by mass.
+   * The months are named; the year is left for the caller to name.
+   */
+  public Series weigh(Entry entry, Term term, Series consumption, Gaps gaps) {
+    var sheet = entry.sheet();
+    if (!consumption.isMonthly() || (stated.isEmpty() && !tests.hasMonths())) {
+      return Series.yearly(mean(tests.year(), gaps));
+    }
+    tests.undated().stream()
+        .limit(Limits.FAULTS)
+        .forEach(
+            sample ->
+                sheet.refuse(
+                    ActivityError.BATCH_WITHOUT_MONTH.at(
+                        sample.delivery().at().pointer(), sheet.year())));
+    var months = new TreeMap<Integer, Figure>();
+    var untested = new ArrayList<Integer>();
+    consumption
+        .months()
+        .forEach(
+            (month, amount) -> {
+              var value = inMonth(month, gaps, entry, term);
+              if (value.isPresent()) {
+                months.put(month, entry.month(month).name(term, value.get()));
+              } else if (!amount.value().isZero()) {
+                untested.add(month);
+              }
+            });
+    var tested = months.isEmpty() ? List.of(tests.year().mean()) : List.copyOf(months.values());
+    if (!untested.isEmpty()) {
+      var substitute = gaps.forMonths(untested, tested);
+      untested.forEach(
+          month -> months.put(month, entry.month(month).name(term, substitute.same())));
+    }
+    if (consumption.year().value().isZero()) {
+      return new Series(Figure.highest(tested), months);
+    }
+    var weights = months.keySet().stream().map(consumption::in).toList();
+    var products =
+        months.entrySet().stream()
+            .map(month -> consumption.in(month.getKey()).times(month.getValue()))
+            .toList();
+    return new Series(
+        Figure.sum(products.get(0).unit(), products)
+            .over(Figure.sum(consumption.year().unit(), weights)),
+        months);
+  }
+
+  private Optional<Figure> inMonth(int month, Gaps gaps, Entry entry, Term term) {
+    var pool = tests.month(month);
+    var value = stated.get(month);
+    if (value != null && pool.isTested()) {
+      entry
+          .sheet()
+          .refuse(
+              ActivityError.GIVEN_TWICE.at(
+                  Place.field(entry.pointer(), "months"),
+                  List.of("month " + month + ": " + term.key(), "batches")));
+    }
+    return value != null || !pool.isTested()
+        ? Optional.ofNullable(value)
+        : Optional.of(mean(pool, gaps).same());
+  }
+
+  private static Figure mean(Pool pool, Gaps gaps) {
+    return pool.hasUntested()
+        ? gaps.forBatches().map(pool::mean).orElseGet(pool::mean)
+        : pool.mean();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Numeral;
+import dev.kilnledger.reading.Place;
+import org.jspecify.annotations.Nullable;
+
+/** What a laboratory measures in a raw material: its carbonates, or their oxides. */
+public record Composition(
+    @Label(zh = "碳酸钙质量分数（%）", en = "CaCO3, in % by mass") @Nullable Numeral caco3Percent,
+    @Label(zh = "碳酸镁质量分数（%）", en = "MgCO3, in % by mass") @Nullable Numeral mgco3Percent,
+    @Label(zh = "氧化钙质量分数（%）", en = "CaO, in % by mass") @Nullable Numeral caoPercent,
+    @Label(zh = "氧化镁质量分数（%）", en = "MgO, in % by mass") @Nullable Numeral mgoPercent,
+    Place at) {
+
+  public boolean isTested() {
+    return caco3Percent != null || mgco3Percent != null || hasOxides();
+  }
+
+  public boolean hasOxides() {
+    return caoPercent != null || mgoPercent != null;
+  }
+}

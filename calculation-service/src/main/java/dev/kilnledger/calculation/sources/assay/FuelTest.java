@@ -1,0 +1,29 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Quantity;
+import dev.kilnledger.reading.Takes;
+import org.jspecify.annotations.Nullable;
+
+/** What a laboratory measures in a fuel. */
+public record FuelTest(
+    @Label(zh = "收到基低位发热量", en = "Net calorific value, as received")
+        @Takes({
+          Dimension.HEAT_PER_MASS,
+          Dimension.HEAT_PER_NORMAL_VOLUME,
+          Dimension.HEAT_PER_VOLUME
+        })
+        @Nullable Quantity ncv,
+    @Label(zh = "发热量的基准", en = "Basis of the calorific value") @Nullable Basis ncvBasis,
+    Place at) {
+
+  /** A test report prints several calorific values. Only the first of these is the standards'. */
+  public enum Basis {
+    NET_AS_RECEIVED,
+    GROSS,
+    DRY,
+    AIR_DRY
+  }
+}

@@ -1,0 +1,79 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.calculation.sources.amount.Monthly;
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.reading.Nearest;
+import dev.kilnledger.reading.Place;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The supplies of a request. Each is pooled once, however many entries name it. */
+public final class Supplies {
+  private final Map<String, Supply> byId = new LinkedHashMap<>();
+  private final Map<List<String>, Tests> pooled = new HashMap<>();
+  private final Worksheet sheet;
+
+  public Supplies(List<Supply> supplies, Worksheet sheet) {
+    this.sheet = sheet;
+    supplies.forEach(supply -> byId.putIfAbsent(supply.id(), supply));
+  }
+
+  /**
+   * An entry's tests: those of the supply that it names, else its own.
+   *
+   * @param property tells apart all that {@code result} depends on, beside the batch
+   */
+  public Tests tests(
+      @Nullable String id,
+      Place entry,
+      List<Sample> own,
+      String property,
+      Unit unit,
+      Function<Supply.SupplyBatch, Optional<Figure>> result) {
+    var supply = id == null ? null : byId.get(id);
+    if (id != null && supply == null && !sheet.isUnread("/supplies")) {
+      sheet.refuse(
+          ActivityError.UNKNOWN_SUPPLY.at(
+              entry.field("supply"), id, Nearest.to(id, byId.keySet())));
+    }
+    if (supply == null) {
+      return new Tests(own, unit, sheet);
+    }
+    if (!own.isEmpty()) {
+      sheet.refuse(
+          ActivityError.GIVEN_TWICE.at(entry.field("supply"), List.of("supply", "batches")));
+    }
+    return pooled.computeIfAbsent(
+        List.of(supply.id(), property, unit.symbol()),
+        key -> new Tests(samples(supply, result), unit, sheet));
+  }
+
+  private List<Sample> samples(
+      Supply supply, Function<Supply.SupplyBatch, Optional<Figure>> result) {
+    var samples = new ArrayList<Sample>();
+    supply
+        .batches()
+        .forEach(
+            batch ->
+                samples.add(new Sample(batch.delivery(), null, result.apply(batch).orElse(null))));
+    for (var month : Monthly.distinct(supply.months(), sheet)) {
+      month
+          .batches()
+          .forEach(
+              batch ->
+                  samples.add(
+                      new Sample(
+                          batch.delivery(), month.month(), result.apply(batch).orElse(null))));
+    }
+    return samples;
+  }
+}

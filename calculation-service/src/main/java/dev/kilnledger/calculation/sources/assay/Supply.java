@@ -1,0 +1,33 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.calculation.sources.amount.Monthly;
+import dev.kilnledger.reading.Inline;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Range;
+import dev.kilnledger.reading.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tests that are entered once, for every entry that draws on one yard or one supplier. */
+@Label(zh = "共用的检测数据", en = "Supply")
+public record Supply(
+    @Label(zh = "编号", en = "Identifier") String id,
+    @Label(zh = "名称", en = "Name") @Nullable String name,
+    @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<SupplyBatch> batches,
+    @Label(zh = "分月批次", en = "Batches by month") List<SupplyMonth> months,
+    Place at) {
+
+  /** A batch of a fuel or of a raw material. */
+  @Label(zh = "批次", en = "Batch")
+  public record SupplyBatch(
+      @Inline Delivery delivery, @Inline FuelTest fuel, @Inline Composition composition) {}
+
+  /** The batches of one month. */
+  @Label(zh = "月度批次", en = "A month's batches")
+  public record SupplyMonth(
+      @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) int month,
+      @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<SupplyBatch> batches,
+      Place at)
+      implements Monthly {}
+}

@@ -1,0 +1,204 @@
+package dev.kilnledger.calculation.sources.fuel;
+
+import dev.kilnledger.calculation.sources.Plausibility;
+import dev.kilnledger.calculation.sources.Terms;
+import dev.kilnledger.calculation.sources.assay.Assay;
+import dev.kilnledger.calculation.sources.assay.FuelTest;
+import dev.kilnledger.calculation.sources.assay.Gaps;
+import dev.kilnledger.calculation.sources.assay.Sample;
+import dev.kilnledger.calculation.sources.assay.Supplies;
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.ActivityFinding;
+import dev.kilnledger.calculation.worksheet.Entry;
+import dev.kilnledger.calculation.worksheet.Leaves;
+import dev.kilnledger.calculation.worksheet.Obtained;
+import dev.kilnledger.calculation.worksheet.Series;
+import dev.kilnledger.calculation.worksheet.Topic;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.reading.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Chooses a fuel's net calorific value among its tests, its history and the default. */
+final class CalorificValue {
+  /** The value, whose year is not yet named, and how it was obtained. */
+  record Chosen(Series value, Obtained obtained) {}
+
+  private final Fuel fuel;
+  private final Entry entry;
+  private final Worksheet sheet;
+  private final FuelUnits units;
+  private final Optional<Figure> usual;
+  private final Supplier<Figure> fallback;
+  private final Optional<Figure> stated;
+  private final Assay assay;
+  private boolean substituted;
+
+  /** The fallback gives the default, or refuses the entry for the lack of one. */
+  CalorificValue(
+      Fuel fuel,
+      Entry entry,
+      FuelUnits units,
+      Optional<Figure> usual,
+      Supplier<Figure> fallback,
+      Supplies supplies) {
+    this.fuel = fuel;
+    this.entry = entry;
+    this.sheet = entry.sheet();
+    this.units = units;
+    this.usual = usual;
+    this.fallback = fallback;
+    Function<FuelTest, Optional<Figure>> reader = test -> read(test, units, usual, entry.sheet());
+    this.stated = reader.apply(fuel.test());
+    var samples = new ArrayList<Sample>();
+    var byMonth = new TreeMap<Integer, Figure>();
+    fuel.batches()
+        .forEach(
+            batch ->
+                samples.add(
+                    new Sample(batch.delivery(), null, reader.apply(batch.test()).orElse(null))));
+    for (var month : fuel.months()) {
+      reader.apply(month.test()).ifPresent(value -> byMonth.put(month.month(), value));
+      month
+          .batches()
+          .forEach(
+              batch ->
+                  samples.add(
+                      new Sample(
+                          batch.delivery(),
+                          month.month(),
+                          reader.apply(batch.test()).orElse(null))));
+    }
+    var property =
+        "ncv " + (fuel.referenceCelsius() == null ? "" : fuel.referenceCelsius().value());
+    this.assay =
+        new Assay(
+            supplies.tests(
+                fuel.supply(),
+                fuel.at(),
+                samples,
+                property,
+                units.ncvUnit(),
+                batch -> reader.apply(batch.fuel())),
+            byMonth);
+  }
+
+  private static Optional<Figure> read(
+      FuelTest test, FuelUnits units, Optional<Figure> usual, Worksheet sheet) {
+    if (test.ncvBasis() != null && test.ncvBasis() != FuelTest.Basis.NET_AS_RECEIVED) {
+      sheet.refuse(
+          ActivityError.NOT_NET_AS_RECEIVED.at(
+              test.at().field("ncvBasis"), Spelling.of(test.ncvBasis())));
+    }
+    return Optional.ofNullable(test.ncv()).map(ncv -> checked(ncv, units, usual, sheet));
+  }
+
+  private static Figure checked(
+      Quantity ncv, FuelUnits units, Optional<Figure> usual, Worksheet sheet) {
+    var value = units.ncv(ncv);
+    if (ncv.value().signum() == 0) {
+      sheet.refuse(ActivityError.ZERO_VALUE.at(ncv.pointer()));
+    }
+    usual.ifPresent(
+        reference -> Plausibility.compare(value, reference, Topic.FUEL_DATA, ncv.pointer(), sheet));
+    return value;
+  }
+
+  /** Tests, else the entry's value, else the default; the last two also fill the gaps in tests. */
+  Chosen measuredOrDefault(Series consumption) {
+    if (!assay.anyTested()) {
+      return new Chosen(
+          Series.yearly(stated.orElseGet(fallback)),
+          stated.isPresent() ? Obtained.MEASURED : Obtained.DEFAULT);
+    }
+    return weighed(
+        consumption,
+        Gaps.filledWith(
+            () -> {
+              var value = stated.orElseGet(fallback);
+              substituted |= stated.isEmpty();
+              sheet.flag(
+                  ActivityFinding.DEFAULT_FOR_MISSING_TEST,
+                  Topic.FUEL_DATA,
+                  entry.pointer(),
+                  value);
+              return value;
+            }));
+  }
+
+  /** Chongqing §5.2: a liquid or a gas takes the default, whatever was measured. */
+  Chosen defaultOnly() {
+    var measured =
+        Stream.concat(
+                stated.stream(), assay.anyTested() ? Stream.of(assay.summary()) : Stream.empty())
+            .toList();
+    if (!measured.isEmpty()) {
+      sheet.flag(
+          ActivityFinding.MEASURED_VALUE_NOT_ALLOWED,
+          Topic.FUEL_DATA,
+          stated.isPresent() ? fuel.at().field("ncv") : entry.pointer(),
+          Terms.NCV.label(),
+          fallback.get());
+    }
+    return new Chosen(Series.yearly(fallback.get().insteadOf(measured)), Obtained.DEFAULT);
+  }
+
+  /** Chongqing §10: once measured, never the default; a gap takes the highest value measured. */
+  Chosen conservative(Series consumption) {
+    var history = history();
+    if (assay.anyTested()) {
+      if (stated.isPresent()) {
+        sheet.refuse(
+            ActivityError.GIVEN_TWICE.at(fuel.at().field("ncv"), List.of("ncv", "batches")));
+      }
+      return weighed(
+          consumption,
+          Gaps.byMonth(
+              (months, tested) -> substitute(history.isEmpty() ? tested : history, months)));
+    }
+    if (stated.isEmpty() && !history.isEmpty()) {
+      return new Chosen(Series.yearly(substitute(history, List.of("1–12"))), Obtained.CALCULATED);
+    }
+    return measuredOrDefault(consumption);
+  }
+
+  private Chosen weighed(Series consumption, Gaps gaps) {
+    var value = assay.weigh(entry, Terms.NCV, consumption, gaps);
+    return new Chosen(value, substituted ? Obtained.CALCULATED : Obtained.MEASURED);
+  }
+
+  private Figure substitute(List<Figure> candidates, List<?> months) {
+    var highest = Figure.highest(candidates);
+    substituted = true;
+    sheet.flag(
+        ActivityFinding.CONSERVATIVE_SUBSTITUTE,
+        Topic.QUALITY,
+        entry.pointer(),
+        Terms.NCV.label(),
+        months,
+        highest);
+    return highest;
+  }
+
+  private List<Figure> history() {
+    var values = new ArrayList<Figure>();
+    fuel.priorMeasuredNcv().forEach(value -> values.add(checked(value, units, usual, sheet)));
+    var known = sheet.context().priorMeasuredNcv();
+    for (int i = 0; i < known.size(); i++) {
+      var prior = known.get(i);
+      if (prior.entry().equals(entry.name()) && prior.unit().equals(units.ncvUnit().symbol())) {
+        values.add(
+            Leaves.fromContext(
+                "/priorMeasuredNcv/" + i + "/value", prior.value(), units.ncvUnit()));
+      }
+    }
+    return values;
+  }
+}

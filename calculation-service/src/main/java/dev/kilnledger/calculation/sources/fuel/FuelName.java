@@ -1,0 +1,84 @@
+package dev.kilnledger.calculation.sources.fuel;
+
+import dev.kilnledger.calculation.sources.Rules;
+import dev.kilnledger.calculation.worksheet.Factors;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.factors.FactorKeys;
+import dev.kilnledger.reading.Nearest;
+import dev.kilnledger.reading.Typed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a typed name of a fuel means.
+ *
+ * @param code the fuel's code, or the name itself where it is known to no table
+ * @param row the code under which its defaults are looked up
+ * @param kind absent for a fuel that only an edition, or only the plant, knows
+ */
+public record FuelName(String code, String row, Text title, @Nullable FuelKind kind) {
+  static FuelName of(String typed, Factors factors, Rules rules) {
+    var kind = FuelKind.named(typed).orElse(null);
+    if (kind == null) {
+      var key = Typed.key(typed);
+      for (var listed : listed(factors)) {
+        if (key.equals(Typed.key(listed.code)) || key.equals(Typed.key(listed.title.zh()))) {
+          return listed;
+        }
+      }
+      if (!key.endsWith("煤")) {
+        return new FuelName(typed, typed, Text.of(typed), null);
+      }
+      kind = FuelKind.COAL;
+    }
+    // Chongqing §5.2: coal of an unknown or unlisted kind counts as anthracite.
+    boolean unlisted =
+        rules.conservative()
+            && kind.state() == FuelKind.State.COAL
+            && factors.find(FactorKeys.ncv(kind.code())).isEmpty();
+    var title = kind.names().contains(typed) || kind == FuelKind.COAL ? typed : kind.label().zh();
+    return new FuelName(
+        kind.code(),
+        unlisted ? FuelKind.ANTHRACITE.code() : kind.code(),
+        new Text(
+            Typed.key(title).equals(Typed.key(kind.code())) ? kind.label().zh() : title,
+            kind.label().en()),
+        kind);
+  }
+
+  /** The fuels for which the editions have a calorific value. */
+  public static List<FuelName> listed(Factors factors) {
+    var names = new ArrayList<FuelName>();
+    for (var found : factors.startingWith("fuel/")) {
+      var code = found.row().key().split("/", -1)[1];
+      if (found.row().key().equals(FactorKeys.ncv(code))) {
+        var kind = FuelKind.named(code).orElse(null);
+        names.add(
+            new FuelName(code, code, kind == null ? found.row().label() : kind.label(), kind));
+      }
+    }
+    return names;
+  }
+
+  /** The listed fuels nearest to this name, in the script in which it was typed. */
+  List<String> nearest(Factors factors) {
+    var names =
+        listed(factors).stream().flatMap(name -> Stream.of(name.title.zh(), name.code)).toList();
+    return Nearest.to(title.zh(), names);
+  }
+
+  public boolean is(FuelKind.State state) {
+    return kind != null && kind.state() == state;
+  }
+
+  public boolean isSolid() {
+    return is(FuelKind.State.COAL) || is(FuelKind.State.SOLID);
+  }
+
+  /** Whether a plant's own gasifier could have made it. */
+  public boolean isProducerGas() {
+    return kind == FuelKind.WATER_GAS || kind == FuelKind.OTHER_COAL_GAS;
+  }
+}

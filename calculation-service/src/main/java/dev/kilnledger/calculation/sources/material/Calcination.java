@@ -1,0 +1,233 @@
+package dev.kilnledger.calculation.sources.material;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.calculation.sources.Plausibility;
+import dev.kilnledger.calculation.sources.Rules;
+import dev.kilnledger.calculation.sources.Terms;
+import dev.kilnledger.calculation.sources.amount.Scale;
+import dev.kilnledger.calculation.sources.assay.Assay;
+import dev.kilnledger.calculation.sources.assay.Composition;
+import dev.kilnledger.calculation.sources.assay.Gaps;
+import dev.kilnledger.calculation.sources.assay.Sample;
+import dev.kilnledger.calculation.sources.assay.Supplies;
+import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.ActivityFinding;
+import dev.kilnledger.calculation.worksheet.Entry;
+import dev.kilnledger.calculation.worksheet.Heading;
+import dev.kilnledger.calculation.worksheet.Obtained;
+import dev.kilnledger.calculation.worksheet.Series;
+import dev.kilnledger.calculation.worksheet.Term;
+import dev.kilnledger.calculation.worksheet.Topic;
+import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.messages.factors.FactorKeys;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Works out the raw materials of a line or a facility. */
+public final class Calcination {
+  private final Worksheet sheet;
+  private final Supplies supplies;
+  private final Rules rules;
+  private final Set<String> suppliesInOxides = new HashSet<>();
+
+  public Calcination(Worksheet sheet, Supplies supplies, Rules rules) {
+    this.sheet = sheet;
+    this.supplies = supplies;
+    this.rules = rules;
+  }
+
+  public List<FiredMaterial> fire(Entry owner, List<Material> materials) {
+    return owner.each(
+        "material", materials, material -> new Heading(material.at(), material.name()), this::fire);
+  }
+
+  private FiredMaterial fire(Material material, Entry entry) {
+    var weighed =
+        material
+            .used()
+            .measure(
+                entry,
+                Terms.MATERIAL_CONSUMPTION,
+                material.months(),
+                material.excluded(),
+                Scale.of(Dimension.MASS, sheet),
+                rules);
+    var consumption =
+        entry.name(Terms.MATERIAL_CONSUMPTION, weighed.map(mass -> dry(mass, material)));
+    var utilisation = utilisation(material, entry);
+    var caco3 = fraction(Terms.CACO3, Carbonates::caco3, material, entry, consumption);
+    var mgco3 = fraction(Terms.MGCO3, Carbonates::mgco3, material, entry, consumption);
+    if (compositions(material).anyMatch(Composition::hasOxides)
+        || suppliesInOxides.contains(material.supply())) {
+      sheet.flag(ActivityFinding.CARBONATE_FROM_OXIDE, Topic.MATERIAL_DATA, entry.pointer());
+    }
+    var months = new TreeMap<Integer, Figure>();
+    consumption
+        .months()
+        .forEach(
+            (month, mass) ->
+                months.put(
+                    month,
+                    FiredMaterial.calcination(
+                        mass, utilisation, caco3.in(month), mgco3.in(month))));
+    var emissions =
+        new Series(
+            FiredMaterial.calcination(consumption.year(), utilisation, caco3.year(), mgco3.year()),
+            months);
+    return new FiredMaterial(
+        entry,
+        material.name(),
+        consumption,
+        utilisation,
+        caco3,
+        mgco3,
+        entry.name(Terms.MATERIAL_EMISSIONS, emissions));
+  }
+
+  private Figure dry(Figure mass, Material material) {
+    var moisture = material.moisturePercent();
+    return moisture == null
+        ? mass
+        : mass.times(sheet.leaves().percent(moisture).remainder().share());
+  }
+
+  private Figure utilisation(Material material, Entry entry) {
+    var stated = material.utilisationPercent();
+    return stated == null
+        ? entry.parameter(
+            Terms.UTILISATION,
+            sheet.required(
+                FactorKeys.UTILISATION, Unit.PERCENT, material.at().field("utilisationPercent")),
+            Obtained.DEFAULT)
+        : entry.parameter(
+            Terms.UTILISATION,
+            Plausibility.rate(stated, Topic.MATERIAL_DATA, sheet),
+            Obtained.MEASURED);
+  }
+
+  private Series fraction(
+      Term term,
+      Function<Carbonates, Figure> part,
+      Material material,
+      Entry entry,
+      Series consumption) {
+    Function<Composition, Optional<Figure>> result = test -> Carbonates.of(test, sheet).map(part);
+    var stated = result.apply(material.composition());
+    var assay = assay(term, material, result);
+    if (assay.anyTested() && stated.isPresent()) {
+      sheet.refuse(
+          ActivityError.GIVEN_TWICE.at(
+              entry.pointer(), List.of("caco3Percent, mgco3Percent", "batches")));
+    }
+    if (!assay.anyTested() && stated.isEmpty()) {
+      sheet.flag(
+          ActivityFinding.NO_CARBONATE_STATED,
+          Topic.MATERIAL_DATA,
+          entry.pointer(),
+          material.name());
+    }
+    var value =
+        assay.anyTested()
+            ? assay.weigh(entry, term, consumption, new MaterialGaps(entry, term))
+            : Series.yearly(stated.orElseGet(() -> Figure.zero(Unit.PERCENT)));
+    boolean converted =
+        compositions(material).anyMatch(Composition::hasOxides)
+            || suppliesInOxides.contains(material.supply());
+    var obtained =
+        converted
+            ? Obtained.CALCULATED
+            : assay.anyTested() || stated.isPresent() ? Obtained.MEASURED : Obtained.DEFAULT;
+    var year = entry.parameter(term, value.year(), obtained);
+    if (assay.anyTested()) {
+      sheet.standsFor(
+          material.at().field(term.equals(Terms.CACO3) ? "caoPercent" : "mgoPercent"),
+          value.year());
+    }
+    return new Series(year, value.months());
+  }
+
+  private Assay assay(
+      Term term, Material material, Function<Composition, Optional<Figure>> result) {
+    var samples = new ArrayList<Sample>();
+    var byMonth = new TreeMap<Integer, Figure>();
+    material
+        .batches()
+        .forEach(
+            batch ->
+                samples.add(
+                    new Sample(
+                        batch.delivery(), null, result.apply(batch.composition()).orElse(null))));
+    for (var month : material.months()) {
+      result.apply(month.composition()).ifPresent(value -> byMonth.put(month.month(), value));
+      month
+          .batches()
+          .forEach(
+              batch ->
+                  samples.add(
+                      new Sample(
+                          batch.delivery(),
+                          month.month(),
+                          result.apply(batch.composition()).orElse(null))));
+    }
+    var tests =
+        supplies.tests(
+            material.supply(),
+            material.at(),
+            samples,
+            term.key(),
+            Unit.PERCENT,
+            batch -> {
+              if (batch.composition().hasOxides()) {
+                suppliesInOxides.add(requireNonNull(material.supply()));
+              }
+              return result.apply(batch.composition());
+            });
+    return new Assay(tests, byMonth);
+  }
+
+  private static Stream<Composition> compositions(Material material) {
+    var batches =
+        Stream.concat(
+            material.batches().stream(),
+            material.months().stream().flatMap(month -> month.batches().stream()));
+    return Stream.of(
+            Stream.of(material.composition()),
+            material.months().stream().map(Material.MaterialMonth::composition),
+            batches.map(Material.MaterialBatch::composition))
+        .flatMap(Function.identity());
+  }
+
+  /** No standard has a default for a material, and 0 would understate it. */
+  private record MaterialGaps(Entry entry, Term term) implements Gaps {
+    @Override
+    public Optional<Figure> forBatches() {
+      entry.sheet().flag(ActivityFinding.UNTESTED_BATCH, Topic.MATERIAL_DATA, entry.pointer());
+      return Optional.empty();
+    }
+
+    @Override
+    public Figure forMonths(List<Integer> untested, List<Figure> tested) {
+      var highest = Figure.highest(tested);
+      entry
+          .sheet()
+          .flag(
+              ActivityFinding.CONSERVATIVE_SUBSTITUTE,
+              Topic.QUALITY,
+              entry.pointer(),
+              term.label(),
+              untested,
+              highest);
+      return highest;
+    }
+  }
+}

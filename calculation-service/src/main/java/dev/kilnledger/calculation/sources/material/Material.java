@@ -1,0 +1,44 @@
+package dev.kilnledger.calculation.sources.material;
+
+import dev.kilnledger.calculation.sources.amount.Consumption;
+import dev.kilnledger.calculation.sources.amount.Exclusion;
+import dev.kilnledger.calculation.sources.assay.Composition;
+import dev.kilnledger.calculation.sources.assay.Delivery;
+import dev.kilnledger.reading.Inline;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Numeral;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Range;
+import dev.kilnledger.reading.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One raw material that a line or a facility fires. */
+@Label(zh = "原料", en = "Raw material")
+public record Material(
+    @Label(zh = "原料名称", en = "Name") String name,
+    @Inline Consumption used,
+    @Label(zh = "分月数据", en = "By month") List<MaterialMonth> months,
+    @Label(zh = "利用率（%）", en = "Utilisation, in %") @Nullable Numeral utilisationPercent,
+    @Label(zh = "含水率（%，按湿基称量、干基化验时）", en = "Moisture in %, if weighed wet and assayed dry")
+        @Nullable Numeral moisturePercent,
+    @Inline Composition composition,
+    @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<MaterialBatch> batches,
+    @Label(zh = "共用检测数据的编号", en = "Id of the supply that holds its tests") @Nullable String supply,
+    @Label(zh = "其中单独计量的边界外用量", en = "Sub-metered parts that lie outside the boundary")
+        List<Exclusion> excluded,
+    Place at) {
+
+  /** A delivery of a raw material. */
+  @Label(zh = "原料批次", en = "Batch of raw material")
+  public record MaterialBatch(@Inline Delivery delivery, @Inline Composition composition) {}
+
+  /** A month's consumption and tests. */
+  @Label(zh = "原料月度数据", en = "A month of a raw material")
+  public record MaterialMonth(
+      @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) int month,
+      @Inline Consumption used,
+      @Inline Composition composition,
+      @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<MaterialBatch> batches)
+      implements Consumption.Month {}
+}

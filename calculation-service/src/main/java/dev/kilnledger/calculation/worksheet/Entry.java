@@ -1,0 +1,153 @@
+package dev.kilnledger.calculation.worksheet;
+
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Operator;
+import dev.kilnledger.figures.Origin;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.StableName;
+import dev.kilnledger.messages.trace.TraceEntry;
+import dev.kilnledger.reading.Place;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A line, a fuel or the like on the worksheet, which gives its figures their stable names. */
+public final class Entry {
+  private final Worksheet sheet;
+  private final String name;
+  private final String pointer;
+  private final Map<String, Entry> parts = new HashMap<>();
+
+  Entry(Worksheet sheet, String name, String pointer) {
+    this.sheet = sheet;
+    this.name = name;
+    this.pointer = pointer;
+  }
+
+  public Worksheet sheet() {
+    return sheet;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String pointer() {
+    return pointer;
+  }
+
+  /** Gives a figure its stable name. Use the result in its place. */
+  public Figure name(Term term, Figure figure) {
+    return sheet.name(figure, StableName.field(name, term.key()), term, pointer);
+  }
+
+  /** Names the year here, and each month under {@code month[n]}. */
+  public Series name(Term term, Series series) {
+    var months = new TreeMap<Integer, Figure>();
+    series.months().forEach((month, figure) -> months.put(month, month(month).name(term, figure)));
+    return new Series(name(term, series.year()), months);
+  }
+
+  /** Names a figure as the form prints it, under {@code reported}. */
+  public Figure report(Term term, Figure rounded) {
+    return part("reported").name(term.printed(), rounded);
+  }
+
+  /** Names a parameter, whose field in the activity data has the term's key as its name. */
+  public Figure parameter(Term term, Figure figure, Obtained obtained) {
+    standsFor(term, used(figure), obtained, null);
+    return name(term, figure.same());
+  }
+
+  /** A default stays one variable wherever it is used, also where a measurement was set aside. */
+  private static Figure used(Figure figure) {
+    return figure.origin() instanceof Origin.Operation operation
+            && operation.operator() == Operator.INSTEAD
+        ? operation.operands().get(0)
+        : figure;
+  }
+
+  /** Says which figure carries the uncertainty of a term's field, and how it was obtained. */
+  public void standsFor(
+      Term term, Figure figure, Obtained obtained, @Nullable BigDecimal meterAccuracyPercent) {
+    sheet.add(
+        new Worksheet.Standing(
+            Place.field(pointer, term.key()),
+            figure,
+            StableName.field(name, term.key()),
+            obtained,
+            meterAccuracyPercent));
+  }
+
+  /** A group of this entry's figures, such as {@code totals}. */
+  public Entry part(String field) {
+    return parts.computeIfAbsent(
+        field, key -> new Entry(sheet, StableName.field(name, key), pointer));
+  }
+
+  /** A part that is an object of its own in the activity data, such as {@code electricity}. */
+  public Entry object(String field, Text title, Map<String, String> facts) {
+    return list(StableName.field(name, field), Place.field(pointer, field), title, facts);
+  }
+
+  public Entry month(int month) {
+    return parts.computeIfAbsent(
+        "month[" + month + "]",
+        key ->
+            list(
+                StableName.field(name, key),
+                pointer,
+                new Text(month + "月", "Month " + month),
+                Map.of()));
+  }
+
+  /**
+   * This entry's name for another entry of the same kind and key, such as a part of a shared one.
+   */
+  public Entry echo(Entry other, Text title, Map<String, String> facts) {
+    return list(StableName.field(name, other.name), other.pointer, title, facts);
+  }
+
+  /**
+   * One entry for each item of a list, in its order. An item's key is its id, else the given one.
+   * Twins are numbered in an order that their content fixes.
+   */
+  public List<Entry> entries(String kind, List<Heading> headings) {
+    var twins = Twins.numbers(headings, sheet.activity());
+    var entries = new ArrayList<Entry>(headings.size());
+    for (int i = 0; i < headings.size(); i++) {
+      var heading = headings.get(i);
+      entries.add(
+          list(
+              StableName.entry(name, kind, heading.stableKey(), twins[i]),
+              heading.at().pointer(),
+              heading.title(),
+              heading.facts()));
+    }
+    return entries;
+  }
+
+  /** Calculates each item of a list in an entry of its own. */
+  public <T, R> List<R> each(
+      String kind,
+      List<T> items,
+      Function<T, Heading> heading,
+      BiFunction<T, Entry, R> calculation) {
+    var entries = entries(kind, items.stream().map(heading).toList());
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> calculation.apply(items.get(i), entries.get(i)))
+        .toList();
+  }
+
+  private Entry list(String fullName, String place, Text title, Map<String, String> facts) {
+    sheet.add(new TraceEntry(fullName, place, title, new TreeMap<>(facts)));
+    return new Entry(sheet, fullName, place);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.kilnledger.calculation.worksheet;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.messages.factors.FactorRow;
+import dev.kilnledger.messages.factors.FactorSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The rows of the editions that apply. Where two have the same key, the earlier edition wins. */
+public final class Factors {
+  /** A row, with the edition that holds it. */
+  public record Row(String factorSet, FactorRow row) {}
+
+  private final List<String> ids;
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Map<String, List<Row>> byPrefix = new ConcurrentHashMap<>();
+
+  public Factors(List<FactorSet> editions) {
+    ids = editions.stream().map(FactorSet::id).toList();
+    for (var edition : editions) {
+      requireNonNull(edition.rows())
+          .forEach(row -> rows.putIfAbsent(row.key(), new Row(edition.id(), row)));
+    }
+  }
+
+  public List<String> ids() {
+    return ids;
+  }
+
+  public Optional<Row> find(String key) {
+    return Optional.ofNullable(rows.get(key));
+  }
+
+  /** The prefix is one of the engine's own, never a user's text: the answer is kept. */
+  public List<Row> startingWith(String prefix) {
+    return byPrefix.computeIfAbsent(
+        prefix,
+        start -> rows.values().stream().filter(row -> row.row().key().startsWith(start)).toList());
+  }
+}

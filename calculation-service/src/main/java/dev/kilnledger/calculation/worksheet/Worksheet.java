@@ -1,0 +1,202 @@
+package dev.kilnledger.calculation.worksheet;
+
+import dev.kilnledger.figures.Caption;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.messages.Fault;
+import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.FindingCode;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.results.Amount;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.results.NotCounted;
+import dev.kilnledger.messages.trace.TraceEntry;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.Limits;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what one calculation produces beside its totals. It does no I/O and reads no clock. */
+public final class Worksheet {
+  /**
+   * A few shared systems over many lines multiply, so the size of the request bounds too little.
+   */
+  public static final int MOST_NAMED_FIGURES = 100_000;
+
+  /**
+   * A field, given or not, and the figure that carries its uncertainty.
+   *
+   * @param name the stable name of the parameter
+   */
+  public record Standing(
+      String pointer,
+      Figure figure,
+      String name,
+      Obtained obtained,
+      @Nullable BigDecimal meterAccuracyPercent) {}
+
+  private final Json activity;
+  private final Set<String> unread;
+  private final int year;
+  private final Factors factors;
+  private final Context context;
+  private final Function<Topic, String> clauses;
+  private final Leaves leaves;
+  private final List<Figure> named = new ArrayList<>();
+  private final List<TraceEntry> entries = new ArrayList<>();
+  private final List<Standing> standings = new ArrayList<>();
+  private final Set<Finding> findings = new LinkedHashSet<>();
+  private final Set<Fault> faults = new LinkedHashSet<>();
+  private final List<NotCounted> notCounted = new ArrayList<>();
+  private final Map<String, Figure> otherFields = new HashMap<>();
+
+  private @Nullable Entry top;
+
+  /** {@code unread} holds the pointers at which reading found a fault and left a stand-in. */
+  public Worksheet(
+      Json activity,
+      Set<String> unread,
+      int year,
+      Factors factors,
+      Context context,
+      Function<Topic, String> clauses) {
+    this.activity = activity;
+    this.unread = unread;
+    this.year = year;
+    this.factors = factors;
+    this.context = context;
+    this.clauses = clauses;
+    this.leaves = new Leaves(factors);
+  }
+
+  /** The whole report, whose figures have names without a prefix. */
+  public Entry top() {
+    if (top == null) {
+      top = new Entry(this, "", "");
+    }
+    return top;
+  }
+
+  public int year() {
+    return year;
+  }
+
+  public Leaves leaves() {
+    return leaves;
+  }
+
+  public Factors factors() {
+    return factors;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  /** A default that the method cannot do without. If no edition has it, the request is refused. */
+  public Figure required(String key, Unit unit, String pointer) {
+    return leaves
+        .factor(key)
+        .orElseGet(
+            () -> refuse(ActivityError.MISSING_DEFAULT.at(pointer, key, factors.ids()), unit));
+  }
+
+  public void refuse(Fault fault) {
+    if (faults.size() < Limits.FAULTS) {
+      faults.add(fault);
+    }
+  }
+
+  /** Notes a fault, and gives a stand-in with which the search for other faults goes on. */
+  public Figure refuse(Fault fault, Unit unit) {
+    refuse(fault);
+    return Figure.constant(Fraction.ONE, unit, "stand-in");
+  }
+
+  public void flag(FindingCode code, Topic topic, String pointer, Object... arguments) {
+    findings.add(code.finding(pointer, clauses.apply(topic), arguments));
+  }
+
+  /** Lists a part of the activity data that adds nothing to the total. */
+  public void listOnly(
+      String pointer, String code, @Nullable String name, @Nullable Figure amount) {
+    notCounted.add(
+        new NotCounted(
+            pointer,
+            code,
+            name,
+            amount == null
+                ? null
+                : new Amount(amount.value().shortened(6), amount.unit().symbol())));
+  }
+
+  public void add(Standing standing) {
+    standings.add(standing);
+  }
+
+  /** Says which figure carries the uncertainty of a field that is no named parameter. */
+  public void standsFor(String pointer, Figure figure) {
+    otherFields.put(pointer, figure);
+  }
+
+  public Optional<Figure> figureFor(String pointer) {
+    return Optional.ofNullable(otherFields.getOrDefault(pointer, leaves.inputs().get(pointer)));
+  }
+
+  /** Whether a field holds a stand-in, about which no other field should be blamed. */
+  public boolean isUnread(String pointer) {
+    return unread.contains(pointer);
+  }
+
+  void add(TraceEntry entry) {
+    entries.add(entry);
+  }
+
+  Figure name(Figure figure, String name, Term term, String pointer) {
+    if (named.size() >= MOST_NAMED_FIGURES) {
+      throw new Refusal(ActivityError.TOO_MANY_FIGURES.at("", MOST_NAMED_FIGURES));
+    }
+    var result =
+        figure.named(new Caption(name, term.label(), clauses.apply(term.topic()), pointer));
+    named.add(result);
+    return result;
+  }
+
+  Json activity() {
+    return activity;
+  }
+
+  public List<Figure> named() {
+    return Collections.unmodifiableList(named);
+  }
+
+  public List<TraceEntry> entries() {
+    return List.copyOf(entries);
+  }
+
+  public List<Standing> standings() {
+    return Collections.unmodifiableList(standings);
+  }
+
+  public List<Finding> findings() {
+    return List.copyOf(findings);
+  }
+
+  public List<Fault> faults() {
+    return List.copyOf(faults);
+  }
+
+  public List<NotCounted> notCounted() {
+    return List.copyOf(notCounted);
+  }
+}
