@@ -2,11 +2,9 @@ package dev.kilnledger.factor.publishing;
 
 import dev.kilnledger.http.openapi.RecordSchemas;
 import dev.kilnledger.reading.Schemas;
-import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.Map;
 
 /** The schemas of the bodies that a publisher sends. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class PublishingSchemas extends RecordSchemas {
   @Override
   protected Map<String, Map<String, Object>> describe(Schemas schemas) {

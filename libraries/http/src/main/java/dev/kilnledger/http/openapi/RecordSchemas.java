@@ -9,9 +9,9 @@ import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
 /**
- * Puts the records that a service reads into its document, each under its simple name. A service
- * has one subclass, annotated {@code @OpenApiFilter(stages = RunStage.BUILD)}, and a route points
- * at a record with {@code @RequestBody(content = @Content(schema = @Schema(ref = "Name")))}.
+ * Puts the records that a service reads into its document, each under its simple name. A public
+ * subclass is found when the service is built, and a route points at a record with {@code
+ * RequestBody(content = @Content(schema = @Schema(ref = "Name")))}.
  */
 public abstract class RecordSchemas implements OASFilter {
   /** Adds the records. Returns any further schemas by name, such as a choice between records. */
