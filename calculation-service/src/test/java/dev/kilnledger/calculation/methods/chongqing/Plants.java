@@ -1,0 +1,26 @@
+package dev.kilnledger.calculation.methods.chongqing;
+
+import dev.kilnledger.calculation.Calculations;
+
+/** Small Chongqing plants for tests. */
+final class Plants {
+  static final String COAL = "line[L1]/fuel[bituminous-coal]";
+
+  private Plants() {}
+
+  static String plant(String part) {
+    return "{'method':'cq-ceramics-2025','year':2025,'gridFactor':<0.5703 tCO2/MWh>," + part + "}";
+  }
+
+  static String line(String part) {
+    return plant("'lines':[{'id':'L1'," + part + "}]");
+  }
+
+  static String coal(String part) {
+    return line("'fuels':[{'fuel':'烟煤'," + part + "}]");
+  }
+
+  static void assertFigure(CalculationResult result, String name, String expected) {
+    assertThat(Calculations.figure(result, name)).as(name).isEqualTo(Fraction.parse(expected));
+  }
+}

@@ -1,0 +1,50 @@
+package dev.kilnledger.figures;
+
+class FractionTest {
+  @Test
+  void arithmeticAgreesWithCrossMultiplicationOnSmallAndLargeTerms() {
+    var random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      int bits = new int[] {5, 40, 62, 64, 200, 5000}[i % 6];
+      var a = new BigInteger(bits, random).subtract(new BigInteger(bits, random));
+      var b = new BigInteger(bits, random).add(BigInteger.ONE);
+      var c = new BigInteger(bits, random).add(BigInteger.ONE).negate();
+      var d = new BigInteger(bits, random).add(BigInteger.ONE);
+      var x = of(a, b);
+      var y = of(c, d);
+
+      assertThat(x.plus(y)).isEqualTo(of(a.multiply(d).add(c.multiply(b)), b.multiply(d)));
+      assertThat(x.times(y)).isEqualTo(of(a.multiply(c), b.multiply(d))).hasSameHashCodeAs(of(a.multiply(c), b.multiply(d)));
+      assertThat(x.over(y).times(y).minus(x).isZero()).isTrue();
+      assertThat(Integer.signum(x.compareTo(y))).isEqualTo(a.multiply(d).compareTo(c.multiply(b)));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"44/12, 11/3", "44/100, 0.44", "1/8, 0.125", "-3/6, -0.5", "3/-9, -1/3", "1200, 1200", "1.50, 1.5", "0/7, 0"})
+  void isWrittenAsADecimalWhereOneEndsAndReadsBack(String given, String written) {
+    assertThat(Fraction.parse(given)).hasToString(written).isEqualTo(Fraction.parse(written));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1/8, 2, 0.13", "-1/8, 2, -0.13", "2/3, 6, 0.666667", "61234.5675, 3, 61234.568", "0.4449, 2, 0.44"})
+  void aHalfRoundsAwayFromZero(String value, int places, BigDecimal rounded) {
+    assertThat(Fraction.parse(value).rounded(places)).isEqualTo(rounded);
+  }
+
+  @Test
+  void aTelescopingSumOfUnlikeDenominatorsIsExact() {
+    var terms = IntStream.rangeClosed(1, 5000).mapToObj(n -> Fraction.of(1, (long) n * (n + 1))).toList();
+
+    assertThat(Fraction.sum(terms)).isEqualTo(Fraction.of(5000, 5001));
+  }
+
+  @Test
+  void divisionByZeroFails() {
+    assertThatThrownBy(() -> Fraction.ONE.over(Fraction.ZERO)).isInstanceOf(ArithmeticException.class);
+  }
+
+  private static Fraction of(BigInteger top, BigInteger bottom) {
+    return Fraction.of(new BigDecimal(top)).over(Fraction.of(new BigDecimal(bottom)));
+  }
+}
