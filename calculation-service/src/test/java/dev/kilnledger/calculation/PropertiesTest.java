@@ -1,6 +1,21 @@
 package dev.kilnledger.calculation;
 
 import static dev.kilnledger.calculation.Calculations.calculate;
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.trace.Trace;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What holds for every method, on seeded rewrites of every case. */
 class PropertiesTest {
@@ -12,7 +27,9 @@ class PropertiesTest {
   void orderChangesNoNamedFigure(Case worked) {
     var expected = named(calculate(worked.request()));
     for (int seed = 0; seed < SEEDS; seed++) {
-      assertThat(named(calculate(new Rewrites(seed).reordered(worked.request())))).as("seed %d", seed).isEqualTo(expected);
+      assertThat(named(calculate(new Rewrites(seed).reordered(worked.request()))))
+          .as("seed %d", seed)
+          .isEqualTo(expected);
     }
   }
 
@@ -34,7 +51,9 @@ class PropertiesTest {
   void splittingAnEntryChangesNoTotal(Case worked) {
     var expected = exactTotals(calculate(worked.request()));
     for (int seed = 0; seed < SEEDS; seed++) {
-      assertThat(exactTotals(calculate(new Rewrites(seed).split(worked.request())))).as("seed %d", seed).isEqualTo(expected);
+      assertThat(exactTotals(calculate(new Rewrites(seed).split(worked.request()))))
+          .as("seed %d", seed)
+          .isEqualTo(expected);
     }
   }
 
@@ -43,12 +62,19 @@ class PropertiesTest {
   void theStoredGraphEvaluatesAgainToTheReportedFigures(Case worked) throws IOException {
     var result = calculate(worked.request());
 
-    var stored = Calculations.MAPPER.readValue(Calculations.MAPPER.writeValueAsBytes(result.trace()), Trace.class);
+    var stored =
+        Calculations.MAPPER.readValue(
+            Calculations.MAPPER.writeValueAsBytes(result.trace()), Trace.class);
     var graph = stored.graph();
 
     assertThat(graph.misstated()).isEmpty();
-    assertThat(Trace.of(graph, stored.entries(), stored.variables()).figures()).isEqualTo(result.trace().figures());
-    result.reported().forEach((key, value) -> assertThat(graph.get("reported/" + key).value()).isEqualTo(Fraction.of(value)));
+    assertThat(Trace.of(graph, stored.entries(), stored.variables()).figures())
+        .isEqualTo(result.trace().figures());
+    result
+        .reported()
+        .forEach(
+            (key, value) ->
+                assertThat(graph.get("reported/" + key).value()).isEqualTo(Fraction.of(value)));
   }
 
   @ParameterizedTest
@@ -58,10 +84,19 @@ class PropertiesTest {
     for (var figure : calculate(worked.request()).trace().figures()) {
       if (figure.origin().equals("input")) {
         var field = request.at(figure.pointer());
-        assertThat(new BigDecimal(figure.value())).isEqualByComparingTo((field.isObject() ? field.get("value") : field).asText());
+        assertThat(new BigDecimal(figure.value()))
+            .isEqualByComparingTo((field.isObject() ? field.get("value") : field).asText());
       } else if (figure.origin().equals("factor")) {
-        assertThat(Calculations.SHIPPED.stream().filter(edition -> edition.id().equals(figure.factorSet())).flatMap(edition -> edition.rows().stream()))
-            .anyMatch(row -> row.key().equals(figure.row()) && requireNonNullElse(row.value(), row.highest()).compareTo(new BigDecimal(figure.value())) == 0);
+        assertThat(
+                Calculations.SHIPPED.stream()
+                    .filter(edition -> edition.id().equals(figure.factorSet()))
+                    .flatMap(edition -> edition.rows().stream()))
+            .anyMatch(
+                row ->
+                    row.key().equals(figure.row())
+                        && requireNonNullElse(row.value(), row.highest())
+                                .compareTo(new BigDecimal(figure.value()))
+                            == 0);
       }
     }
   }
@@ -71,11 +106,12 @@ class PropertiesTest {
   void anEntrysMonthsAddUpToItsYearExactly(Case worked) {
     var figures = named(calculate(worked.request()));
     var sums = new HashMap<String, Fraction>();
-    figures.forEach((name, value) -> {
-      if (name.matches(".*(fuel|material|ore|heat)\\[[^/]*/month\\[\\d+]/emissions")) {
-        sums.merge(name.replaceFirst("/month\\[\\d+]", ""), value, Fraction::plus);
-      }
-    });
+    figures.forEach(
+        (name, value) -> {
+          if (name.matches(".*(fuel|material|ore|heat)\\[[^/]*/month\\[\\d+]/emissions")) {
+            sums.merge(name.replaceFirst("/month\\[\\d+]", ""), value, Fraction::plus);
+          }
+        });
 
     assertThat(figures).containsAllEntriesOf(sums);
   }
@@ -85,11 +121,17 @@ class PropertiesTest {
   void damagedInputIsComputedOrRefusedInWords(Case worked) {
     for (int seed = 0; seed < 150; seed++) {
       var rewrites = new Rewrites(seed);
-      var damaged = seed % 2 == 0 ? rewrites.damaged(worked.request()) : rewrites.damaged(rewrites.damaged(worked.request()));
+      var damaged =
+          seed % 2 == 0
+              ? rewrites.damaged(worked.request())
+              : rewrites.damaged(rewrites.damaged(worked.request()));
       try {
-        assertThat(calculate(damaged).findings()).noneMatch(finding -> finding.message().matches(".*\\{\\d}.*"));
+        assertThat(calculate(damaged).findings())
+            .noneMatch(finding -> finding.message().matches(".*\\{\\d}.*"));
       } catch (Refusal refusal) {
-        assertThat(refusal.faults()).isNotEmpty().noneMatch(fault -> fault.message().matches(".*\\{\\d}.*"));
+        assertThat(refusal.faults())
+            .isNotEmpty()
+            .noneMatch(fault -> fault.message().matches(".*\\{\\d}.*"));
       } catch (RuntimeException crash) {
         throw new AssertionError(damaged.write(), crash);
       }
@@ -104,6 +146,8 @@ class PropertiesTest {
 
   private static List<Fraction> exactTotals(CalculationResult result) {
     var graph = result.trace().graph();
-    return result.totals().keySet().stream().map(key -> graph.get("totals/" + key).value()).toList();
+    return result.totals().keySet().stream()
+        .map(key -> graph.get("totals/" + key).value())
+        .toList();
   }
 }

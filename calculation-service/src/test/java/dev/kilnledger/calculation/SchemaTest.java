@@ -1,8 +1,20 @@
 package dev.kilnledger.calculation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import dev.kilnledger.calculation.engine.Methods;
+import dev.kilnledger.calculation.methods.Method;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.RecordReader;
+import dev.kilnledger.reading.Schemas;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Keeps each method's published schema and its reader in step. */
 class SchemaTest {
@@ -14,10 +26,13 @@ class SchemaTest {
   @MethodSource("methods")
   void theReaderAcceptsEveryFieldOfTheSchemaAndTheEngineSurvivesThemAllAtOnce(Method<?> method) {
     JsonNode schema = Calculations.MAPPER.valueToTree(Schemas.document(method.activity()));
-    var everything = Json.parse(((ObjectNode) example(schema, schema, "t")).put("method", method.id()).toString());
+    var everything =
+        Json.parse(
+            ((ObjectNode) example(schema, schema, "t")).put("method", method.id()).toString());
 
     assertThat(RecordReader.read(everything, method.activity()).faults()).isEmpty();
-    assertThat(catchThrowable(() -> Calculations.calculate(everything))).isInstanceOf(Refusal.class);
+    assertThat(catchThrowable(() -> Calculations.calculate(everything)))
+        .isInstanceOf(Refusal.class);
   }
 
   @ParameterizedTest
@@ -25,10 +40,17 @@ class SchemaTest {
   void everyFieldHasALabelInBothLanguages(Method<?> method) {
     JsonNode schema = Calculations.MAPPER.valueToTree(Schemas.document(method.activity()));
 
-    Stream.concat(Stream.of(schema), schema.get("$defs").valueStream()).flatMap(type -> type.get("properties").propertyStream()).forEach(field -> {
-      assertThat(field.getValue().at("/x-label/zh").asText()).as(field.getKey()).containsPattern("\\p{IsHan}");
-      assertThat(field.getValue().at("/x-label/en").asText()).as(field.getKey()).containsPattern("[A-Za-z]{2}");
-    });
+    Stream.concat(Stream.of(schema), schema.get("$defs").valueStream())
+        .flatMap(type -> type.get("properties").propertyStream())
+        .forEach(
+            field -> {
+              assertThat(field.getValue().at("/x-label/zh").asText())
+                  .as(field.getKey())
+                  .containsPattern("\\p{IsHan}");
+              assertThat(field.getValue().at("/x-label/en").asText())
+                  .as(field.getKey())
+                  .containsPattern("[A-Za-z]{2}");
+            });
   }
 
   private static JsonNode example(JsonNode schema, JsonNode document, String unit) {
@@ -42,12 +64,24 @@ class SchemaTest {
     return switch (schema.get("type").asText()) {
       case "object" -> {
         var object = nodes.objectNode();
-        schema.path("properties").properties().forEach(field -> object.set(field.getKey(), field.getKey().equals("unit") ? nodes.textNode(unit) : example(field.getValue(), document, unit)));
+        schema
+            .path("properties")
+            .properties()
+            .forEach(
+                field ->
+                    object.set(
+                        field.getKey(),
+                        field.getKey().equals("unit")
+                            ? nodes.textNode(unit)
+                            : example(field.getValue(), document, unit)));
         yield object;
       }
       case "array" -> nodes.arrayNode().add(example(schema.get("items"), document, unit));
       case "boolean" -> nodes.booleanNode(true);
-      case "string" -> schema.has("enum") ? schema.at("/enum/0") : nodes.textNode(schema.has("format") ? "2025-03-07" : "text");
+      case "string" ->
+          schema.has("enum")
+              ? schema.at("/enum/0")
+              : nodes.textNode(schema.has("format") ? "2025-03-07" : "text");
       default -> nodes.numberNode(Math.max(1, schema.path("minimum").asLong()));
     };
   }

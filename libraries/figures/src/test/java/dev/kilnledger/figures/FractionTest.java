@@ -1,5 +1,16 @@
 package dev.kilnledger.figures;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class FractionTest {
   @Test
   void arithmeticAgreesWithCrossMultiplicationOnSmallAndLargeTerms() {
@@ -14,34 +25,53 @@ class FractionTest {
       var y = of(c, d);
 
       assertThat(x.plus(y)).isEqualTo(of(a.multiply(d).add(c.multiply(b)), b.multiply(d)));
-      assertThat(x.times(y)).isEqualTo(of(a.multiply(c), b.multiply(d))).hasSameHashCodeAs(of(a.multiply(c), b.multiply(d)));
+      assertThat(x.times(y))
+          .isEqualTo(of(a.multiply(c), b.multiply(d)))
+          .hasSameHashCodeAs(of(a.multiply(c), b.multiply(d)));
       assertThat(x.over(y).times(y).minus(x).isZero()).isTrue();
       assertThat(Integer.signum(x.compareTo(y))).isEqualTo(a.multiply(d).compareTo(c.multiply(b)));
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"44/12, 11/3", "44/100, 0.44", "1/8, 0.125", "-3/6, -0.5", "3/-9, -1/3", "1200, 1200", "1.50, 1.5", "0/7, 0"})
+  @CsvSource({
+    "44/12, 11/3",
+    "44/100, 0.44",
+    "1/8, 0.125",
+    "-3/6, -0.5",
+    "3/-9, -1/3",
+    "1200, 1200",
+    "1.50, 1.5",
+    "0/7, 0"
+  })
   void isWrittenAsADecimalWhereOneEndsAndReadsBack(String given, String written) {
     assertThat(Fraction.parse(given)).hasToString(written).isEqualTo(Fraction.parse(written));
   }
 
   @ParameterizedTest
-  @CsvSource({"1/8, 2, 0.13", "-1/8, 2, -0.13", "2/3, 6, 0.666667", "61234.5675, 3, 61234.568", "0.4449, 2, 0.44"})
+  @CsvSource({
+    "1/8, 2, 0.13",
+    "-1/8, 2, -0.13",
+    "2/3, 6, 0.666667",
+    "61234.5675, 3, 61234.568",
+    "0.4449, 2, 0.44"
+  })
   void aHalfRoundsAwayFromZero(String value, int places, BigDecimal rounded) {
     assertThat(Fraction.parse(value).rounded(places)).isEqualTo(rounded);
   }
 
   @Test
   void aTelescopingSumOfUnlikeDenominatorsIsExact() {
-    var terms = IntStream.rangeClosed(1, 5000).mapToObj(n -> Fraction.of(1, (long) n * (n + 1))).toList();
+    var terms =
+        IntStream.rangeClosed(1, 5000).mapToObj(n -> Fraction.of(1, (long) n * (n + 1))).toList();
 
     assertThat(Fraction.sum(terms)).isEqualTo(Fraction.of(5000, 5001));
   }
 
   @Test
   void divisionByZeroFails() {
-    assertThatThrownBy(() -> Fraction.ONE.over(Fraction.ZERO)).isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> Fraction.ONE.over(Fraction.ZERO))
+        .isInstanceOf(ArithmeticException.class);
   }
 
   private static Fraction of(BigInteger top, BigInteger bottom) {

@@ -1,13 +1,42 @@
 package dev.kilnledger.figures;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class MeasureTest {
   @ParameterizedTest
   @CsvSource({
-    "吨, t, 1", "Ｔ, t, 1", "㎏, t, 0.001", "万吨, t, 10000", "10^4 t, t, 10000",
-    "万Nm³, 1e4Nm3, 1", "10⁴Nm³, 1e4Nm3, 1", "104Nm3, 1e4Nm3, 1", "×10⁴ Nm³, 1e4Nm3, 1", "万标准立方米, 1e4Nm3, 1", "标方, 1e4Nm3, 0.0001",
-    "万m³, L, 10000000", "㎥, L, 1000", "万 kW·h, MWh, 10", "kw.h, MWh, 0.001", "度, MWh, 0.001", "万千瓦时, MWh, 10",
-    "大卡/公斤, GJ/t, 0.0041868", "千焦每千克, GJ/t, 0.001", "ＭＪ／ｋｇ, GJ/t, 1", "MJ/Nm³, GJ/1e4Nm3, 10", "kcal/Nm3, GJ/1e4Nm3, 0.041868",
-    "GJ/(10⁴Nm³), GJ/1e4Nm3, 1", "tC/TJ, tC/GJ, 0.001", "kgCO₂/kWh, tCO2/MWh, 1", "吨二氧化碳/兆瓦时, tCO2/MWh, 1", "g/cm³, t/L, 0.001", "㎡, m2, 1"
+    "吨, t, 1",
+    "Ｔ, t, 1",
+    "㎏, t, 0.001",
+    "万吨, t, 10000",
+    "10^4 t, t, 10000",
+    "万Nm³, 1e4Nm3, 1",
+    "10⁴Nm³, 1e4Nm3, 1",
+    "104Nm3, 1e4Nm3, 1",
+    "×10⁴ Nm³, 1e4Nm3, 1",
+    "万标准立方米, 1e4Nm3, 1",
+    "标方, 1e4Nm3, 0.0001",
+    "万m³, L, 10000000",
+    "㎥, L, 1000",
+    "万 kW·h, MWh, 10",
+    "kw.h, MWh, 0.001",
+    "度, MWh, 0.001",
+    "万千瓦时, MWh, 10",
+    "大卡/公斤, GJ/t, 0.0041868",
+    "千焦每千克, GJ/t, 0.001",
+    "ＭＪ／ｋｇ, GJ/t, 1",
+    "MJ/Nm³, GJ/1e4Nm3, 10",
+    "kcal/Nm3, GJ/1e4Nm3, 0.041868",
+    "GJ/(10⁴Nm³), GJ/1e4Nm3, 1",
+    "tC/TJ, tC/GJ, 0.001",
+    "kgCO₂/kWh, tCO2/MWh, 1",
+    "吨二氧化碳/兆瓦时, tCO2/MWh, 1",
+    "g/cm³, t/L, 0.001",
+    "㎡, m2, 1"
   })
   void readsUnitsAsPeopleTypeThem(String typed, String unit, String size) {
     var measure = Measure.of(typed);
@@ -17,7 +46,8 @@ class MeasureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "/", "万", "kW", "tce", "GJ/", "t/t", "GJ/t/h", "1000t", "10^5t", "ton"})
+  @ValueSource(
+      strings = {"", "/", "万", "kW", "tce", "GJ/", "t/t", "GJ/t/h", "1000t", "10^5t", "ton"})
   void guessesNoUnit(String typed) {
     assertThat(Measure.parse(typed)).isEmpty();
   }

@@ -1,5 +1,9 @@
 package dev.kilnledger.messages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class StableNameTest {
   @Test
   void aKeyCannotPassForAnotherPathOrATwin() {

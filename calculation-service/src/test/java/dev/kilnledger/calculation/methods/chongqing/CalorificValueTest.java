@@ -9,27 +9,50 @@ import static dev.kilnledger.calculation.methods.chongqing.Plants.assertFigure;
 import static dev.kilnledger.calculation.methods.chongqing.Plants.coal;
 import static dev.kilnledger.calculation.methods.chongqing.Plants.line;
 import static dev.kilnledger.calculation.methods.chongqing.Plants.plant;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kilnledger.messages.results.Context;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalorificValueTest {
-  private static final String TWO_MONTHS = "'months':[{'month':1,'consumption':<100 t>},{'month':2,'consumption':<300 t>}]";
-  private static final String DATED = "'batches':[{'mass':<10 t>,'ncv':<20 GJ/t>,'date':'2025-01-05'},{'mass':<30 t>,'ncv':<24 GJ/t>,'date':'2025-01-20'},{'mass':<10 t>,'ncv':<21 GJ/t>,'date':'2025-02-03'}]";
+  private static final String TWO_MONTHS =
+      "'months':[{'month':1,'consumption':<100 t>},{'month':2,'consumption':<300 t>}]";
+  private static final String DATED =
+      "'batches':[{'mass':<10 t>,'ncv':<20 GJ/t>,'date':'2025-01-05'},{'mass':<30 t>,'ncv':<24 GJ/t>,'date':'2025-01-20'},{'mass':<10 t>,'ncv':<21 GJ/t>,'date':'2025-02-03'}]";
 
   @Test
   void aSupplysDatedBatchesAreWeightedByEachEntrysOwnMonths() {
-    var result = calculate(plant("'supplies':[{'id':'yard'," + DATED + "}],'lines':["
-        + "{'id':'L1','fuels':[{'fuel':'烟煤','supply':'yard'," + TWO_MONTHS + "}]},"
-        + "{'id':'L2','fuels':[{'fuel':'烟煤','supply':'yard','consumption':<400 t>}]}]"));
+    var result =
+        calculate(
+            plant(
+                "'supplies':[{'id':'yard',"
+                    + DATED
+                    + "}],'lines':["
+                    + "{'id':'L1','fuels':[{'fuel':'烟煤','supply':'yard',"
+                    + TWO_MONTHS
+                    + "}]},"
+                    + "{'id':'L2','fuels':[{'fuel':'烟煤','supply':'yard','consumption':<400 t>}]}]"));
 
     // January (200 + 720) / 40 = 23; the year (100 × 23 + 300 × 21) / 400; by mass 1130 / 50.
     assertFigure(result, COAL + "/month[1]/ncv", "23");
     assertFigure(result, COAL + "/ncv", "21.5");
     assertFigure(result, "line[L2]/fuel[bituminous-coal]/ncv", "22.6");
-    assertThat(result.trace().figures()).filteredOn(figure -> "/supplies/0/batches/0/ncv".equals(figure.pointer())).hasSize(1);
+    assertThat(result.trace().figures())
+        .filteredOn(figure -> "/supplies/0/batches/0/ncv".equals(figure.pointer()))
+        .hasSize(1);
   }
 
   @Test
   void undatedBatchesServeEveryMonth() {
-    var result = calculate(coal(TWO_MONTHS + ",'batches':[{'mass':<10 t>,'ncv':<20 GJ/t>},{'mass':<30 t>,'ncv':<24 GJ/t>}]"));
+    var result =
+        calculate(
+            coal(
+                TWO_MONTHS
+                    + ",'batches':[{'mass':<10 t>,'ncv':<20 GJ/t>},{'mass':<30 t>,'ncv':<24 GJ/t>}]"));
 
     assertFigure(result, COAL + "/ncv", "23");
     assertThat(codes(result)).doesNotContain("conservative-substitute");
@@ -37,7 +60,10 @@ class CalorificValueTest {
 
   @Test
   void aMonthMayStateItsResultWithoutBatches() {
-    var result = calculate(coal("'months':[{'month':1,'consumption':<100 t>,'ncv':<24 GJ/t>},{'month':2,'consumption':<300 t>,'ncv':<20 GJ/t>},{'month':3,'consumption':<0 t>}]"));
+    var result =
+        calculate(
+            coal(
+                "'months':[{'month':1,'consumption':<100 t>,'ncv':<24 GJ/t>},{'month':2,'consumption':<300 t>,'ncv':<20 GJ/t>},{'month':3,'consumption':<0 t>}]"));
 
     assertFigure(result, COAL + "/ncv", "21");
     assertThat(codes(result)).doesNotContain("conservative-substitute");
@@ -46,7 +72,14 @@ class CalorificValueTest {
   @Test
   void anEntryThatWasOnceMeasuredNeverGoesBackToTheDefault() {
     var activity = json(coal("'consumption':<100 t>,'priorMeasuredNcv':[<18 GJ/t>,<19 GJ/t>]"));
-    var earlier = new Context(null, List.of(new Context.PriorNcv(COAL, 2024, new BigDecimal("19.2"), "GJ/t"), new Context.PriorNcv("line[L2]/fuel[bituminous-coal]", 2024, new BigDecimal("25"), "GJ/t")), List.of());
+    var earlier =
+        new Context(
+            null,
+            List.of(
+                new Context.PriorNcv(COAL, 2024, new BigDecimal("19.2"), "GJ/t"),
+                new Context.PriorNcv(
+                    "line[L2]/fuel[bituminous-coal]", 2024, new BigDecimal("25"), "GJ/t")),
+            List.of());
 
     assertFigure(calculate(activity), COAL + "/ncv", "19");
     assertFigure(calculate(activity, earlier), COAL + "/ncv", "19.2");
@@ -54,7 +87,8 @@ class CalorificValueTest {
 
   @Test
   void aMeasuredCarbonContentOrOxidationRateIsSetAsideAndStaysInTheGraph() {
-    var result = calculate(coal("'consumption':<100 t>,'carbonContent':<25 tC/TJ>,'oxidationPercent':90"));
+    var result =
+        calculate(coal("'consumption':<100 t>,'carbonContent':<25 tC/TJ>,'oxidationPercent':90"));
 
     assertFigure(result, COAL + "/carbonContent", "0.0261");
     assertFigure(result, COAL + "/oxidationPercent", "93");
@@ -72,7 +106,11 @@ class CalorificValueTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       'consumption':<1 t>,'ncv':<20 GJ/t>,'batches':[{'mass':<1 t>,'ncv':<21 GJ/t>}] | given-twice /lines/0/fuels/0/ncv
       'consumption':<1 t>,'ncv':<20 GJ/t>,'ncvBasis':'gross' | not-net-as-received /lines/0/fuels/0/ncvBasis
       'consumption':<1 t>,'ncv':<35 MJ/Nm3> | wrong-unit /lines/0/fuels/0/ncv/unit

@@ -1,6 +1,10 @@
 package dev.kilnledger.calculation.methods.chongqing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.kilnledger.calculation.Calculations;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.messages.results.CalculationResult;
 
 /** Small Chongqing plants for tests. */
 final class Plants {
