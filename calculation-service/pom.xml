@@ -20,6 +20,10 @@
       <artifactId>if97</artifactId>
       <version>1.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-messaging-kafka</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -11,6 +11,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -28,6 +30,15 @@ public class CatalogueResource {
   public static final String TAG = "Factor editions";
   public static final String NO_SUCH_EDITION =
       "There is no such edition, or it is another's draft.";
+
+  private static final String EXAMPLE =
+      """
+      {"id": "gbt-32151.7-2023-defaults", "issuer": "standard", "status": "published",
+       "title": {"zh": "GB/T 32151.7—2023（平板玻璃生产企业）缺省值",
+                 "en": "Default values of GB/T 32151.7—2023 (flat glass)"},
+       "methods": ["gbt-32151.7-2023"], "publishedAt": "2026-01-05T08:00:00Z",
+       "rows": [{"key": "heat/factor", "label": {"zh": "热力排放因子", "en": "Emission factor of heat"},
+                 "value": 0.11, "unit": "tCO2/GJ", "source": "GB/T 32151.7—2023 表 C.3"}]}""";
 
   /** Oldest first. */
   public record EditionHistory(List<EditionChange> changes) {}
@@ -71,7 +82,14 @@ public class CatalogueResource {
   @GET
   @Path("{id}")
   @Operation(summary = "Read an edition, each row with its source")
-  @APIResponse(responseCode = "200", description = "The edition, and its ETag.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The edition, and its ETag.",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = FactorSet.class),
+              example = EXAMPLE))
   @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
   public Uni<RestResponse<FactorSet>> getFactorSet(
       @Parameter(example = "cq-ceramics-2025-defaults") @RestPath String id) {

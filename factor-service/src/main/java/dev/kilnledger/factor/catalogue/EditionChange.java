@@ -2,6 +2,7 @@ package dev.kilnledger.factor.catalogue;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record EditionChange(Step action, @Nullable String by, Instant at, @Nullable String reason) {
 
   /** What was done. */
+  @Schema(name = "EditionStep")
   public enum Step {
     @JsonProperty("drafted")
     DRAFTED,

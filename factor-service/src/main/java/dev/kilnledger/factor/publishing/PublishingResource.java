@@ -59,7 +59,13 @@ public class PublishingResource {
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Draft an edition", description = "A draft applies to no calculation.")
   @RequestBody(content = @Content(schema = @Schema(ref = "EditionDraft"), example = EXAMPLE))
-  @APIResponse(responseCode = "201", description = "The draft, with its Location and ETag.")
+  @APIResponse(
+      responseCode = "201",
+      description = "The draft, with its Location and ETag.",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(implementation = FactorSet.class)))
   @APIResponse(responseCode = "409", description = "The id is taken.")
   public Uni<RestResponse<FactorSet>> draftFactorSet(byte[] body) {
     var caller = publisher();

@@ -178,4 +178,14 @@ class EditionsIT {
     assertThat(service.get("/internal/factor-sets").expect(200).text()).doesNotContain(id);
     admin.direct("factor").get("/internal/factor-sets/" + id).expect(403);
   }
+
+  @Test
+  void theOpenApiDocumentDescribesADraftAndItsExampleIsTaken() {
+    var document = admin.direct("factor").get("/q/openapi?format=json").expect(200).json();
+    assertThat(document.at("/components/schemas/DraftRow/required").toString()).contains("source");
+    var example =
+        document.requiredAt(
+            "/paths/~1api~1v1~1factor-sets/post/requestBody/content/application~1json/example");
+    admin.delete(admin.post(SETS, example).expect(201).header("Location")).expect(204);
+  }
 }

@@ -1,0 +1,112 @@
+package dev.kilnledger.calculation.editions;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Ticker;
+import dev.kilnledger.messages.factors.FactorSet;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the last whole catalogue, and fetches the next one at a time. */
+final class EditionCache {
+  /** However many requests ask the same, the factor service is asked once in this time. */
+  private static final Duration QUIET = Duration.ofSeconds(1);
+
+  private static final int MOST_LOOK_UPS_KEPT = 256;
+
+  private final FactorService service;
+  private final Ticker clock;
+  private final Cache<String, CompletableFuture<Optional<FactorSet>>> lookUps;
+  private volatile @Nullable Catalogue held;
+  private @Nullable CompletableFuture<Catalogue> latest;
+  private @Nullable CompletableFuture<Catalogue> queued;
+  private long latestStart;
+
+  EditionCache(FactorService service, Ticker clock) {
+    this.service = service;
+    this.clock = clock;
+    this.lookUps =
+        Caffeine.newBuilder()
+            .ticker(clock)
+            .expireAfterWrite(QUIET)
+            .maximumSize(MOST_LOOK_UPS_KEPT)
+            .build();
+  }
+
+  @Nullable Catalogue held() {
+    return held;
+  }
+
+  /**
+   * For a request that finds nothing held: it joins a fetch that is under way or has just failed.
+   */
+  synchronized CompletableFuture<Catalogue> first() {
+    return latest != null && (!latest.isDone() || clock.read() - latestStart < QUIET.toNanos())
+        ? latest
+        : refresh();
+  }
+
+  /**
+   * Completes with a catalogue that was asked for after this call. A fetch under way may have been
+   * answered before the change that led here, so one more follows it, for all who ask meanwhile.
+   */
+  synchronized CompletableFuture<Catalogue> refresh() {
+    if (queued != null) {
+      return queued;
+    }
+    if (latest == null || latest.isDone()) {
+      return start();
+    }
+    var next = new CompletableFuture<Catalogue>();
+    queued = next;
+    var unused = latest.whenComplete((catalogue, failure) -> startQueued(next));
+    return next;
+  }
+
+  private void startQueued(CompletableFuture<Catalogue> next) {
+    var unused =
+        start()
+            .whenComplete(
+                (catalogue, failure) -> {
+                  if (failure == null) {
+                    next.complete(catalogue);
+                  } else {
+                    next.completeExceptionally(failure);
+                  }
+                });
+  }
+
+  private synchronized CompletableFuture<Catalogue> start() {
+    queued = null;
+    latestStart = clock.read();
+    var fetch = Catalogue.fetch(service, held).thenApply(this::keep);
+    latest = fetch;
+    return fetch;
+  }
+
+  private Catalogue keep(Catalogue catalogue) {
+    held = catalogue;
+    return catalogue;
+  }
+
+  /**
+   * An id that the catalogue lacks: a draft, a mistake, or an edition whose event is on its way.
+   */
+  CompletableFuture<Optional<FactorSet>> lookUp(String id) {
+    return lookUps.get(id, key -> service.edition(key).thenApply(this::catchUp));
+  }
+
+  /** A draft that was read a moment ago may have been edited. */
+  void forgetLookUps() {
+    lookUps.invalidateAll();
+  }
+
+  private Optional<FactorSet> catchUp(Optional<FactorSet> found) {
+    if (found.filter(set -> set.status() != FactorSet.Status.DRAFT).isPresent()) {
+      var unused = refresh();
+    }
+    return found;
+  }
+}
