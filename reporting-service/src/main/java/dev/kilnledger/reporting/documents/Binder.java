@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.documents;
 
+import dev.kilnledger.reporting.documents.appendix.Appendix;
 import dev.kilnledger.reporting.documents.forms.Filled;
 import dev.kilnledger.reporting.documents.forms.Gap;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
@@ -24,6 +25,9 @@ final class Binder {
     var sections = new ArrayList<>(filled.sections());
     if (!filled.gaps().isEmpty()) {
       sections.add(gaps(filled.gaps()));
+    }
+    if (withAppendix) {
+      sections.addAll(Appendix.sections(input, ledger, filled.sections()));
     }
     var year = input.result().year();
     return new Form(

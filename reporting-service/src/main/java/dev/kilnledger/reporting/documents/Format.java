@@ -1,14 +1,22 @@
 package dev.kilnledger.reporting.documents;
 
 import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.reporting.documents.docx.DocxRenderer;
 import dev.kilnledger.reporting.documents.json.JsonRenderer;
 import dev.kilnledger.reporting.documents.model.Form;
+import dev.kilnledger.reporting.documents.pdf.PdfRenderer;
+import dev.kilnledger.reporting.documents.xlsx.XlsxRenderer;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** The formats in which any form can be had. */
 public enum Format {
+  XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", XlsxRenderer::render),
+  DOCX(
+      "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+      DocxRenderer::render),
+  PDF("application/pdf", PdfRenderer::render),
   JSON("application/json", JsonRenderer::render);
 
   private final String mediaType;

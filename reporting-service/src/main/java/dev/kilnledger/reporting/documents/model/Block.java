@@ -44,5 +44,9 @@ public sealed interface Block permits Block.Paragraph, Block.Space, Block.Pictur
 
   /** A PNG or JPEG file, with the words to stand under it. */
   @SuppressWarnings("ArrayRecordComponent") // Handed on whole, and never compared.
-  record Picture(String caption, byte[] bytes) implements Block {}
+  record Picture(String caption, byte[] bytes) implements Block {
+    public boolean isJpeg() {
+      return bytes.length > 0 && bytes[0] == (byte) 0xFF;
+    }
+  }
 }

@@ -7,6 +7,7 @@ public enum Style {
   SUBHEADING(11, true, false, 10, 4),
   BODY(10.5f, false, false, 0, 4),
   NOTE(8.5f, false, false, 0, 0),
+  CAPTION(9, false, true, 2, 8),
   SIGNATURE(15, false, false, 0, 16);
 
   /** The size of the text in a table. */

@@ -20,7 +20,7 @@ import java.util.List;
 
 /** Does with each example what a plant would: submits it, waits, and fetches the reports. */
 public final class Demo {
-  private static final List<String> FORMATS = List.of("xlsx", "json");
+  private static final List<String> FORMATS = List.of("xlsx", "docx", "pdf", "json");
   private static final Duration PATIENCE = Duration.ofMinutes(3);
   private static final String SUBMISSIONS = "/api/v1/submissions";
 

@@ -1,0 +1,153 @@
+package dev.kilnledger.reporting.documents.appendix;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.Language;
+import dev.kilnledger.messages.results.NotCounted;
+import dev.kilnledger.reporting.documents.forms.Dates;
+import dev.kilnledger.reporting.documents.forms.ReportInput;
+import dev.kilnledger.reporting.documents.forms.Sources;
+import dev.kilnledger.reporting.documents.model.Block;
+import dev.kilnledger.reporting.documents.model.Cell;
+import dev.kilnledger.reporting.documents.model.Ledger;
+import dev.kilnledger.reporting.documents.model.Printable;
+import dev.kilnledger.reporting.documents.model.Provenance;
+import dev.kilnledger.reporting.documents.model.Section;
+import dev.kilnledger.reporting.documents.model.Table;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Drawn from the figures that the forms print, so that it serves every method. */
+public final class Appendix {
+  private Appendix() {}
+
+  public static List<Section> sections(ReportInput input, Ledger ledger, List<Section> forms) {
+    return List.of(basis(input, ledger), workings(ledger, forms));
+  }
+
+  private static Section basis(ReportInput input, Ledger ledger) {
+    var result = input.result();
+    var facts = Table.of(22, 78).header("项目", "内容");
+    fact(facts, "核算方法", result.method());
+    fact(facts, "因子版本", String.join("\n", result.factorSets()));
+    var gridFactor = result.gridFactor();
+    if (gridFactor != null) {
+      fact(facts, "电力排放因子", Sources.gridFactor(gridFactor));
+    }
+    fact(facts, "计算引擎版本", result.engine());
+    fact(facts, "报告版次", "第" + input.revision() + "版");
+    fact(facts, "编制", act(input.acts().prepared()));
+    fact(facts, "审核", act(input.acts().reviewed()));
+    fact(facts, "签发", act(input.acts().signed()));
+    var blocks =
+        new ArrayList<>(
+            List.of(
+                Block.heading("核查附录一　核算依据与检查结果"),
+                facts.build(),
+                Block.subheading("检查结果"),
+                findings(input.findings(), ledger)));
+    if (!result.notCounted().isEmpty()) {
+      blocks.add(Block.subheading("已列出但未计入的排放源"));
+      blocks.add(notCounted(result.notCounted(), ledger));
+    }
+    return Section.annex("appendix-basis", "核查附录一", blocks).landscape();
+  }
+
+  private static void fact(Table.Builder table, String item, String content) {
+    table.row(Cell.text(item), Cell.text(content));
+  }
+
+  private static String act(ReportInput.@Nullable Act act) {
+    return act == null
+        ? ""
+        : act.by() + "，" + Dates.of(act.date()) + (act.recorded() ? "（在系统外完成，此处仅作记录）" : "");
+  }
+
+  private static Block findings(List<Finding> findings, Ledger ledger) {
+    if (findings.isEmpty()) {
+      return Block.body("无。");
+    }
+    var table = Table.of(6, 16, 22, 44, 12).header("级别", "代码", "位置", "说明", "依据");
+    for (var finding : findings) {
+      var severity =
+          switch (finding.severity()) {
+            case ERROR -> "错误";
+            case WARNING -> "警告";
+            case INFO -> "提示";
+          };
+      table.row(
+          Cell.centred(severity),
+          Cell.text(finding.code()),
+          place(finding.pointer(), ledger),
+          Cell.text(finding.in(Language.ZH).message()),
+          Cell.text(finding.clause()));
+    }
+    return table.build();
+  }
+
+  private static Table notCounted(List<NotCounted> sources, Ledger ledger) {
+    var table = Table.of(28, 34, 20, 18).header("名称", "位置", "原因", "数量");
+    var reasons = Map.of("self-produced", "自产燃气，原料已计入", "excluded", "不在核算边界内");
+    for (var source : sources) {
+      var amount = source.amount();
+      table.row(
+          Cell.text(source.name()),
+          place(source.pointer(), ledger),
+          Cell.text(reasons.getOrDefault(source.code(), source.code())),
+          Cell.text(
+              amount == null
+                  ? null
+                  : amount.value().toPlainString() + " " + Printable.unit(Unit.of(amount.unit()))));
+    }
+    return table.build();
+  }
+
+  private static Cell place(String pointer, Ledger ledger) {
+    return Cell.text((Provenance.ownerAt(pointer + "/", ledger) + "\n" + pointer).strip());
+  }
+
+  /** Each figure once, under the last form that prints it: summaries come before details. */
+  private static Section workings(Ledger ledger, List<Section> forms) {
+    var printedIn = new IdentityHashMap<Figure, String>();
+    forms.forEach(form -> figures(form).forEach(cell -> printedIn.put(cell.figure(), form.id())));
+    var printed = Set.copyOf(printedIn.keySet());
+    var blocks = new ArrayList<>(List.of(Block.heading("核查附录二　各报告数值的计算过程")));
+    blocks.add(Block.note("代入数值最多显示8位小数，带“…”的为近似显示；计算始终使用精确值。月度数据和批次数据的完整算式见XLSX格式的报告。"));
+    for (var form : forms) {
+      var table =
+          Table.of(15, 9, 8, 42, 8, 18).header("项目", "报告值", "单位", "计算式与代入数值", "依据", "数据来源与因子版本");
+      var cells = figures(form).filter(cell -> printedIn.remove(cell.figure(), form.id())).toList();
+      cells.forEach(cell -> table.row(working(cell, printed, ledger)));
+      if (!cells.isEmpty()) {
+        blocks.add(Block.subheading(form.tab()));
+        blocks.add(table.build());
+      }
+    }
+    return Section.annex("appendix-workings", "核查附录二", blocks).landscape();
+  }
+
+  private static Stream<Cell> figures(Section form) {
+    return form.cells().filter(cell -> cell.figure() != null);
+  }
+
+  private static List<Cell> working(Cell cell, Set<Figure> printed, Ledger ledger) {
+    var figure = requireNonNull(cell.figure());
+    var working = Working.of(figure, printed, ledger);
+    return List.of(
+        Cell.text(
+            (Provenance.owner(figure, ledger) + "\n" + Provenance.label(figure, ledger)).strip()),
+        Cell.of(figure, cell.places()),
+        Cell.centred(Printable.unit(figure.unit())),
+        Cell.text(working.formula()),
+        Cell.text(String.join("\n", working.clauses())),
+        Cell.text(String.join("\n", working.sources())));
+  }
+}

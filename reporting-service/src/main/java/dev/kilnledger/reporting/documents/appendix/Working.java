@@ -1,0 +1,177 @@
+package dev.kilnledger.reporting.documents.appendix;
+
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.figures.Operator;
+import dev.kilnledger.figures.Origin;
+import dev.kilnledger.reporting.documents.model.Ledger;
+import dev.kilnledger.reporting.documents.model.Provenance;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One printed figure written out, down to other printed figures, months, inputs and factors. */
+final class Working {
+  private static final int SHOWN_PLACES = 8;
+  private static final int MOST_TERMS_IN_WORDS = 4;
+  private static final int MOST_TERMS = 40;
+  private static final int MOST_STEPS = 200;
+  private static final int MOST_SOURCES = 6;
+
+  private final Figure root;
+  private final Set<Figure> printed;
+  private final Ledger ledger;
+  private final Set<String> clauses = new LinkedHashSet<>();
+  private final Set<String> sources = new LinkedHashSet<>();
+  private final Set<String> editions = new LinkedHashSet<>();
+  private int steps;
+  private String formula = "";
+
+  /** A part of the formula in words and in numbers. A loose one needs brackets in a product. */
+  private record Term(String words, String numbers, boolean loose) {
+    Term bracketed() {
+      return loose ? around("(", ")") : this;
+    }
+
+    Term around(String before, String after) {
+      return new Term(before + words + after, before + numbers + after, false);
+    }
+  }
+
+  private Working(Figure root, Set<Figure> printed, Ledger ledger) {
+    this.root = root;
+    this.printed = printed;
+    this.ledger = ledger;
+  }
+
+  static Working of(Figure figure, Set<Figure> printed, Ledger ledger) {
+    var working = new Working(figure, printed, ledger);
+    var term = working.term(figure);
+    working.formula = term.words() + "\n= " + term.numbers();
+    return working;
+  }
+
+  String formula() {
+    return formula;
+  }
+
+  Set<String> clauses() {
+    return clauses;
+  }
+
+  /** Every factor edition, and the first few fields. */
+  List<String> sources() {
+    var all = new ArrayList<>(editions);
+    sources.stream().limit(MOST_SOURCES).forEach(all::add);
+    if (sources.size() > MOST_SOURCES) {
+      all.add("等" + sources.size() + "项");
+    }
+    return all;
+  }
+
+  private Term term(Figure figure) {
+    var caption = figure.caption();
+    if (!(figure.origin() instanceof Origin.Operation operation)) {
+      return leaf(figure, figure);
+    }
+    boolean monthly = caption != null && caption.name().contains("month[");
+    if (!figure.equals(root) && (printed.contains(figure) || monthly || ++steps > MOST_STEPS)) {
+      if (monthly) {
+        sources.add("月度数据");
+      }
+      return new Term(name(figure), number(figure), false);
+    }
+    if (caption != null && caption.clause() != null) {
+      clauses.add(caption.clause());
+    }
+    var operands = operation.operands();
+    if (operation.operator() == Operator.SAME
+        && !(operands.get(0).origin() instanceof Origin.Operation)) {
+      return leaf(operands.get(0), figure);
+    }
+    return switch (operation.operator()) {
+      case SUM -> operands.isEmpty() ? new Term("无此项", "0", false) : list(operands, " + ");
+      case DIFFERENCE ->
+          join(term(operands.get(0)), " − ", term(operands.get(1)).bracketed(), true);
+      case PRODUCT ->
+          operands.stream()
+              .map(operand -> term(operand).bracketed())
+              .reduce((a, b) -> join(a, " × ", b, false))
+              .orElseThrow();
+      case QUOTIENT, QUOTIENT_OR_ZERO -> quotient(operands.get(0), operands.get(1));
+      case HIGHEST -> list(operands, ", ").around("最大值(", ")");
+      case LOWEST -> list(operands, ", ").around("最小值(", ")");
+      case ROUND_HALF_UP -> term(operands.get(0)).around("四舍五入(", ", " + operation.places() + "位)");
+      case ROUND_UP -> term(operands.get(0)).around("向上取整(", ")");
+      case SAME -> term(operands.get(0));
+      case INSTEAD -> {
+        operands.stream().skip(1).forEach(unused -> sources.add("未采用：" + number(unused)));
+        yield term(operands.get(0));
+      }
+    };
+  }
+
+  private Term quotient(Figure dividend, Figure divisor) {
+    if (divisor.value().isZero()) {
+      return new Term("无此项", "0", false);
+    }
+    var above = term(dividend).bracketed();
+    var below = term(divisor);
+    boolean compound =
+        below.loose() || below.numbers().contains(" × ") || below.numbers().contains(" ÷ ");
+    return join(above, " ÷ ", compound ? below.around("(", ")") : below, false);
+  }
+
+  private Term leaf(Figure leaf, Figure named) {
+    if (leaf.origin() instanceof Origin.Constant constant && named.caption() == null) {
+      if (leaf.value().decimal().isEmpty()) {
+        sources.add(leaf.value() + "：" + constant.source());
+        return new Term("(" + leaf.value() + ")", "(" + leaf.value() + ")", false);
+      }
+      if (leaf.equals(Provenance.beneath(root))) {
+        return new Term(constant.source(), number(leaf), false);
+      }
+      return new Term(number(leaf), number(leaf), false);
+    }
+    (leaf.origin() instanceof Origin.Factor ? editions : sources).add(Provenance.source(leaf));
+    return new Term(name(named), number(leaf), false);
+  }
+
+  private Term list(List<Figure> operands, String between) {
+    var terms = operands.stream().limit(MOST_TERMS).map(this::term).toList();
+    if (operands.size() == 1) {
+      return terms.get(0);
+    }
+    var rest = between + "…（共" + operands.size() + "项）";
+    boolean many = operands.size() > MOST_TERMS_IN_WORDS;
+    return new Term(
+        terms.stream()
+                .limit(many ? 2 : MOST_TERMS_IN_WORDS)
+                .map(Term::words)
+                .collect(Collectors.joining(between))
+            + (many ? rest : ""),
+        terms.stream().map(Term::numbers).collect(Collectors.joining(between))
+            + (operands.size() > MOST_TERMS ? rest : ""),
+        true);
+  }
+
+  private static Term join(Term left, String sign, Term right, boolean loose) {
+    return new Term(
+        left.words() + sign + right.words(), left.numbers() + sign + right.numbers(), loose);
+  }
+
+  /** With as much of its entry's title as tells it from the figure that is being explained. */
+  private String name(Figure figure) {
+    var owner = Provenance.owner(figure, ledger);
+    var own = Provenance.owner(root, ledger);
+    var title = own.startsWith(owner) ? "" : owner.substring(owner.lastIndexOf('/') + 1).strip();
+    return title + Provenance.label(figure, ledger);
+  }
+
+  private static String number(Figure figure) {
+    var shown = figure.value().shortened(SHOWN_PLACES);
+    return shown.toPlainString() + (Fraction.of(shown).equals(figure.value()) ? "" : "…");
+  }
+}

@@ -1,0 +1,59 @@
+package dev.kilnledger.reporting.documents.forms;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.reading.Label;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a report lacks while its forms are filled in. */
+public final class Gaps {
+  private final Class<? extends Record> particulars;
+  private final Set<Gap> found = new LinkedHashSet<>();
+
+  public Gaps(Class<? extends Record> particulars) {
+    this.particulars = particulars;
+  }
+
+  /** A field of the particulars, by its pointer there. If it is null, its label names the gap. */
+  public <T> @Nullable T need(@Nullable T value, String pointer) {
+    if (value == null) {
+      add(Gap.PARTICULARS + pointer, label(pointer));
+    }
+    return value;
+  }
+
+  /** A gap at a pointer into the submission. */
+  public void add(String pointer, Text label) {
+    found.add(Gap.of(pointer, label));
+  }
+
+  public List<Gap> list() {
+    return List.copyOf(found);
+  }
+
+  private Text label(String pointer) {
+    Class<?> type = particulars;
+    var labels = new ArrayList<Label>();
+    for (var step : pointer.substring(1).split("/", -1)) {
+      for (var component : type.getRecordComponents()) {
+        if (component.getName().equals(step)) {
+          labels.add(requireNonNull(component.getAnnotation(Label.class), step));
+          type =
+              component.getGenericType() instanceof ParameterizedType list
+                  ? (Class<?>) list.getActualTypeArguments()[0]
+                  : component.getType();
+        }
+      }
+    }
+    return new Text(
+        labels.stream().map(Label::zh).collect(Collectors.joining("：")),
+        labels.stream().map(Label::en).collect(Collectors.joining(": ")));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.kilnledger.reporting.documents.forms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Origin;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.messages.results.GridFactorUsed;
+import dev.kilnledger.messages.trace.DataSource;
+import dev.kilnledger.messages.trace.Variable;
+import dev.kilnledger.reporting.documents.model.Printable;
+import dev.kilnledger.reporting.documents.model.Provenance;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words with which forms say how a value was obtained and where it comes from. */
+public final class Sources {
+  public static final String MEASURED = "实测值";
+  public static final String DEFAULT = "缺省值";
+  public static final String CALCULATED = "计算值";
+
+  private static final Map<String, String> KINDS =
+      Map.of(
+          "meter", "计量器具读数",
+          "settlement", "结算凭证",
+          "invoice", "发票",
+          "stock-ledger", "购销存台账",
+          "production-record", "生产报表",
+          "test-report", "检测报告",
+          "supplier", "供应商提供",
+          "estimate", "估算",
+          "other", "其他");
+
+  private Sources() {}
+
+  public static String obtained(Variable variable) {
+    return switch (requireNonNullElse(variable.obtained(), "")) {
+      case "measured" -> MEASURED;
+      case "default" -> DEFAULT;
+      default -> CALCULATED;
+    };
+  }
+
+  /** The source that the plant states beside a value. */
+  public static Optional<String> stated(Variable variable) {
+    return Optional.ofNullable(variable.dataSource())
+        .map(
+            source ->
+                Stream.of(KINDS.get(requireNonNullElse(source.kind(), "")), source.document())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.joining("：")))
+        .filter(words -> !words.isEmpty());
+  }
+
+  /** How and why the source differs from the year before. */
+  public static Optional<String> change(Variable variable) {
+    return Optional.ofNullable(variable.dataSource()).map(DataSource::change);
+  }
+
+  /** The citation of a default value. */
+  public static Optional<String> cited(Figure figure) {
+    return citation(Provenance.beneath(figure));
+  }
+
+  /** The grid factor and its document. */
+  public static String gridFactor(GridFactorUsed factor) {
+    return "电力排放因子 "
+        + factor.value().stripTrailingZeros().toPlainString()
+        + " "
+        + Printable.unit(Unit.of(factor.unit()))
+        + (factor.provisional()
+            ? "（企业填报的暂定值，以主管部门指定值为准）"
+            : "（" + requireNonNullElse(factor.source(), "企业填报") + "）");
+  }
+
+  private static Optional<String> citation(Figure figure) {
+    if (figure.origin() instanceof Origin.Factor factor) {
+      return Optional.of(factor.source());
+    }
+    if (figure.origin() instanceof Origin.Constant constant) {
+      return Optional.of(constant.source());
+    }
+    // A default that was converted to the form's unit, or scaled.
+    return figure.origin().operands().stream().findFirst().flatMap(Sources::cited);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.kilnledger.reporting.documents.pdf;
+
+import com.lowagie.text.Document;
+import com.lowagie.text.Element;
+import com.lowagie.text.Image;
+import com.lowagie.text.Paragraph;
+import com.lowagie.text.Rectangle;
+import com.lowagie.text.pdf.PdfDestination;
+import com.lowagie.text.pdf.PdfOutline;
+import com.lowagie.text.pdf.PdfPCell;
+import com.lowagie.text.pdf.PdfPTable;
+import com.lowagie.text.pdf.PdfWriter;
+import dev.kilnledger.reporting.documents.model.Block;
+import dev.kilnledger.reporting.documents.model.Cell;
+import dev.kilnledger.reporting.documents.model.Form;
+import dev.kilnledger.reporting.documents.model.Pictures;
+import dev.kilnledger.reporting.documents.model.Printable;
+import dev.kilnledger.reporting.documents.model.Section;
+import dev.kilnledger.reporting.documents.model.Style;
+import dev.kilnledger.reporting.documents.model.Table;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Draws the blocks directly: no markup is parsed, and nothing is fetched. */
+public final class PdfRenderer {
+  private static final float LINE_SPACING = 1.35f;
+  private static final float PADDING = 3;
+
+  /** A heading needs this much of the page beneath it. */
+  private static final float ROOM_UNDER_HEADING = 110;
+
+  private final Document document;
+  private final PdfWriter writer;
+
+  private PdfRenderer(Document document, PdfWriter writer) {
+    this.document = document;
+    this.writer = writer;
+  }
+
+  public static byte[] render(Form form) {
+    var bytes = new ByteArrayOutputStream();
+    float margin = Section.MARGIN;
+    try (var document =
+        new Document(page(form.sections().get(0)), margin, margin, margin, margin)) {
+      var writer = PdfWriter.getInstance(document, bytes);
+      writer.setPageEvent(new PageMargins(form));
+      writer.setStrictImageSequence(true);
+      document.addTitle(Printable.of(form.title()));
+      document.addCreator("KilnLedger");
+      document.setDocumentLanguage("zh-CN");
+      document.open();
+      var renderer = new PdfRenderer(document, writer);
+      form.sections().forEach(renderer::write);
+    }
+    return bytes.toByteArray();
+  }
+
+  private void write(Section section) {
+    document.setPageSize(page(section));
+    document.newPage();
+    var unused =
+        new PdfOutline(
+            writer.getRootOutline(),
+            new PdfDestination(PdfDestination.FIT),
+            Printable.of(section.tab()));
+    section.blocks().forEach(block -> write(block, section));
+  }
+
+  private void write(Block block, Section section) {
+    if (block instanceof Table table) {
+      document.add(table(table));
+    } else if (block instanceof Block.Paragraph paragraph) {
+      if (paragraph.style() == Style.SUBHEADING
+          && writer.getVerticalPosition(true) < Section.MARGIN + ROOM_UNDER_HEADING) {
+        document.newPage();
+      }
+      paragraph.lines().forEach(line -> document.add(paragraph(paragraph.style(), line)));
+    } else if (block instanceof Block.Space space) {
+      document.add(space(space.points()));
+    } else if (block instanceof Block.Picture picture) {
+      var fitted = Pictures.fit(picture, section);
+      fitted.ifPresent(found -> document.add(image(found)));
+      write(Pictures.caption(picture, fitted.isPresent()), section);
+    }
+  }
+
+  private static Paragraph paragraph(Style style, String line) {
+    var paragraph =
+        new Paragraph(Type.set(line.isEmpty() ? " " : line, style.size(), style.bold()));
+    paragraph.setLeading(style.size() * LINE_SPACING);
+    paragraph.setAlignment(style.centred() ? Element.ALIGN_CENTER : Element.ALIGN_LEFT);
+    paragraph.setIndentationLeft(style.indent());
+    paragraph.setSpacingBefore(style.before());
+    paragraph.setSpacingAfter(style.after());
+    return paragraph;
+  }
+
+  private static PdfPTable space(int points) {
+    var cell = new PdfPCell();
+    cell.setBorder(Rectangle.NO_BORDER);
+    cell.setFixedHeight(points);
+    var table = new PdfPTable(1);
+    table.addCell(cell);
+    return table;
+  }
+
+  private static PdfPTable table(Table table) {
+    var target = new PdfPTable(table.widths().size());
+    target.setWidths(table.widths().stream().mapToInt(Integer::intValue).toArray());
+    target.setWidthPercentage(100);
+    target.setSpacingBefore(PADDING);
+    target.setSpacingAfter(PADDING);
+    // A table that has only a header would not be drawn at all.
+    target.setHeaderRows(table.rows().size() > table.headerRows() ? table.headerRows() : 0);
+    table.rows().forEach(row -> row.forEach(cell -> target.addCell(cell(cell))));
+    return target;
+  }
+
+  private static PdfPCell cell(Cell cell) {
+    var target = new PdfPCell(Type.set(cell.text(), Style.CELL_SIZE, cell.bold()));
+    target.setColspan(cell.columns());
+    target.setRowspan(cell.rows());
+    target.setLeading(Style.CELL_SIZE * LINE_SPACING, 0);
+    target.setPadding(PADDING);
+    target.setPaddingTop(0);
+    target.setPaddingBottom(2 * PADDING - 1);
+    target.setMinimumHeight(Style.CELL_SIZE * LINE_SPACING + 2 * PADDING - 1);
+    target.setVerticalAlignment(Element.ALIGN_MIDDLE);
+    target.setHorizontalAlignment(
+        switch (cell.align()) {
+          case LEFT -> Element.ALIGN_LEFT;
+          case CENTRE -> Element.ALIGN_CENTER;
+          case RIGHT -> Element.ALIGN_RIGHT;
+        });
+    return target;
+  }
+
+  private static Image image(Pictures.Fitted fitted) {
+    try {
+      var image = Image.getInstance(fitted.picture().bytes());
+      image.scaleAbsolute(fitted.width(), fitted.height());
+      image.setAlignment(Element.ALIGN_CENTER);
+      return image;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Rectangle page(Section section) {
+    return new Rectangle(section.pageWidth(), section.pageHeight());
+  }
+}
