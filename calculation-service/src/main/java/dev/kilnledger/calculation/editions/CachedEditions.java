@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Serves the engine from the cache, which it refreshes at the start, on a timer and on events. */
 @Singleton
@@ -31,6 +32,7 @@ public final class CachedEditions implements EditionSource {
   private final Vertx vertx;
   private final Duration interval;
   private long timer = -1;
+  private boolean failing;
 
   CachedEditions(
       FactorService service,
@@ -68,21 +70,19 @@ public final class CachedEditions implements EditionSource {
   }
 
   private void refresh() {
-    var unused =
-        cache
-            .refresh()
-            .whenComplete(
-                (catalogue, failure) -> {
-                  if (failure != null) {
-                    LOG.warnf("The factor editions were not refreshed: %s", failure.getMessage());
-                  }
-                  refreshAfter(failure == null ? interval : RETRY);
-                });
+    var unused = cache.refresh().whenComplete((catalogue, failure) -> refreshed(failure));
   }
 
-  private synchronized void refreshAfter(Duration delay) {
+  /** Sets the one timer anew. An outage is logged when it begins and when it ends. */
+  private synchronized void refreshed(@Nullable Throwable failure) {
+    if (failure != null && !failing) {
+      LOG.warnf("The factor editions cannot be refreshed for now: %s", failure.getMessage());
+    } else if (failure == null && failing) {
+      LOG.info("The factor editions are up to date again.");
+    }
+    failing = failure != null;
     vertx.cancelTimer(timer);
-    timer = vertx.setTimer(delay.toMillis(), id -> refresh());
+    timer = vertx.setTimer((failing ? RETRY : interval).toMillis(), id -> refresh());
   }
 
   private Uni<Catalogue> held() {

@@ -11,8 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the last whole catalogue, and fetches the next one at a time. */
 final class EditionCache {
-  /** However many requests ask the same, the factor service is asked once in this time. */
+  /** However many requests pin one unknown id, the factor service is asked once in this time. */
   private static final Duration QUIET = Duration.ofSeconds(1);
+
+  /** Short, so that no request is refused once the factor service has come up. */
+  private static final Duration AFTER_FAILURE = Duration.ofMillis(100);
 
   private static final int MOST_LOOK_UPS_KEPT = 256;
 
@@ -43,7 +46,8 @@ final class EditionCache {
    * For a request that finds nothing held: it joins a fetch that is under way or has just failed.
    */
   synchronized CompletableFuture<Catalogue> first() {
-    return latest != null && (!latest.isDone() || clock.read() - latestStart < QUIET.toNanos())
+    return latest != null
+            && (!latest.isDone() || clock.read() - latestStart < AFTER_FAILURE.toNanos())
         ? latest
         : refresh();
   }

@@ -101,13 +101,13 @@ class EditionCacheTest {
   }
 
   @Test
-  void withNothingHeldRequestsFailAtOnceAndAskOnceASecond() {
+  void withNothingHeldRequestsShareOneFetchAndItsFailure() {
     cache.first();
     asked.catalogues.get(0).completeExceptionally(new IOException("down"));
     assertThat(cache.first()).isCompletedExceptionally();
     assertThat(asked.catalogues).hasSize(1);
 
-    now = Duration.ofSeconds(1);
+    now = Duration.ofMillis(100);
     cache.first();
     cache.first();
     assertThat(asked.catalogues).hasSize(2);

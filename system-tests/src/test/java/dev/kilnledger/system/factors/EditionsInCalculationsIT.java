@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 @SystemTest
 class EditionsInCalculationsIT {
   private static final String GUIDE = "cq-ceramics-2025-defaults";
-  private static final String GRID_POWER = "\"electricity\": {\"grid\": {\"value\": 1000, \"unit\": \"MWh\"}}";
+  private static final String GRID_POWER =
+      "\"electricity\": {\"grid\": {\"value\": 1000, \"unit\": \"MWh\"}}";
 
   private final Client admin;
   private final Client chongqing;
@@ -74,7 +75,8 @@ class EditionsInCalculationsIT {
 
   @Test
   void anAuthoritysValueComesBeforeTheGuidesAndTheRestOfTheRowStays() {
-    var diesel = "\"fuels\": [{\"fuel\": \"diesel\", \"consumption\": {\"value\": 300, \"unit\": \"t\"}}]";
+    var diesel =
+        "\"fuels\": [{\"fuel\": \"diesel\", \"consumption\": {\"value\": 300, \"unit\": \"t\"}}]";
     var edition = designated(2093, "40");
     edition.withObject("/rows/0").put("key", "fuel/diesel/ncv").put("unit", "GJ/t");
     var path = publish(chongqing, edition);
