@@ -1,11 +1,24 @@
 package dev.kilnledger.calculation.worksheet;
 
 import dev.kilnledger.figures.Text;
+import org.jspecify.annotations.Nullable;
 
-/** What a kind of figure is called: the last step of its stable name, its label and its subject. */
-public record Term(String key, Text label, Topic topic) {
+/**
+ * What a kind of figure is called: the last step of its stable name, its label and its subject.
+ *
+ * @param clause its own clause, where only one standard treats it; else that of its subject holds
+ */
+public record Term(String key, Text label, Topic topic, @Nullable String clause) {
+  public Term(String key, Text label, Topic topic) {
+    this(key, label, topic, null);
+  }
+
   public Term(String key, String zh, String en, Topic topic) {
     this(key, new Text(zh, en), topic);
+  }
+
+  public Term citing(String ownClause) {
+    return new Term(key, label, topic, ownClause);
   }
 
   /** The same figure as a form prints it. */

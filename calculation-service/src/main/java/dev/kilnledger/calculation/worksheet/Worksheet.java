@@ -127,6 +127,15 @@ public final class Worksheet {
     findings.add(code.finding(pointer, clauses.apply(topic), arguments));
   }
 
+  /** Flags something under the clause of a term. */
+  public void flag(FindingCode code, Term term, String pointer, Object... arguments) {
+    findings.add(code.finding(pointer, clause(term), arguments));
+  }
+
+  private String clause(Term term) {
+    return term.clause() == null ? clauses.apply(term.topic()) : term.clause();
+  }
+
   /** Lists a part of the activity data that adds nothing to the total. */
   public void listOnly(
       String pointer, String code, @Nullable String name, @Nullable Figure amount) {
@@ -166,8 +175,7 @@ public final class Worksheet {
     if (named.size() >= MOST_NAMED_FIGURES) {
       throw new Refusal(ActivityError.TOO_MANY_FIGURES.at("", MOST_NAMED_FIGURES));
     }
-    var result =
-        figure.named(new Caption(name, term.label(), clauses.apply(term.topic()), pointer));
+    var result = figure.named(new Caption(name, term.label(), clause(term), pointer));
     named.add(result);
     return result;
   }

@@ -36,7 +36,8 @@ public record Exclusion(
     RESEARCH,
     LIVING,
     COLD_REPAIR,
-    VEHICLES
+    VEHICLES,
+    ABNORMAL_OPERATION
   }
 
   /** Lists it on the worksheet, if the method's boundary leaves this kind out. */

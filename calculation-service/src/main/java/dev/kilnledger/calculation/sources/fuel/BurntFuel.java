@@ -21,8 +21,7 @@ public record BurntFuel(
     Figure carbonContent,
     Figure oxidation,
     Series emissions) {
-  private static final Figure CO2_PER_CARBON =
-      Figure.constant("44/12", "tCO2/tC", "44/12: CO2 / C");
+  public static final Figure CO2_PER_CARBON = Figure.constant("44/12", "tCO2/tC", "44/12: CO2 / C");
 
   /** CO2 from burning a fuel: Chongqing's formula 1, and the same in the other standards. */
   public static Figure combustion(

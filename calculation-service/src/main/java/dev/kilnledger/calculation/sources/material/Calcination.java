@@ -8,7 +8,6 @@ import dev.kilnledger.calculation.sources.Terms;
 import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.sources.assay.Assay;
 import dev.kilnledger.calculation.sources.assay.Composition;
-import dev.kilnledger.calculation.sources.assay.Gaps;
 import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.worksheet.ActivityError;
@@ -205,29 +204,5 @@ public final class Calcination {
             material.months().stream().map(Material.MaterialMonth::composition),
             batches.map(Material.MaterialBatch::composition))
         .flatMap(Function.identity());
-  }
-
-  /** No standard has a default for a material, and 0 would understate it. */
-  private record MaterialGaps(Entry entry, Term term) implements Gaps {
-    @Override
-    public Optional<Figure> forBatches() {
-      entry.sheet().flag(ActivityFinding.UNTESTED_BATCH, Topic.MATERIAL_DATA, entry.pointer());
-      return Optional.empty();
-    }
-
-    @Override
-    public Figure forMonths(List<Integer> untested, List<Figure> tested) {
-      var highest = Figure.highest(tested);
-      entry
-          .sheet()
-          .flag(
-              ActivityFinding.CONSERVATIVE_SUBSTITUTE,
-              Topic.QUALITY,
-              entry.pointer(),
-              term.label(),
-              untested,
-              highest);
-      return highest;
-    }
   }
 }

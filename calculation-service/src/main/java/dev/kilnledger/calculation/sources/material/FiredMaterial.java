@@ -26,8 +26,11 @@ public record FiredMaterial(
   /** CO2 from the carbonates in one raw material: Chongqing's formula 2, and NCSC's 7.4-1. */
   public static Figure calcination(
       Figure consumption, Figure utilisation, Figure caco3, Figure mgco3) {
-    var co2PerTonne = caco3.share().times(CO2_PER_CACO3).plus(mgco3.share().times(CO2_PER_MGCO3));
-    return consumption.times(utilisation.share()).times(co2PerTonne);
+    return consumption.times(utilisation.share()).times(co2PerTonne(caco3, mgco3));
+  }
+
+  public static Figure co2PerTonne(Figure caco3, Figure mgco3) {
+    return caco3.share().times(CO2_PER_CACO3).plus(mgco3.share().times(CO2_PER_MGCO3));
   }
 
   public static Series total(List<FiredMaterial> materials) {

@@ -1,0 +1,56 @@
+package dev.kilnledger.calculation.methods.ncsc;
+
+import dev.kilnledger.calculation.sources.amount.Meter;
+import dev.kilnledger.calculation.sources.amount.Monthly;
+import dev.kilnledger.calculation.sources.assay.Delivery;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.reading.Inline;
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Numeral;
+import dev.kilnledger.reading.Place;
+import dev.kilnledger.reading.Quantity;
+import dev.kilnledger.reading.Range;
+import dev.kilnledger.reading.Size;
+import dev.kilnledger.reading.Takes;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One product of a facility, whose oxides tell how much carbonate was fired. */
+@Label(zh = "陶瓷产品", en = "Fired product")
+public record FiredProduct(
+    @Label(zh = "产品名称", en = "Name") String name,
+    @Label(zh = "产量", en = "Output") @Takes({Dimension.MASS, Dimension.AREA, Dimension.PIECES})
+        @Nullable Quantity output,
+    @Label(
+            zh = "单位质量（产量按件或面积计时）",
+            en = "Mass of a piece or a square metre, if output is not weighed")
+        @Takes({Dimension.MASS_PER_AREA, Dimension.MASS_PER_PIECE})
+        @Nullable Quantity unitMass,
+    @Label(zh = "分月数据", en = "By month") List<FiredProductMonth> months,
+    @Inline Oxides oxides,
+    @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<FiredProductBatch> batches,
+    @Label(zh = "计量器具", en = "Meter") @Nullable Meter meter,
+    Place at) {
+
+  /** What a laboratory measures in a product. */
+  public record Oxides(
+      @Label(zh = "氧化钙质量分数（%）", en = "CaO, in % by mass") @Nullable Numeral caoPercent,
+      @Label(zh = "氧化镁质量分数（%）", en = "MgO, in % by mass") @Nullable Numeral mgoPercent,
+      Place at) {}
+
+  /** A lot of the product, tested or not. */
+  @Label(zh = "产品批次", en = "Batch of a product")
+  public record FiredProductBatch(@Inline Delivery delivery, @Inline Oxides oxides) {}
+
+  /** A month's output and tests. */
+  @Label(zh = "产品月度数据", en = "A month of a product")
+  public record FiredProductMonth(
+      @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) int month,
+      @Label(zh = "产量", en = "Output") @Takes({Dimension.MASS, Dimension.AREA, Dimension.PIECES})
+          Quantity output,
+      @Inline Oxides oxides,
+      @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<FiredProductBatch> batches,
+      @Label(zh = "计量器具", en = "Meter") @Nullable Meter meter,
+      Place at)
+      implements Monthly {}
+}
