@@ -1,0 +1,26 @@
+package dev.kilnledger.messages.submissions;
+
+import org.jspecify.annotations.Nullable;
+
+import java.util.UUID;
+
+/**
+ * A revision was calculated, or refused.
+ *
+ * @param activitySha256 what was calculated: after a restore, a revision's number may be reused
+ * @param contextSha256 the context with which it was calculated
+ * @param outcome an {@link Outcome}
+ * @param trace the result's {@code Trace}, apart so that it can be stored unread
+ * @param traceFormat the version of that trace's layout
+ */
+public record CalculationFinished(
+    UUID submission,
+    int revision,
+    String activitySha256,
+    String contextSha256,
+    Payload outcome,
+    @Nullable Payload trace,
+    @Nullable Integer traceFormat) {
+  public static final String TOPIC = "kilnledger.calculation-finished";
+  public static final String TYPE = "dev.kilnledger.calculation.finished";
+}

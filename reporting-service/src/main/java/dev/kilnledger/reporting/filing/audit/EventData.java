@@ -1,0 +1,30 @@
+package dev.kilnledger.reporting.filing.audit;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a public event says. It names no person and holds no free text.
+ *
+ * @param auditHead the hash of the entity's audit chain after this change
+ */
+public record EventData(
+    String creditCode,
+    @Nullable Integer year,
+    @Nullable String method,
+    @Nullable Integer revision,
+    @Nullable String status,
+    @Nullable String calculation,
+    @Nullable BigDecimal reportedTotal,
+    long auditPosition,
+    String auditHead) {
+
+  static EventData of(Change change, AuditRow entry) {
+    var state = change.submission();
+    return state == null
+        ? new EventData(entry.creditCode, entry.year, null, null, null, null, null, entry.position, entry.hash)
+        : new EventData(
+            entry.creditCode, entry.year, state.method(), state.revision(), state.status(),
+            state.calculation(), state.reportedTotal(), entry.position, entry.hash);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.kilnledger.reporting.filing.audit;
+
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.reporting.filing.entity.Reach;
+import dev.kilnledger.reporting.filing.store.Codec;
+import dev.kilnledger.reporting.filing.store.Database;
+import dev.kilnledger.reporting.filing.store.Parameters;
+import dev.kilnledger.reporting.filing.store.Query;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+
+/** The feed of public events. */
+@Path("/api/v1/events")
+@Tag(name = "Audit")
+@Produces(MediaType.APPLICATION_JSON)
+public class EventResource {
+  private static final int LARGEST = 1000;
+  private static final TypeReference<CloudEvent<EventData>> EVENT = new TypeReference<>() {};
+
+  /**
+   * Events, oldest first.
+   *
+   * @param next the {@code after} to go on from
+   */
+  public record EventPage(List<CloudEvent<EventData>> events, long next) {}
+
+  private final Database database;
+  private final Codec codec;
+  private final Exchange exchange;
+
+  EventResource(Database database, Codec codec, Exchange exchange) {
+    this.database = database;
+    this.codec = codec;
+    this.exchange = exchange;
+  }
+
+  @GET
+  @Operation(summary = "Read what happened to the submissions within reach, skipping nothing")
+  public Uni<EventPage> listEvents(
+      @QueryParam("after") @DefaultValue("0") long after,
+      @QueryParam("limit") @DefaultValue("100") int limit,
+      @Parameter(description = "Adds changes to the register, whose subject is a credit code") @QueryParam("register") @DefaultValue("false") boolean register) {
+    int most = Math.min(Parameters.within("limit", limit, 1, Integer.MAX_VALUE), LARGEST);
+    var query =
+        new Reach(exchange.caller(), new Query("EventRow v join EntityRow e on e.creditCode = v.creditCode"))
+            .limit("coalesce(v.year, a.year)", "v.disclosed = true")
+            .where("v.position > ?", after);
+    if (!register) {
+      query.where("v.submissionId is not null");
+    }
+    return database
+        .change(Feed::advance)
+        .chain(() -> database.read(session -> query.list(session, "v", EventRow.class, "v.position", 0, most)))
+        .map(
+            rows ->
+                new EventPage(
+                    rows.stream().map(row -> codec.read(row.body, EVENT)).toList(),
+                    rows.isEmpty() ? after : requireNonNull(rows.get(rows.size() - 1).position)));
+  }
+}

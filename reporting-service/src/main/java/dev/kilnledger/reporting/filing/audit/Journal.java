@@ -1,0 +1,57 @@
+package dev.kilnledger.reporting.filing.audit;
+
+import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.reporting.filing.entity.EntityRow;
+import dev.kilnledger.reporting.filing.store.Codec;
+import dev.kilnledger.reporting.filing.store.Times;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.UUID;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Records a change in its own transaction: a link of the entity's chain, and a public event. */
+@Singleton
+public final class Journal {
+  /** The source of every CloudEvent of this service. */
+  public static final String SOURCE = "/kilnledger/reporting";
+
+  private final Codec codec;
+
+  Journal(Codec codec) {
+    this.codec = codec;
+  }
+
+  /** The entity must be locked. */
+  public Uni<Void> record(Session session, EntityRow entity, Change change) {
+    long position = entity.auditLength + 1;
+    var state = change.submission();
+    var text =
+        codec.write(
+            new AuditRecord(entity.creditCode, position, Times.now(), change.actor(), change.action(), change.year(), state, change.details()));
+    var entry = new AuditRow(entity.creditCode, position, change, text, Chain.link(entity.auditHead, text));
+    entity.extendChain(entry.hash);
+    var event =
+        CloudEvent.of(
+            SOURCE,
+            "dev.kilnledger." + change.action(),
+            state == null ? entity.creditCode : state.id().toString(),
+            EventData.of(change, entry));
+    return session.persistAll(entry, new EventRow(UUID.fromString(event.id()), entry, codec.write(event)));
+  }
+
+  /** That an entity has entered the register. */
+  public Uni<Void> registered(Session session, EntityRow entity, String actor) {
+    return record(session, entity, Change.of("entity.registered", actor, null).with("name", entity.name).with("region", entity.region));
+  }
+
+  /** Gives a locked entity this name and region, and records it if either is new. */
+  public Uni<Void> describe(Session session, EntityRow entity, String actor, String name, @Nullable String region) {
+    if (name.equals(entity.name) && Objects.equals(region, entity.region)) {
+      return Uni.createFrom().voidItem();
+    }
+    entity.describe(name, region);
+    return record(session, entity, Change.of("entity.changed", actor, null).with("name", name).with("region", region));
+  }
+}

@@ -1,0 +1,22 @@
+package dev.kilnledger.reporting.filing.entity;
+
+import dev.kilnledger.reading.Typed;
+import dev.kilnledger.reporting.filing.store.Parameters;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A method's id, which is part of what identifies a submission. */
+public final class MethodId {
+  private MethodId() {}
+
+  /** As the engine reads it. An unknown one is kept, for the engine to refuse. */
+  public static String normalised(String typed) {
+    return Typed.narrow(typed).toLowerCase(Locale.ROOT);
+  }
+
+  /** The method that a query names, if it names one. */
+  public static @Nullable String asked(@Nullable String typed) {
+    var text = Parameters.text("method", typed);
+    return text == null ? null : normalised(text);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.kilnledger.reporting.filing.intake;
+
+import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reporting.filing.FilingError;
+import dev.kilnledger.reporting.filing.store.Times;
+import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.UUID;
+
+import jakarta.persistence.Entity;
+/** That a caller's key has been used, for which post, and what came of it. */
+@Entity
+@Table(name = "idempotency_key")
+public class IdempotencyKeyRow {
+  private static final int LONGEST = 255;
+
+  @Id String id;
+  String fingerprint;
+  UUID submissionId;
+  int revision;
+  Instant createdAt;
+
+  @SuppressWarnings("NullAway.Init") // Hibernate fills it.
+  protected IdempotencyKeyRow() {}
+
+  IdempotencyKeyRow(String id, String fingerprint, RevisionRow made) {
+    this.id = id;
+    this.fingerprint = fingerprint;
+    this.submissionId = made.submissionId;
+    this.revision = made.number;
+    this.createdAt = Times.now();
+  }
+
+  /** A key belongs to the subject that used it. */
+  static String idOf(Caller caller, String key) {
+    if (key.isBlank() || key.length() > LONGEST) {
+      throw new Problem(400, FilingError.IDEMPOTENCY_KEY_MALFORMED, LONGEST);
+    }
+    return Packed.sha256Of(key.strip() + "\n" + caller.subject());
+  }
+}

@@ -1,0 +1,173 @@
+package dev.kilnledger.reporting.filing.intake;
+
+import dev.kilnledger.http.Caller;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reporting.filing.FilingError;
+import dev.kilnledger.reporting.filing.audit.Journal;
+import dev.kilnledger.reporting.filing.calculation.Dispatcher;
+import dev.kilnledger.reporting.filing.entity.Entities;
+import dev.kilnledger.reporting.filing.entity.EntityRow;
+import dev.kilnledger.reporting.filing.entity.Standing;
+import dev.kilnledger.reporting.filing.store.Codec;
+import dev.kilnledger.reporting.filing.store.Contents;
+import dev.kilnledger.reporting.filing.store.Database;
+import dev.kilnledger.reporting.filing.submission.Authorship;
+import dev.kilnledger.reporting.filing.submission.Dossier;
+import dev.kilnledger.reporting.filing.submission.Dossiers;
+import dev.kilnledger.reporting.filing.submission.Inputs;
+import dev.kilnledger.reporting.filing.submission.Precondition;
+import dev.kilnledger.reporting.filing.submission.Results;
+import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import dev.kilnledger.reporting.filing.submission.Status;
+import dev.kilnledger.reporting.filing.submission.SubmissionRow;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Stores a post: its entity, its revision, its audit entry and its event, in one transaction. */
+@Singleton
+final class Intake {
+  /** A post, and the locked entity that it is for. */
+  private record Admitted(Posting posting, EntityRow entity, Standing standing, Packed context) {}
+
+  private final Journal journal;
+  private final Results results;
+  private final Dispatcher dispatcher;
+  private final Codec codec;
+
+  Intake(Journal journal, Results results, Dispatcher dispatcher, Codec codec) {
+    this.journal = journal;
+    this.results = results;
+    this.dispatcher = dispatcher;
+    this.codec = codec;
+  }
+
+  /** Posts with one key wait for each other, and all get what the first made. */
+  Uni<Dossier> acceptOnce(Session session, Caller caller, Posting posting, @Nullable String ifMatch, String key) {
+    var id = IdempotencyKeyRow.idOf(caller, key);
+    return Database.lock(session, id)
+        .chain(() -> session.find(IdempotencyKeyRow.class, id))
+        .chain(
+            used -> {
+              if (used == null) {
+                return accept(session, caller, posting, ifMatch)
+                    .call(made -> session.persist(new IdempotencyKeyRow(id, posting.fingerprint(), made.revision())));
+              }
+              if (!used.fingerprint.equals(posting.fingerprint())) {
+                throw new Refusal(FilingError.IDEMPOTENCY_KEY_REUSED.at("", key));
+              }
+              return Dossiers.read(session, caller, used.submissionId.toString(), used.revision);
+            });
+  }
+
+  Uni<Dossier> accept(Session session, Caller caller, Posting posting, @Nullable String ifMatch) {
+    return admit(session, caller, posting)
+        .chain(
+            admitted ->
+                find(session, posting)
+                    .chain(
+                        submission -> {
+                          if (submission == null) {
+                            Precondition.check(ifMatch, 0);
+                            return begin(session, admitted);
+                          }
+                          return Dossiers.revision(session, submission.id, submission.newestRevision)
+                              .chain(newest -> revise(session, admitted, submission, newest, ifMatch));
+                        }));
+  }
+
+  /** The context that a post would get, if the caller may make it. Nothing is stored. */
+  Uni<Packed> preview(Session session, Caller caller, Posting posting) {
+    return session
+        .find(EntityRow.class, posting.creditCode())
+        .chain(
+            entity -> {
+              var registered = entity == null ? posting.region() : entity.region;
+              var standing =
+                  entity == null
+                      ? Uni.createFrom().item(Standing.of(caller, posting.creditCode(), registered, false))
+                      : Entities.standing(session, caller, entity, posting.year());
+              return standing
+                  .invoke(found -> PostingRules.requireCover(found, posting.creditCode()))
+                  .map(found -> context(PostingRules.region(found, registered, posting.region())));
+            });
+  }
+
+  private Packed context(@Nullable String region) {
+    return codec.pack(new Context(region, List.of(), List.of()));
+  }
+
+  private Uni<Admitted> admit(Session session, Caller caller, Posting posting) {
+    return Entities.addIfAbsent(session, posting.creditCode(), posting.name(), posting.region())
+        .chain(added -> Entities.lock(session, posting.creditCode())
+            .chain(entity -> Entities.standing(session, caller, entity, posting.year())
+                .invoke(standing -> PostingRules.requireCover(standing, entity.creditCode))
+                .call(standing -> added
+                    ? journal.registered(session, entity, caller.subject())
+                    : journal.describe(session, entity, caller.subject(), entity.name, PostingRules.region(standing, entity.region, posting.region())))
+                .map(standing -> new Admitted(posting, entity, standing, context(entity.region)))));
+  }
+
+  private static Uni<SubmissionRow> find(Session session, Posting posting) {
+    return session
+        .createSelectionQuery("from SubmissionRow s where s.creditCode = ?1 and s.year = ?2 and s.method = ?3", SubmissionRow.class)
+        .setParameter(1, posting.creditCode())
+        .setParameter(2, posting.year())
+        .setParameter(3, posting.method())
+        .getSingleResultOrNull();
+  }
+
+  private Uni<Dossier> begin(Session session, Admitted admitted) {
+    var posting = admitted.posting();
+    var submission = new SubmissionRow(posting.creditCode(), posting.year(), posting.method());
+    var origin = PostingRules.authorship(admitted.standing(), null);
+    return add(session, admitted, submission, origin, posting.inputs(admitted.context()))
+        .map(revision -> new Dossier(admitted.entity(), submission, revision, List.of(), admitted.standing()));
+  }
+
+  private Uni<Dossier> revise(Session session, Admitted admitted, SubmissionRow submission, RevisionRow newest, @Nullable String ifMatch) {
+    var standing = admitted.standing();
+    PostingRules.requireSight(standing, newest);
+    Precondition.check(ifMatch, newest.number);
+    var inputs = admitted.posting().inputs(admitted.context());
+    if (inputs.particulars() == null && PostingRules.adjusts(standing, newest)) {
+      inputs = inputs.withParticularsOf(newest.inputs());
+    }
+    // After a void, the same figures do change something: they are put forward again.
+    var revision =
+        inputs.sameAs(newest.inputs()) && newest.status != Status.VOID
+            ? Uni.createFrom().item(newest)
+            : add(session, admitted, submission, PostingRules.authorship(standing, newest), inputs);
+    return revision.chain(row -> Dossiers.steps(session, submission.id).map(steps -> new Dossier(admitted.entity(), submission, row, steps, standing)));
+  }
+
+  private Uni<RevisionRow> add(Session session, Admitted admitted, SubmissionRow submission, Authorship origin, Inputs inputs) {
+    var posting = admitted.posting();
+    var actor = admitted.standing().subject();
+    var revision = new RevisionRow(submission, origin, actor, inputs);
+    if (origin != Authorship.PREPARED) {
+      submission.disclose(revision);
+    }
+    var change =
+        results
+            .change("submission.revised", actor, submission, revision)
+            .with("origin", Spelling.of(origin))
+            .with("entityName", inputs.entityName())
+            .with("activity", inputs.activity())
+            .with("context", inputs.context())
+            .with("particulars", inputs.particulars());
+    var contents = Stream.of(posting.activity(), admitted.context(), posting.particulars()).filter(Objects::nonNull).toList();
+    return Contents.put(session, contents)
+        .call(() -> session.persistAll(submission, revision))
+        .call(() -> journal.record(session, admitted.entity(), change))
+        .call(() -> dispatcher.send(session, revision, posting.activity(), admitted.context()))
+        .replaceWith(revision);
+  }
+}

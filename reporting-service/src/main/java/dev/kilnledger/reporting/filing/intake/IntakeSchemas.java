@@ -1,0 +1,15 @@
+package dev.kilnledger.reporting.filing.intake;
+
+import dev.kilnledger.http.openapi.RecordSchemas;
+import dev.kilnledger.reading.Schemas;
+import dev.kilnledger.reporting.documents.Reports;
+import java.util.Map;
+
+/** The schemas of a post. {@code ActivityData} is the calculation service's. */
+public class IntakeSchemas extends RecordSchemas {
+  @Override
+  protected Map<String, Map<String, Object>> describe(Schemas schemas) {
+    schemas.add(SubmissionRequest.class);
+    return Reports.schemas();
+  }
+}

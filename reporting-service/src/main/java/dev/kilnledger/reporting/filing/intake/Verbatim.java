@@ -1,0 +1,59 @@
+package dev.kilnledger.reporting.filing.intake;
+
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.Typed;
+import java.util.Comparator;
+import java.util.Set;
+
+/** Keeps a user's JSON with its digits, its order and even its fields that are given twice. */
+public final class Verbatim {
+  /** A number in one of these is read as text, where 1.10 is not 1.1. */
+  private static final Set<String> NAMES = Set.of("id", "name", "code", "line", "supply", "reportNumber");
+
+  private Verbatim() {}
+
+  public static Packed pack(Json json) {
+    return Packed.ofText(text(json));
+  }
+
+  /** The same whatever the white space, the order of keys, or the way a number is written. */
+  static String fingerprint(Json json) {
+    return Packed.sha256Of(text(canonical(json)));
+  }
+
+  /** UTF-8 would turn half a surrogate pair into a question mark, so it stays escaped. */
+  private static String text(Json json) {
+    var text = new StringBuilder();
+    json.write()
+        .codePoints()
+        .forEach(
+            c -> {
+              if (Character.getType(c) == Character.SURROGATE) {
+                text.append("\\u").append(Integer.toHexString(c));
+              } else {
+                text.appendCodePoint(c);
+              }
+            });
+    return text.toString();
+  }
+
+  private static Json canonical(Json json) {
+    if (json instanceof Json.Obj object) {
+      return new Json.Obj(object.members().stream().sorted(Comparator.comparing(Json.Member::name)).map(Verbatim::canonical).toList());
+    }
+    if (json instanceof Json.Arr array) {
+      return new Json.Arr(array.items().stream().map(Verbatim::canonical).toList());
+    }
+    if (json instanceof Json.Num number && Typed.number(number.digits()) instanceof Typed.Exact exact) {
+      return new Json.Num(exact.value().stripTrailingZeros().toPlainString());
+    }
+    return json;
+  }
+
+  private static Json.Member canonical(Json.Member member) {
+    return member.value() instanceof Json.Num && NAMES.contains(member.name())
+        ? member
+        : new Json.Member(member.name(), canonical(member.value()));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.kilnledger.reporting.filing.report;
+
+import dev.kilnledger.reporting.documents.Document;
+import dev.kilnledger.reporting.documents.Format;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.UUID;
+
+import jakarta.persistence.Entity;
+/** A report as it was signed. */
+@Entity
+@Table(name = "frozen_report")
+public class FrozenReportRow {
+  @Id public UUID id;
+  public UUID revisionId;
+  public String format;
+  public boolean appendix;
+  public String fileName;
+  public String mediaType;
+  public String content;
+
+  @SuppressWarnings("NullAway.Init") // Hibernate fills it.
+  protected FrozenReportRow() {}
+
+  FrozenReportRow(UUID revisionId, Format format, boolean appendix, Document document, String content) {
+    this.id = UUID.randomUUID();
+    this.revisionId = revisionId;
+    this.format = format.extension();
+    this.appendix = appendix;
+    this.fileName = document.fileName();
+    this.mediaType = document.mediaType();
+    this.content = content;
+  }
+}

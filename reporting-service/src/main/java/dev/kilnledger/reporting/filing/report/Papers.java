@@ -1,0 +1,90 @@
+package dev.kilnledger.reporting.filing.report;
+
+import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reporting.documents.forms.ReportInput;
+import dev.kilnledger.reporting.filing.store.Contents;
+import dev.kilnledger.reporting.filing.submission.Action;
+import dev.kilnledger.reporting.filing.submission.Authorship;
+import dev.kilnledger.reporting.filing.submission.Checks;
+import dev.kilnledger.reporting.filing.submission.Dossier;
+import dev.kilnledger.reporting.filing.submission.Results;
+import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import dev.kilnledger.reporting.filing.submission.Step;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a revision's reports are made of. */
+@Singleton
+public final class Papers {
+  /** All of it, still compressed, so that a request that waits for its turn holds little. */
+  public record Gathered(Dossier dossier, Results.Stored result, Optional<Packed> particulars, List<Finding> findings) {
+    /** As it will be once this step is taken. */
+    public Gathered after(Step step) {
+      return new Gathered(dossier.with(step), result, particulars, findings);
+    }
+  }
+
+  private final Results results;
+  private final Checks checks;
+
+  Papers(Results results, Checks checks) {
+    this.results = results;
+    this.checks = checks;
+  }
+
+  /** Ends the request with 409 while the calculation is pending or failed. */
+  public Uni<Gathered> gather(Session session, Dossier dossier) {
+    return Results.load(session, dossier.revision())
+        .chain(result -> Contents.find(session, dossier.revision().particulars)
+            .chain(particulars -> checks.of(session, dossier)
+                .map(findings -> new Gathered(dossier, result, particulars, findings))));
+  }
+
+  /** This is heavy work. */
+  public ReportInput open(Gathered gathered) {
+    var dossier = gathered.dossier();
+    var revision = dossier.revision();
+    var result = results.open(gathered.result());
+    // A return ends what the review had reached, so nobody's name stands under a returned draft.
+    var standing = new ArrayList<Step>();
+    for (var step : dossier.steps()) {
+      if (step.revision() == revision.number) {
+        if (step.action() == Action.RETURN && !revision.frozen()) {
+          standing.clear();
+        }
+        standing.add(step);
+      }
+    }
+    return new ReportInput(
+        new ReportInput.Entity(revision.entityName, dossier.entity().creditCode, dossier.entity().region),
+        revision.number,
+        Spelling.of(standing.isEmpty() ? revision.status : standing.get(standing.size() - 1).status()),
+        new ReportInput.Acts(prepared(revision), act(standing, Action.REVIEW), act(standing, Action.SIGN)),
+        result,
+        gathered.particulars().map(packed -> Json.parse(packed.text())).orElse(null),
+        Stream.concat(result.findings().stream(), gathered.findings().stream()).toList(),
+        ReportInput.Extras.NONE);
+  }
+
+  /** A verifier who enters a client's report is not the one who prepared it. */
+  private static ReportInput.@Nullable Act prepared(RevisionRow revision) {
+    return revision.origin == Authorship.AS_RECEIVED ? null : ReportInput.Act.at(revision.preparedBy, revision.preparedAt);
+  }
+
+  private static ReportInput.@Nullable Act act(List<Step> steps, Action action) {
+    return steps.stream()
+        .filter(step -> step.action() == action)
+        .findFirst()
+        .map(step -> new ReportInput.Act(step.by(), step.day(), step.external() != null))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kilnledger.reporting.filing.store;
+
+import dev.kilnledger.messages.submissions.Packed;
+import io.smallrye.mutiny.Uni;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Content of any size, kept once and for good under its SHA-256. */
+public final class Contents {
+  private Contents() {}
+
+  public static Uni<Void> put(Session session, List<Packed> contents) {
+    // In one order, so that two transactions with the same contents cannot wait for each other.
+    var ordered = contents.stream().sorted(Comparator.comparing(Packed::sha256)).toList();
+    return Database.each(
+            ordered,
+            content ->
+                session
+                    .createNativeQuery("insert into content (sha256, gzip) values (?1, ?2) on conflict do nothing")
+                    .setParameter(1, content.sha256())
+                    .setParameter(2, content.gzip())
+                    .executeUpdate())
+        .replaceWithVoid();
+  }
+
+  public static Uni<Packed> get(Session session, String sha256) {
+    return session
+        .createNativeQuery("select gzip from content where sha256 = ?1", byte[].class)
+        .setParameter(1, sha256)
+        .getSingleResult()
+        .map(gzip -> new Packed(sha256, gzip));
+  }
+
+  /** Empty where a row refers to none. */
+  public static Uni<Optional<Packed>> find(Session session, @Nullable String sha256) {
+    return sha256 == null
+        ? Uni.createFrom().item(Optional.empty())
+        : get(session, sha256).map(Optional::of);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.kilnledger.reporting.filing.store;
+
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.function.Function;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.hibernate.reactive.mutiny.Mutiny;
+
+/** Runs work in one session. Its steps must follow each other, and stay on the caller's context. */
+@Singleton
+public final class Database {
+  private final Mutiny.SessionFactory sessions;
+
+  Database(Mutiny.SessionFactory sessions) {
+    this.sessions = sessions;
+  }
+
+  public <T> Uni<T> read(Function<Session, Uni<T>> work) {
+    return Uni.createFrom()
+        .deferred(() -> sessions.withSession(session -> work.apply(session.setDefaultReadOnly(true))));
+  }
+
+  /** Completes once the transaction is on disk. */
+  public <T> Uni<T> change(Function<Session, Uni<T>> work) {
+    return Uni.createFrom().deferred(() -> sessions.withTransaction(work));
+  }
+
+  /** Waits for any other transaction that holds the lock of this name, and keeps it to the end. */
+  public static Uni<Void> lock(Session session, String name) {
+    return session
+        .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))", Integer.class)
+        .setParameter(1, name)
+        .getSingleResult()
+        .replaceWithVoid();
+  }
+
+  /** One after the other, since a session allows no parallel use. */
+  public static <T, R> Uni<List<R>> each(List<T> items, Function<T, Uni<R>> step) {
+    return Multi.createFrom()
+        .iterable(items)
+        .onItem()
+        .transformToUniAndConcatenate(step::apply)
+        .collect()
+        .asList();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.kilnledger.reporting.filing.submission;
+
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.reporting.filing.entity.Entities;
+import dev.kilnledger.reporting.filing.entity.EntityRow;
+import dev.kilnledger.reporting.filing.entity.MethodId;
+import dev.kilnledger.reporting.filing.entity.Reach;
+import dev.kilnledger.reporting.filing.entity.RegionCode;
+import dev.kilnledger.reporting.filing.store.Database;
+import dev.kilnledger.reporting.filing.store.Page;
+import dev.kilnledger.reporting.filing.store.Paging;
+import dev.kilnledger.reporting.filing.store.Parameters;
+import dev.kilnledger.reporting.filing.store.Query;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Lists of submissions and of their revisions. */
+@Path("/api/v1/submissions")
+@Tag(name = "Submissions")
+@Produces(MediaType.APPLICATION_JSON)
+public class ListResource {
+  private static final String FROM =
+      """
+      SubmissionRow s
+      join EntityRow e on e.creditCode = s.creditCode
+      join RevisionRow r on r.submissionId = s.id
+      left join RevisionRow o on o.submissionId = s.id and o.number = s.recordRevision""";
+
+  private final Database database;
+  private final Results results;
+  private final Exchange exchange;
+
+  ListResource(Database database, Results results, Exchange exchange) {
+    this.database = database;
+    this.results = results;
+    this.exchange = exchange;
+  }
+
+  @GET
+  @Operation(summary = "List the submissions within reach, the last begun first")
+  public Uni<Page<SubmissionSummary>> listSubmissions(
+      @QueryParam("creditCode") @Nullable String creditCode,
+      @QueryParam("region") @Nullable String region,
+      @QueryParam("year") @Nullable Integer year,
+      @QueryParam("method") @Nullable String method,
+      @QueryParam("status") @Nullable String status,
+      @QueryParam("calculation") @Nullable String calculation,
+      @BeanParam Paging paging) {
+    var query = new Query(FROM);
+    var reach = new Reach(exchange.caller(), query);
+    query
+        .where(
+            "(%1$s and r.number = s.newestRevision) or (not (%1$s) and %2$s and r.number = s.disclosedRevision)"
+                .formatted(reach.inside(), reach.verifies("s.year")))
+        .where("s.creditCode = ?", Entities.asked(creditCode))
+        .where("e.region like ?", RegionCode.pattern(region))
+        .where("s.year = ?", year)
+        .where("s.method = ?", MethodId.asked(method))
+        .where("r.status = ?", Parameters.choice("status", status, Status.class))
+        .where("r.calculation = ?", Parameters.choice("calculation", calculation, Calculation.class));
+    return database.read(session -> page(session, query, "s.createdAt desc, s.id", paging));
+  }
+
+  @GET
+  @Path("{id}/revisions")
+  @Operation(summary = "List a submission's revisions, oldest first")
+  public Uni<Page<SubmissionSummary>> listRevisions(@PathParam("id") String id, @BeanParam Paging paging) {
+    var caller = exchange.caller();
+    return database.read(
+        session ->
+            Dossiers.read(session, caller, id, null)
+                .map(dossier -> new Reach(caller, new Query(FROM)).limit("s.year", "r.disclosed = true").where("s.id = ?", dossier.submission().id))
+                .chain(query -> page(session, query, "r.number", paging)));
+  }
+
+  private Uni<Page<SubmissionSummary>> page(Session session, Query query, String order, Paging paging) {
+    return query
+        .page(session, "e, s, r, o", Object[].class, order, paging)
+        .map(page -> page.map(row -> SubmissionSummary.of((EntityRow) row[0], (SubmissionRow) row[1], (RevisionRow) row[2], (RevisionRow) row[3], results)));
+  }
+}

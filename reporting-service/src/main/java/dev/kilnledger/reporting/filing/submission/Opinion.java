@@ -1,0 +1,8 @@
+package dev.kilnledger.reporting.filing.submission;
+
+/** What a verifier concludes. */
+public enum Opinion {
+  CONFORMING,
+  ADJUSTED,
+  ADVERSE
+}
