@@ -25,7 +25,10 @@ final class Payloads {
     if (!payload.sha256().matches("[0-9a-f]{64}")) {
       throw new IllegalArgumentException("a payload is not named by a SHA-256");
     }
-    return payload.inline().or(() -> fetch(payload.sha256())).map(gzip -> Packed.checked(payload.sha256(), gzip, LONGEST));
+    return payload
+        .inline()
+        .or(() -> fetch(payload.sha256()))
+        .map(gzip -> Packed.checked(payload.sha256(), gzip, LONGEST));
   }
 
   /** The parts of one event, after those that do not fit into it have been uploaded. */
@@ -45,7 +48,11 @@ final class Payloads {
   }
 
   private void upload(Packed part) {
-    var reply = services.post(Service.REPORTING, Payload.ROUTE + part.sha256(), part.gzip()).await().indefinitely();
+    var reply =
+        services
+            .post(Service.REPORTING, Payload.ROUTE + part.sha256(), part.gzip())
+            .await()
+            .indefinitely();
     if (!reply.isSuccess()) {
       throw new IllegalStateException("an upload got the status " + reply.status());
     }

@@ -1,5 +1,13 @@
 package dev.kilnledger.calculation.worker;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.calculation.engine.Engine;
+import dev.kilnledger.calculation.engine.FactorsUnavailable;
+import dev.kilnledger.calculation.engine.Workload;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.events.CloudEvent;
@@ -11,28 +19,20 @@ import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.reactive.messaging.MutinyEmitter;
+import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import org.jboss.logging.Logger;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.kilnledger.calculation.engine.Engine;
-import dev.kilnledger.calculation.engine.FactorsUnavailable;
-import dev.kilnledger.calculation.engine.Workload;
-import io.smallrye.common.annotation.Blocking;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.internals.RecordHeader;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.jboss.logging.Logger;
 
 /**
  * Answers each submitted revision with its result or its errors. It keeps nothing and retries
@@ -43,7 +43,8 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 public final class Worker {
   private static final Logger LOG = Logger.getLogger(Worker.class);
   private static final String SOURCE = "/kilnledger/calculation";
-  private static final TypeReference<CloudEvent<ActivitySubmitted>> EVENT = new TypeReference<>() {};
+  private static final TypeReference<CloudEvent<ActivitySubmitted>> EVENT =
+      new TypeReference<>() {};
   private static final Duration LONGEST_SEND = Duration.ofSeconds(30);
 
   private final Engine engine;
@@ -52,7 +53,12 @@ public final class Worker {
   private final ObjectMapper mapper;
   private final MutinyEmitter<String> finished;
 
-  Worker(Engine engine, Workload workload, Payloads payloads, ObjectMapper mapper, @Channel("calculation-finished") MutinyEmitter<String> finished) {
+  Worker(
+      Engine engine,
+      Workload workload,
+      Payloads payloads,
+      ObjectMapper mapper,
+      @Channel("calculation-finished") MutinyEmitter<String> finished) {
     this.engine = engine;
     this.workload = workload;
     this.payloads = payloads;
@@ -85,7 +91,10 @@ public final class Worker {
     if (activity.isEmpty() || context.isEmpty()) {
       return;
     }
-    var parts = payloads.send(calculate(activity.get().text(), mapper.readValue(context.get().bytes(), Context.class)));
+    var parts =
+        payloads.send(
+            calculate(
+                activity.get().text(), mapper.readValue(context.get().bytes(), Context.class)));
     boolean traced = parts.size() > 1;
     publish(
         new CalculationFinished(
@@ -102,8 +111,13 @@ public final class Worker {
   private List<Packed> calculate(String activity, Context context) {
     try {
       CalculationResult result =
-          workload.<CalculationResult>run(activity.length(), () -> engine.calculate(Json.parse(activity), context, true)).await().indefinitely();
-      return List.of(pack(new Outcome(result.withTrace(null), null)), pack(requireNonNull(result.trace())));
+          workload
+              .<CalculationResult>run(
+                  activity.length(), () -> engine.calculate(Json.parse(activity), context, true))
+              .await()
+              .indefinitely();
+      return List.of(
+          pack(new Outcome(result.withTrace(null), null)), pack(requireNonNull(result.trace())));
     } catch (Refusal refusal) {
       return List.of(pack(new Outcome(null, refusal.faults())));
     }
@@ -118,9 +132,13 @@ public final class Worker {
     var metadata =
         OutgoingKafkaRecordMetadata.<String>builder()
             .withKey(key)
-            .withHeaders(List.of(new RecordHeader("content-type", CloudEvent.CONTENT_TYPE.getBytes(StandardCharsets.UTF_8))))
+            .withHeaders(
+                List.of(
+                    new RecordHeader(
+                        "content-type", CloudEvent.CONTENT_TYPE.getBytes(StandardCharsets.UTF_8))))
             .build();
-    var event = mapper.writeValueAsString(CloudEvent.of(SOURCE, CalculationFinished.TYPE, key, data));
+    var event =
+        mapper.writeValueAsString(CloudEvent.of(SOURCE, CalculationFinished.TYPE, key, data));
     finished.sendMessage(Message.of(event).addMetadata(metadata)).await().atMost(LONGEST_SEND);
   }
 }

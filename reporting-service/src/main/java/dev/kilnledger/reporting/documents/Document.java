@@ -21,7 +21,7 @@ public record Document(byte[] bytes, String mediaType, String fileName) {
   }
 
   /** Shortened in the middle, so that it keeps the year and the revision with which it ends. */
-  static String safeName(String wanted) {
+  public static String safeName(String wanted) {
     var name = UNSAFE.matcher(wanted).replaceAll("_").replaceAll("^[._-]+", "");
     if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
       return name;

@@ -1,8 +1,7 @@
 package dev.kilnledger.messages.submissions;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A revision was calculated, or refused.

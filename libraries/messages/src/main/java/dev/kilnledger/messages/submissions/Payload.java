@@ -1,11 +1,10 @@
 package dev.kilnledger.messages.submissions;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import java.util.Base64;
 
 /**
  * JSON that travels with an event: in it, or by reference through {@link #ROUTE}.

@@ -21,10 +21,9 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
-
-import org.hibernate.LockMode;
 
 /** An entity's audit chain. */
 @Path("/api/v1/entities")
@@ -65,12 +64,20 @@ public class AuditResource {
                 Entities.reach(session, caller, creditCode, LockMode.NONE)
                     .chain(
                         reached ->
-                            new Reach(caller, new Query("AuditRow l join EntityRow e on e.creditCode = l.creditCode"))
+                            new Reach(
+                                    caller,
+                                    new Query(
+                                        "AuditRow l join EntityRow e on e.creditCode = l.creditCode"))
                                 .limit("coalesce(l.year, a.year)", "l.disclosed = true")
                                 .where("l.creditCode = ?", reached.entity().creditCode)
                                 .where("l.year = ?", year)
                                 .page(session, "l", AuditRow.class, "l.position", paging)))
-        .map(page -> page.map(row -> new AuditEntry(codec.read(row.record, AuditRecord.class), row.record, row.hash)));
+        .map(
+            page ->
+                page.map(
+                    row ->
+                        new AuditEntry(
+                            codec.read(row.record, AuditRecord.class), row.record, row.hash)));
   }
 
   @GET
@@ -78,7 +85,9 @@ public class AuditResource {
   @Operation(summary = "Hash an entity's chain again, and say whether it holds")
   public Uni<ChainCheck> verifyAuditChain(
       @PathParam("creditCode") String creditCode,
-      @Parameter(description = "An auditHead kept from an event, which must be in the chain") @QueryParam("head") @Nullable String head) {
+      @Parameter(description = "An auditHead kept from an event, which must be in the chain")
+          @QueryParam("head")
+          @Nullable String head) {
     var caller = exchange.caller();
     var chain = new Chain(Parameters.text("head", head));
     return database.read(

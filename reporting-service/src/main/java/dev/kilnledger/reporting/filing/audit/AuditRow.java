@@ -1,11 +1,11 @@
 package dev.kilnledger.reporting.filing.audit;
 
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.persistence.Entity;
 /** One link of an entity's chain. */
 @Entity
 @Table(name = "audit_entry")

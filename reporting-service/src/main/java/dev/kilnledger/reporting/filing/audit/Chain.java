@@ -40,6 +40,11 @@ final class Chain {
     if (broken == null && (length != statedLength || !head.equals(statedHead))) {
       broken = Math.min(length + 1, statedLength);
     }
-    return new ChainCheck(broken == null && (sought == null || found), statedLength, statedHead, broken, sought == null ? null : found);
+    return new ChainCheck(
+        broken == null && (sought == null || found),
+        statedLength,
+        statedHead,
+        broken,
+        sought == null ? null : found);
   }
 }

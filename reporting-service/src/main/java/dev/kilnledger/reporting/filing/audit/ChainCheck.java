@@ -8,4 +8,9 @@ import org.jspecify.annotations.Nullable;
  * @param brokenAt the position of the first entry that is changed or missing
  * @param containsHead whether the head that the caller gave is a link of the unbroken chain
  */
-public record ChainCheck(boolean intact, long length, String head, @Nullable Long brokenAt, @Nullable Boolean containsHead) {}
+public record ChainCheck(
+    boolean intact,
+    long length,
+    String head,
+    @Nullable Long brokenAt,
+    @Nullable Boolean containsHead) {}

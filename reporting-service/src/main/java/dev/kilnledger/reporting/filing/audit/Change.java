@@ -24,7 +24,12 @@ public record Change(
 
   /** A submission's revision, as the change left it. */
   public record State(
-      UUID id, String method, int revision, String status, String calculation, @Nullable BigDecimal reportedTotal) {}
+      UUID id,
+      String method,
+      int revision,
+      String status,
+      String calculation,
+      @Nullable BigDecimal reportedTotal) {}
 
   /** A change to the register. */
   public static Change of(String action, String actor, @Nullable Integer year) {

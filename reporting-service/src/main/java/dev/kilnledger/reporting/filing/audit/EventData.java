@@ -22,9 +22,17 @@ public record EventData(
   static EventData of(Change change, AuditRow entry) {
     var state = change.submission();
     return state == null
-        ? new EventData(entry.creditCode, entry.year, null, null, null, null, null, entry.position, entry.hash)
+        ? new EventData(
+            entry.creditCode, entry.year, null, null, null, null, null, entry.position, entry.hash)
         : new EventData(
-            entry.creditCode, entry.year, state.method(), state.revision(), state.status(),
-            state.calculation(), state.reportedTotal(), entry.position, entry.hash);
+            entry.creditCode,
+            entry.year,
+            state.method(),
+            state.revision(),
+            state.status(),
+            state.calculation(),
+            state.reportedTotal(),
+            entry.position,
+            entry.hash);
   }
 }

@@ -1,5 +1,8 @@
 package dev.kilnledger.reporting.filing.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.messages.events.CloudEvent;
 import dev.kilnledger.reporting.filing.entity.Reach;
@@ -18,9 +21,6 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.type.TypeReference;
 
 /** The feed of public events. */
 @Path("/api/v1/events")
@@ -52,10 +52,15 @@ public class EventResource {
   public Uni<EventPage> listEvents(
       @QueryParam("after") @DefaultValue("0") long after,
       @QueryParam("limit") @DefaultValue("100") int limit,
-      @Parameter(description = "Adds changes to the register, whose subject is a credit code") @QueryParam("register") @DefaultValue("false") boolean register) {
+      @Parameter(description = "Adds changes to the register, whose subject is a credit code")
+          @QueryParam("register")
+          @DefaultValue("false")
+          boolean register) {
     int most = Math.min(Parameters.within("limit", limit, 1, Integer.MAX_VALUE), LARGEST);
     var query =
-        new Reach(exchange.caller(), new Query("EventRow v join EntityRow e on e.creditCode = v.creditCode"))
+        new Reach(
+                exchange.caller(),
+                new Query("EventRow v join EntityRow e on e.creditCode = v.creditCode"))
             .limit("coalesce(v.year, a.year)", "v.disclosed = true")
             .where("v.position > ?", after);
     if (!register) {
@@ -63,7 +68,10 @@ public class EventResource {
     }
     return database
         .change(Feed::advance)
-        .chain(() -> database.read(session -> query.list(session, "v", EventRow.class, "v.position", 0, most)))
+        .chain(
+            () ->
+                database.read(
+                    session -> query.list(session, "v", EventRow.class, "v.position", 0, most)))
         .map(
             rows ->
                 new EventPage(

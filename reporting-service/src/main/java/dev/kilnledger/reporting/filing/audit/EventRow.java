@@ -1,12 +1,11 @@
 package dev.kilnledger.reporting.filing.audit;
 
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-
-import jakarta.persistence.Entity;
-import jakarta.persistence.Column;
 
 /** A public CloudEvent, with what decides who may read it. */
 @Entity

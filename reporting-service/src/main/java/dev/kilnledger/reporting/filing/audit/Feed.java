@@ -22,6 +22,7 @@ public final class Feed {
 
   /** Gives a position to every committed event that has none. */
   public static Uni<Integer> advance(Session session) {
-    return Database.lock(session, "event-feed").chain(() -> session.createNativeQuery(NUMBER).executeUpdate());
+    return Database.lock(session, "event-feed")
+        .chain(() -> session.createNativeQuery(NUMBER).executeUpdate());
   }
 }

@@ -29,8 +29,17 @@ public final class Journal {
     var state = change.submission();
     var text =
         codec.write(
-            new AuditRecord(entity.creditCode, position, Times.now(), change.actor(), change.action(), change.year(), state, change.details()));
-    var entry = new AuditRow(entity.creditCode, position, change, text, Chain.link(entity.auditHead, text));
+            new AuditRecord(
+                entity.creditCode,
+                position,
+                Times.now(),
+                change.actor(),
+                change.action(),
+                change.year(),
+                state,
+                change.details()));
+    var entry =
+        new AuditRow(entity.creditCode, position, change, text, Chain.link(entity.auditHead, text));
     entity.extendChain(entry.hash);
     var event =
         CloudEvent.of(
@@ -38,20 +47,30 @@ public final class Journal {
             "dev.kilnledger." + change.action(),
             state == null ? entity.creditCode : state.id().toString(),
             EventData.of(change, entry));
-    return session.persistAll(entry, new EventRow(UUID.fromString(event.id()), entry, codec.write(event)));
+    return session.persistAll(
+        entry, new EventRow(UUID.fromString(event.id()), entry, codec.write(event)));
   }
 
   /** That an entity has entered the register. */
   public Uni<Void> registered(Session session, EntityRow entity, String actor) {
-    return record(session, entity, Change.of("entity.registered", actor, null).with("name", entity.name).with("region", entity.region));
+    return record(
+        session,
+        entity,
+        Change.of("entity.registered", actor, null)
+            .with("name", entity.name)
+            .with("region", entity.region));
   }
 
   /** Gives a locked entity this name and region, and records it if either is new. */
-  public Uni<Void> describe(Session session, EntityRow entity, String actor, String name, @Nullable String region) {
+  public Uni<Void> describe(
+      Session session, EntityRow entity, String actor, String name, @Nullable String region) {
     if (name.equals(entity.name) && Objects.equals(region, entity.region)) {
       return Uni.createFrom().voidItem();
     }
     entity.describe(name, region);
-    return record(session, entity, Change.of("entity.changed", actor, null).with("name", name).with("region", region));
+    return record(
+        session,
+        entity,
+        Change.of("entity.changed", actor, null).with("name", name).with("region", region));
   }
 }

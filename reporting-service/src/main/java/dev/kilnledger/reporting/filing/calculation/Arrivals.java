@@ -1,5 +1,9 @@
 package dev.kilnledger.reporting.filing.calculation;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.kilnledger.messages.events.CloudEvent;
 import dev.kilnledger.messages.submissions.CalculationFinished;
 import dev.kilnledger.messages.submissions.Outcome;
@@ -21,15 +25,11 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.core.type.TypeReference;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
  * Stores the outcomes that the engine sends. The first for a revision stands. An event that cannot
@@ -43,9 +43,11 @@ public final class Arrivals {
   private static final long LONGEST_OUTCOME = 64L << 20;
   private static final String ENGINE = "calculation-service";
   private static final Logger LOG = Logger.getLogger(Arrivals.class);
-  private static final TypeReference<CloudEvent<CalculationFinished>> EVENT = new TypeReference<>() {};
+  private static final TypeReference<CloudEvent<CalculationFinished>> EVENT =
+      new TypeReference<>() {};
 
-  private record Arrived(CalculationFinished event, Packed packed, Outcome outcome, Optional<Packed> trace) {}
+  private record Arrived(
+      CalculationFinished event, Packed packed, Outcome outcome, Optional<Packed> trace) {}
 
   private final Database database;
   private final Journal journal;
@@ -66,10 +68,21 @@ public final class Arrivals {
     var text = requireNonNullElse(record.value(), "");
     return workers
         .reading(text.length(), () -> codec.read(text, EVENT))
-        .chain(event -> event.type().equals(CalculationFinished.TYPE) ? take(event.data()) : Uni.createFrom().voidItem())
+        .chain(
+            event ->
+                event.type().equals(CalculationFinished.TYPE)
+                    ? take(event.data())
+                    : Uni.createFrom().voidItem())
         .onFailure()
         // Not its message, which may quote the event.
-        .invoke(failure -> LOG.warnf("Passed over offset %d of %s-%d: %s", record.offset(), record.topic(), record.partition(), failure.getClass().getName()))
+        .invoke(
+            failure ->
+                LOG.warnf(
+                    "Passed over offset %d of %s-%d: %s",
+                    record.offset(),
+                    record.topic(),
+                    record.partition(),
+                    failure.getClass().getName()))
         .onFailure()
         .recoverWithNull();
   }
@@ -80,7 +93,8 @@ public final class Arrivals {
         .chain(
             revision ->
                 awaits(revision, event)
-                    ? unpack(event).chain(arrived -> database.change(session -> store(session, arrived)))
+                    ? unpack(event)
+                        .chain(arrived -> database.change(session -> store(session, arrived)))
                     : Uni.createFrom().voidItem());
   }
 
@@ -94,11 +108,19 @@ public final class Arrivals {
   private Uni<Arrived> unpack(CalculationFinished event) {
     var graph = event.trace();
     Uni<Optional<Packed>> trace =
-        graph == null ? Uni.createFrom().item(Optional.empty()) : content(graph, LONGEST_PAYLOAD).map(Optional::of);
+        graph == null
+            ? Uni.createFrom().item(Optional.empty())
+            : content(graph, LONGEST_PAYLOAD).map(Optional::of);
     return trace.chain(
         found ->
             content(event.outcome(), LONGEST_OUTCOME)
-                .chain(packed -> workers.reading(packed.size(), () -> new Arrived(event, packed, codec.read(packed, Outcome.class), found))));
+                .chain(
+                    packed ->
+                        workers.reading(
+                            packed.size(),
+                            () ->
+                                new Arrived(
+                                    event, packed, codec.read(packed, Outcome.class), found))));
   }
 
   private Uni<Packed> content(Payload payload, long limit) {
@@ -109,27 +131,48 @@ public final class Arrivals {
         .onItem()
         .ifNull()
         .fail()
-        .chain(gzip -> workers.reading(gzip.length, () -> Packed.checked(payload.sha256(), gzip, limit)));
+        .chain(
+            gzip ->
+                workers.reading(gzip.length, () -> Packed.checked(payload.sha256(), gzip, limit)));
   }
 
   private Uni<Void> store(Session session, Arrived arrived) {
     var event = arrived.event();
     return Dossiers.creditCodeOf(session, event.submission())
         .chain(code -> Entities.lock(session, code))
-        .chain(entity -> session.find(SubmissionRow.class, event.submission())
-            .chain(submission -> Dossiers.revision(session, submission.id, event.revision())
-                .chain(revision -> awaits(revision, event) ? settle(session, entity, submission, revision, arrived) : Uni.createFrom().voidItem())));
+        .chain(
+            entity ->
+                session
+                    .find(SubmissionRow.class, event.submission())
+                    .chain(
+                        submission ->
+                            Dossiers.revision(session, submission.id, event.revision())
+                                .chain(
+                                    revision ->
+                                        awaits(revision, event)
+                                            ? settle(session, entity, submission, revision, arrived)
+                                            : Uni.createFrom().voidItem())));
   }
 
-  private Uni<Void> settle(Session session, EntityRow entity, SubmissionRow submission, RevisionRow revision, Arrived arrived) {
+  private Uni<Void> settle(
+      Session session,
+      EntityRow entity,
+      SubmissionRow submission,
+      RevisionRow revision,
+      Arrived arrived) {
     var contents = Stream.concat(Stream.of(arrived.packed()), arrived.trace().stream()).toList();
     return Contents.put(session, contents)
         .call(() -> Dispatcher.settle(session, revision))
         .map(stored -> write(revision, arrived))
         .chain(
             action ->
-                journal.record(session, entity,
-                    results.change(action, ENGINE, submission, revision).with("outcome", revision.outcome).with("trace", revision.trace)));
+                journal.record(
+                    session,
+                    entity,
+                    results
+                        .change(action, ENGINE, submission, revision)
+                        .with("outcome", revision.outcome)
+                        .with("trace", revision.trace)));
   }
 
   /** Gives the action to record. An outcome that is not whole throws, and nothing is stored. */

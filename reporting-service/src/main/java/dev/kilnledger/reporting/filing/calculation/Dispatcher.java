@@ -9,6 +9,7 @@ import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -17,8 +18,6 @@ import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jboss.logging.Logger;
-
-import io.quarkus.scheduler.Scheduled;
 
 /** Sends a revision to the engine, and again for as long as no outcome has come back. */
 @Singleton
@@ -62,7 +61,9 @@ public final class Dispatcher {
   public Uni<Void> send(Session session, RevisionRow revision, Packed activity, Packed context) {
     var payloads = Payload.of(List.of(context, activity));
     var key = revision.submissionId.toString();
-    var data = new ActivitySubmitted(revision.submissionId, revision.number, payloads.get(1), payloads.get(0));
+    var data =
+        new ActivitySubmitted(
+            revision.submissionId, revision.number, payloads.get(1), payloads.get(0));
     return session
         .flush()
         .chain(
@@ -73,15 +74,26 @@ public final class Dispatcher {
                     .setParameter(2, Math.toIntExact(first.toMillis()))
                     .setParameter(3, Math.toIntExact(longest.toMillis()))
                     .executeUpdate())
-        .chain(() -> outbox.add(session, ActivitySubmitted.TOPIC, key, CloudEvent.of(Journal.SOURCE, ActivitySubmitted.TYPE, key, data)));
+        .chain(
+            () ->
+                outbox.add(
+                    session,
+                    ActivitySubmitted.TOPIC,
+                    key,
+                    CloudEvent.of(Journal.SOURCE, ActivitySubmitted.TYPE, key, data)));
   }
 
   /** In the transaction that stores the revision's outcome. */
   static Uni<Integer> settle(Session session, RevisionRow revision) {
-    return session.createNativeQuery("delete from dispatch where revision_id = ?1").setParameter(1, revision.id).executeUpdate();
+    return session
+        .createNativeQuery("delete from dispatch where revision_id = ?1")
+        .setParameter(1, revision.id)
+        .executeUpdate();
   }
 
-  @Scheduled(every = "${kilnledger.resend.sweep}", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+  @Scheduled(
+      every = "${kilnledger.resend.sweep}",
+      concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   Uni<Void> sweep() {
     return database
         .change(
@@ -99,7 +111,8 @@ public final class Dispatcher {
             })
         .replaceWithVoid()
         .onFailure()
-        .invoke(failure -> LOG.warnf("The sweep of pending revisions failed: %s", failure.toString()))
+        .invoke(
+            failure -> LOG.warnf("The sweep of pending revisions failed: %s", failure.toString()))
         .onFailure()
         .recoverWithNull();
   }
@@ -107,8 +120,12 @@ public final class Dispatcher {
   private Uni<Void> resend(Session session, UUID id) {
     return session
         .find(RevisionRow.class, id)
-        .chain(revision -> Contents.get(session, revision.activity)
-            .chain(activity -> Contents.get(session, revision.context)
-                .chain(context -> send(session, revision, activity, context))));
+        .chain(
+            revision ->
+                Contents.get(session, revision.activity)
+                    .chain(
+                        activity ->
+                            Contents.get(session, revision.context)
+                                .chain(context -> send(session, revision, activity, context))));
   }
 }

@@ -35,10 +35,19 @@ public final class EngineClient {
    * Fails with a Refusal, in that language and with pointers that begin with {@code /activity},
    * where the activity data cannot be computed.
    */
-  public Uni<CalculationResult> calculate(Packed activity, Packed context, boolean trace, Language language) {
+  public Uni<CalculationResult> calculate(
+      Packed activity, Packed context, boolean trace, Language language) {
     return workers
-        .reading(activity.size(), () -> "{\"activity\":%s,\"context\":%s}".formatted(activity.text(), context.text()).getBytes(StandardCharsets.UTF_8))
-        .chain(body -> services.post(Service.CALCULATION, "/internal/calculations?trace=" + trace, body, language))
+        .reading(
+            activity.size(),
+            () ->
+                "{\"activity\":%s,\"context\":%s}"
+                    .formatted(activity.text(), context.text())
+                    .getBytes(StandardCharsets.UTF_8))
+        .chain(
+            body ->
+                services.post(
+                    Service.CALCULATION, "/internal/calculations?trace=" + trace, body, language))
         .chain(
             reply -> {
               var json = reply.bytes();
@@ -54,6 +63,9 @@ public final class EngineClient {
     if (status != 422) {
       throw Problem.unavailable(Service.CALCULATION.id());
     }
-    throw new Refusal(codec.read(json, Refused.class).errors().stream().map(fault -> fault.under("/activity")).toList());
+    throw new Refusal(
+        codec.read(json, Refused.class).errors().stream()
+            .map(fault -> fault.under("/activity"))
+            .toList());
   }
 }

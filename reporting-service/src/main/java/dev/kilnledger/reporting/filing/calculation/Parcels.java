@@ -29,6 +29,8 @@ final class Parcels {
 
   /** An event that comes later finds none, and its revision is then calculated again. */
   static Uni<Integer> dropOld(Session session) {
-    return session.createNativeQuery("delete from parcel where received_at < now() - interval '1 hour'").executeUpdate();
+    return session
+        .createNativeQuery("delete from parcel where received_at < now() - interval '1 hour'")
+        .executeUpdate();
   }
 }

@@ -38,7 +38,12 @@ public class PayloadResource {
   @Produces("application/gzip")
   public Uni<byte[]> fetch(@PathParam("sha256") String sha256) {
     return database
-        .read(session -> session.createNativeQuery(WAITING_INPUT, byte[].class).setParameter(1, sha256).getSingleResultOrNull())
+        .read(
+            session ->
+                session
+                    .createNativeQuery(WAITING_INPUT, byte[].class)
+                    .setParameter(1, sha256)
+                    .getSingleResultOrNull())
         .onItem()
         .ifNull()
         .failWith(() -> Problem.ofStatus(404));

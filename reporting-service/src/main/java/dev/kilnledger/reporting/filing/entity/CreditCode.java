@@ -47,6 +47,8 @@ public final class CreditCode {
     }
     return code.endsWith(expected.get().toString())
         ? List.of()
-        : List.of(EntityFinding.CREDIT_CODE_CHECK_DIGIT.finding(pointer, "GB 32100", code, expected.get()));
+        : List.of(
+            EntityFinding.CREDIT_CODE_CHECK_DIGIT.finding(
+                pointer, "GB 32100", code, expected.get()));
   }
 }

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.filing.entity;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
@@ -8,11 +10,9 @@ import dev.kilnledger.reporting.filing.store.Parameters;
 import dev.kilnledger.reporting.filing.store.Query;
 import io.smallrye.mutiny.Uni;
 import java.util.function.Supplier;
+import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import org.hibernate.LockMode;
 
 /** Finds entities, and what a caller is to them. */
 public final class Entities {
@@ -27,7 +27,8 @@ public final class Entities {
   }
 
   /** Says whether it was new. The caller's right is checked afterwards, and undoes this. */
-  public static Uni<Boolean> addIfAbsent(Session session, String creditCode, String name, @Nullable String region) {
+  public static Uni<Boolean> addIfAbsent(
+      Session session, String creditCode, String name, @Nullable String region) {
     return session
         .createNativeQuery(
             """
@@ -42,7 +43,8 @@ public final class Entities {
   }
 
   /** An entity beyond the caller's reach gets the same 404 as one that does not exist. */
-  public static Uni<Reached> reach(Session session, Caller caller, String typedCode, LockMode lock) {
+  public static Uni<Reached> reach(
+      Session session, Caller caller, String typedCode, LockMode lock) {
     var code = CreditCode.normalised(typedCode);
     Supplier<Problem> notFound = () -> new Problem(404, FilingError.ENTITY_NOT_FOUND, typedCode);
     if (!CreditCode.hasShape(code)) {
@@ -53,7 +55,10 @@ public final class Entities {
         .onItem()
         .ifNull()
         .failWith(notFound)
-        .chain(entity -> standing(session, caller, entity, null).map(standing -> new Reached(entity, standing)))
+        .chain(
+            entity ->
+                standing(session, caller, entity, null)
+                    .map(standing -> new Reached(entity, standing)))
         .invoke(
             reached -> {
               if (!reached.standing().reaches()) {
@@ -63,7 +68,8 @@ public final class Entities {
   }
 
   /** For that report year; if it is null, for any. */
-  public static Uni<Standing> standing(Session session, Caller caller, EntityRow entity, @Nullable Integer year) {
+  public static Uni<Standing> standing(
+      Session session, Caller caller, EntityRow entity, @Nullable Integer year) {
     Uni<Long> assignments =
         caller.has(Role.VERIFIER)
             ? new Query("ObligationRow")
@@ -72,7 +78,8 @@ public final class Entities {
                 .where("year = ?", year)
                 .count(session)
             : Uni.createFrom().item(0L);
-    return assignments.map(count -> Standing.of(caller, entity.creditCode, entity.region, count > 0));
+    return assignments.map(
+        count -> Standing.of(caller, entity.creditCode, entity.region, count > 0));
   }
 
   /** The credit code that a query names, if it names one. */

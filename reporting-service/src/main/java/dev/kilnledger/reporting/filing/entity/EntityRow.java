@@ -1,11 +1,11 @@
 package dev.kilnledger.reporting.filing.entity;
 
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.persistence.Entity;
 /** An entity in the register, with the head of its audit chain. */
 @Entity
 @Table(name = "entity")

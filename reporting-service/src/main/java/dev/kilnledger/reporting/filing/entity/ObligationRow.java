@@ -1,12 +1,12 @@
 package dev.kilnledger.reporting.filing.entity;
 
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.persistence.Entity;
 /** That an entity must report a year: how, by when, and who verifies it. */
 @Entity
 @Table(name = "obligation")
@@ -23,7 +23,8 @@ public class ObligationRow {
   @SuppressWarnings("NullAway.Init") // Hibernate fills it.
   protected ObligationRow() {}
 
-  public ObligationRow(String creditCode, int year, String method, LocalDate due, @Nullable String verifier) {
+  public ObligationRow(
+      String creditCode, int year, String method, LocalDate due, @Nullable String verifier) {
     this.id = UUID.randomUUID();
     this.creditCode = creditCode;
     this.year = year;

@@ -14,7 +14,14 @@ public final class Reach {
 
   /** For a query in which {@code e} is the entity. */
   public Reach(Caller caller, Query query) {
-    caller.require(Role.ADMIN, Role.PREPARER, Role.REVIEWER, Role.SIGNER, Role.VERIFIER, Role.AUTHORITY, Role.PLATFORM);
+    caller.require(
+        Role.ADMIN,
+        Role.PREPARER,
+        Role.REVIEWER,
+        Role.SIGNER,
+        Role.VERIFIER,
+        Role.AUTHORITY,
+        Role.PLATFORM);
     this.caller = caller;
     this.query = query;
   }
@@ -41,7 +48,8 @@ public final class Reach {
       return NEVER;
     }
     return "(%s or exists (select 1 from ObligationRow a where a.creditCode = e.creditCode and a.verifier = %s%s))"
-        .formatted(named(), query.bind(caller.subject()), year == null ? "" : " and a.year = " + year);
+        .formatted(
+            named(), query.bind(caller.subject()), year == null ? "" : " and a.year = " + year);
   }
 
   /** Keeps what belongs to entities within reach; for a verifier, only what is disclosed. */

@@ -11,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** The roles of a caller that apply to one entity. {@link Reach} is the same rule for lists. */
 public record Standing(String subject, Set<Role> roles) {
   /** With whether the register assigns the caller to the entity, for the year in question. */
-  public static Standing of(Caller caller, String creditCode, @Nullable String region, boolean assigned) {
+  public static Standing of(
+      Caller caller, String creditCode, @Nullable String region, boolean assigned) {
     boolean named = caller.entities().contains(creditCode);
-    boolean inRegion = region != null && caller.regionPrefix().filter(region::startsWith).isPresent();
+    boolean inRegion =
+        region != null && caller.regionPrefix().filter(region::startsWith).isPresent();
     Predicate<Role> applies =
         role ->
             switch (role) {
@@ -23,7 +25,8 @@ public record Standing(String subject, Set<Role> roles) {
               case VERIFIER -> named || assigned;
               case SERVICE -> false;
             };
-    return new Standing(caller.subject(), caller.roles().stream().filter(applies).collect(Collectors.toSet()));
+    return new Standing(
+        caller.subject(), caller.roles().stream().filter(applies).collect(Collectors.toSet()));
   }
 
   public boolean reaches() {

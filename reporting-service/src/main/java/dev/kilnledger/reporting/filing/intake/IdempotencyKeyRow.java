@@ -6,12 +6,12 @@ import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.store.Times;
 import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
 
-import jakarta.persistence.Entity;
 /** That a caller's key has been used, for which post, and what came of it. */
 @Entity
 @Table(name = "idempotency_key")

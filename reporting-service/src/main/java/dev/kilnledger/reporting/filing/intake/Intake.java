@@ -50,7 +50,8 @@ final class Intake {
   }
 
   /** Posts with one key wait for each other, and all get what the first made. */
-  Uni<Dossier> acceptOnce(Session session, Caller caller, Posting posting, @Nullable String ifMatch, String key) {
+  Uni<Dossier> acceptOnce(
+      Session session, Caller caller, Posting posting, @Nullable String ifMatch, String key) {
     var id = IdempotencyKeyRow.idOf(caller, key);
     return Database.lock(session, id)
         .chain(() -> session.find(IdempotencyKeyRow.class, id))
@@ -58,7 +59,10 @@ final class Intake {
             used -> {
               if (used == null) {
                 return accept(session, caller, posting, ifMatch)
-                    .call(made -> session.persist(new IdempotencyKeyRow(id, posting.fingerprint(), made.revision())));
+                    .call(
+                        made ->
+                            session.persist(
+                                new IdempotencyKeyRow(id, posting.fingerprint(), made.revision())));
               }
               if (!used.fingerprint.equals(posting.fingerprint())) {
                 throw new Refusal(FilingError.IDEMPOTENCY_KEY_REUSED.at("", key));
@@ -78,8 +82,10 @@ final class Intake {
                             Precondition.check(ifMatch, 0);
                             return begin(session, admitted);
                           }
-                          return Dossiers.revision(session, submission.id, submission.newestRevision)
-                              .chain(newest -> revise(session, admitted, submission, newest, ifMatch));
+                          return Dossiers.revision(
+                                  session, submission.id, submission.newestRevision)
+                              .chain(
+                                  newest -> revise(session, admitted, submission, newest, ifMatch));
                         }));
   }
 
@@ -92,7 +98,8 @@ final class Intake {
               var registered = entity == null ? posting.region() : entity.region;
               var standing =
                   entity == null
-                      ? Uni.createFrom().item(Standing.of(caller, posting.creditCode(), registered, false))
+                      ? Uni.createFrom()
+                          .item(Standing.of(caller, posting.creditCode(), registered, false))
                       : Entities.standing(session, caller, entity, posting.year());
               return standing
                   .invoke(found -> PostingRules.requireCover(found, posting.creditCode()))
@@ -106,18 +113,37 @@ final class Intake {
 
   private Uni<Admitted> admit(Session session, Caller caller, Posting posting) {
     return Entities.addIfAbsent(session, posting.creditCode(), posting.name(), posting.region())
-        .chain(added -> Entities.lock(session, posting.creditCode())
-            .chain(entity -> Entities.standing(session, caller, entity, posting.year())
-                .invoke(standing -> PostingRules.requireCover(standing, entity.creditCode))
-                .call(standing -> added
-                    ? journal.registered(session, entity, caller.subject())
-                    : journal.describe(session, entity, caller.subject(), entity.name, PostingRules.region(standing, entity.region, posting.region())))
-                .map(standing -> new Admitted(posting, entity, standing, context(entity.region)))));
+        .chain(
+            added ->
+                Entities.lock(session, posting.creditCode())
+                    .chain(
+                        entity ->
+                            Entities.standing(session, caller, entity, posting.year())
+                                .invoke(
+                                    standing ->
+                                        PostingRules.requireCover(standing, entity.creditCode))
+                                .call(
+                                    standing ->
+                                        added
+                                            ? journal.registered(session, entity, caller.subject())
+                                            : journal.describe(
+                                                session,
+                                                entity,
+                                                caller.subject(),
+                                                entity.name,
+                                                PostingRules.region(
+                                                    standing, entity.region, posting.region())))
+                                .map(
+                                    standing ->
+                                        new Admitted(
+                                            posting, entity, standing, context(entity.region)))));
   }
 
   private static Uni<SubmissionRow> find(Session session, Posting posting) {
     return session
-        .createSelectionQuery("from SubmissionRow s where s.creditCode = ?1 and s.year = ?2 and s.method = ?3", SubmissionRow.class)
+        .createSelectionQuery(
+            "from SubmissionRow s where s.creditCode = ?1 and s.year = ?2 and s.method = ?3",
+            SubmissionRow.class)
         .setParameter(1, posting.creditCode())
         .setParameter(2, posting.year())
         .setParameter(3, posting.method())
@@ -129,10 +155,18 @@ final class Intake {
     var submission = new SubmissionRow(posting.creditCode(), posting.year(), posting.method());
     var origin = PostingRules.authorship(admitted.standing(), null);
     return add(session, admitted, submission, origin, posting.inputs(admitted.context()))
-        .map(revision -> new Dossier(admitted.entity(), submission, revision, List.of(), admitted.standing()));
+        .map(
+            revision ->
+                new Dossier(
+                    admitted.entity(), submission, revision, List.of(), admitted.standing()));
   }
 
-  private Uni<Dossier> revise(Session session, Admitted admitted, SubmissionRow submission, RevisionRow newest, @Nullable String ifMatch) {
+  private Uni<Dossier> revise(
+      Session session,
+      Admitted admitted,
+      SubmissionRow submission,
+      RevisionRow newest,
+      @Nullable String ifMatch) {
     var standing = admitted.standing();
     PostingRules.requireSight(standing, newest);
     Precondition.check(ifMatch, newest.number);
@@ -145,10 +179,18 @@ final class Intake {
         inputs.sameAs(newest.inputs()) && newest.status != Status.VOID
             ? Uni.createFrom().item(newest)
             : add(session, admitted, submission, PostingRules.authorship(standing, newest), inputs);
-    return revision.chain(row -> Dossiers.steps(session, submission.id).map(steps -> new Dossier(admitted.entity(), submission, row, steps, standing)));
+    return revision.chain(
+        row ->
+            Dossiers.steps(session, submission.id)
+                .map(steps -> new Dossier(admitted.entity(), submission, row, steps, standing)));
   }
 
-  private Uni<RevisionRow> add(Session session, Admitted admitted, SubmissionRow submission, Authorship origin, Inputs inputs) {
+  private Uni<RevisionRow> add(
+      Session session,
+      Admitted admitted,
+      SubmissionRow submission,
+      Authorship origin,
+      Inputs inputs) {
     var posting = admitted.posting();
     var actor = admitted.standing().subject();
     var revision = new RevisionRow(submission, origin, actor, inputs);
@@ -163,7 +205,10 @@ final class Intake {
             .with("activity", inputs.activity())
             .with("context", inputs.context())
             .with("particulars", inputs.particulars());
-    var contents = Stream.of(posting.activity(), admitted.context(), posting.particulars()).filter(Objects::nonNull).toList();
+    var contents =
+        Stream.of(posting.activity(), admitted.context(), posting.particulars())
+            .filter(Objects::nonNull)
+            .toList();
     return Contents.put(session, contents)
         .call(() -> session.persistAll(submission, revision))
         .call(() -> journal.record(session, admitted.entity(), change))

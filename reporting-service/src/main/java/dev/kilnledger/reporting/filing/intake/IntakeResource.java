@@ -48,7 +48,14 @@ public class IntakeResource {
   private final Codec codec;
   private final Exchange exchange;
 
-  IntakeResource(Database database, Intake intake, Views views, EngineClient engine, Workers workers, Codec codec, Exchange exchange) {
+  IntakeResource(
+      Database database,
+      Intake intake,
+      Views views,
+      EngineClient engine,
+      Workers workers,
+      Codec codec,
+      Exchange exchange) {
     this.database = database;
     this.intake = intake;
     this.views = views;
@@ -61,43 +68,87 @@ public class IntakeResource {
   @POST
   @Operation(
       summary = "Submit an entity's year, or its next revision",
-      description = "There is one submission for each entity, year and method. A post that changes nothing makes no revision. Activity data that cannot be computed is accepted, and ends as failed.")
-  @RequestBody(required = true, content = @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SubmissionRequest"),
-      examples = @ExampleObject(name = "A made-up plant", value = EXAMPLE)))
-  @APIResponse(responseCode = "202", description = "It is on disk. Location leads to it, and its calculation follows.", content = @Content(schema = @Schema(implementation = Submission.class)))
-  @APIResponse(responseCode = "200", description = "For a dry run: the result that it would get", content = @Content(schema = @Schema(implementation = CalculationResult.class)))
+      description =
+          "There is one submission for each entity, year and method. A post that changes nothing makes no revision. Activity data that cannot be computed is accepted, and ends as failed.")
+  @RequestBody(
+      required = true,
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_JSON,
+              schema = @Schema(ref = "SubmissionRequest"),
+              examples = @ExampleObject(name = "A made-up plant", value = EXAMPLE)))
+  @APIResponse(
+      responseCode = "202",
+      description = "It is on disk. Location leads to it, and its calculation follows.",
+      content = @Content(schema = @Schema(implementation = Submission.class)))
+  @APIResponse(
+      responseCode = "200",
+      description = "For a dry run: the result that it would get",
+      content = @Content(schema = @Schema(implementation = CalculationResult.class)))
   public Uni<Response> submit(
-      @Parameter(description = "A repeat with the same key and body gets the same revision") @HeaderParam("Idempotency-Key") @Nullable String key,
-      @Parameter(description = "The ETag of the revision that this one replaces") @HeaderParam("If-Match") @Nullable String ifMatch,
-      @Parameter(description = "Answers with the result, and stores nothing") @QueryParam("dryRun") @DefaultValue("false") boolean dryRun,
-      @Parameter(description = "Adds the calculation graph to a dry run") @QueryParam("trace") @DefaultValue("false") boolean trace,
+      @Parameter(description = "A repeat with the same key and body gets the same revision")
+          @HeaderParam("Idempotency-Key")
+          @Nullable String key,
+      @Parameter(description = "The ETag of the revision that this one replaces")
+          @HeaderParam("If-Match")
+          @Nullable String ifMatch,
+      @Parameter(description = "Answers with the result, and stores nothing")
+          @QueryParam("dryRun")
+          @DefaultValue("false")
+          boolean dryRun,
+      @Parameter(description = "Adds the calculation graph to a dry run")
+          @QueryParam("trace")
+          @DefaultValue("false")
+          boolean trace,
       byte[] body) {
     var caller = exchange.caller();
     var language = exchange.language();
     caller.require(PostingRules.POSTERS);
     return workers
         .reading(body.length, () -> Posting.read(body))
-        .chain(posting -> dryRun ? tryOut(caller, posting, trace, language) : store(caller, posting, key, ifMatch, language));
+        .chain(
+            posting ->
+                dryRun
+                    ? tryOut(caller, posting, trace, language)
+                    : store(caller, posting, key, ifMatch, language));
   }
 
-  private Uni<Response> store(Caller caller, Posting posting, @Nullable String key, @Nullable String ifMatch, Language language) {
+  private Uni<Response> store(
+      Caller caller,
+      Posting posting,
+      @Nullable String key,
+      @Nullable String ifMatch,
+      Language language) {
     return database
         .change(
             session ->
-                (key == null ? intake.accept(session, caller, posting, ifMatch) : intake.acceptOnce(session, caller, posting, ifMatch, key))
+                (key == null
+                        ? intake.accept(session, caller, posting, ifMatch)
+                        : intake.acceptOnce(session, caller, posting, ifMatch, key))
                     .chain(dossier -> views.gather(session, dossier, false)))
         .chain(
             gathered ->
                 views
                     .answer(gathered, language)
-                    .map(answer -> answer.status(202).header("Location", "/api/v1/submissions/" + gathered.dossier().submission().id).build()));
+                    .map(
+                        answer ->
+                            answer
+                                .status(202)
+                                .header(
+                                    "Location",
+                                    "/api/v1/submissions/" + gathered.dossier().submission().id)
+                                .build()));
   }
 
   private Uni<Response> tryOut(Caller caller, Posting posting, boolean trace, Language language) {
     return database
         .read(session -> intake.preview(session, caller, posting))
         .chain(context -> engine.calculate(posting.activity(), context, trace, language))
-        .chain(result -> trace ? workers.heavy(() -> codec.bytes(result.in(language))) : Uni.createFrom().item(() -> codec.bytes(result.in(language))))
+        .chain(
+            result ->
+                trace
+                    ? workers.heavy(() -> codec.bytes(result.in(language)))
+                    : Uni.createFrom().item(() -> codec.bytes(result.in(language))))
         .map(json -> Response.ok(json).header("Content-Language", language.tag()).build());
   }
 }

@@ -59,11 +59,19 @@ record Posting(
     faults.addAll(Reports.faults(method, request.particulars()));
     reading.refuseWith(faults);
 
-    var particulars = Optional.ofNullable(request.particulars()).filter(json -> !json.equals(new Json.Obj(List.of())));
+    var particulars =
+        Optional.ofNullable(request.particulars())
+            .filter(json -> !json.equals(new Json.Obj(List.of())));
     return new Posting(
-        code, entity.name(), region, heading.value().year(), method,
-        Verbatim.pack(request.activity()), Verbatim.fingerprint(request.activity()),
-        particulars.map(Verbatim::pack).orElse(null), particulars.map(Verbatim::fingerprint).orElse(null));
+        code,
+        entity.name(),
+        region,
+        heading.value().year(),
+        method,
+        Verbatim.pack(request.activity()),
+        Verbatim.fingerprint(request.activity()),
+        particulars.map(Verbatim::pack).orElse(null),
+        particulars.map(Verbatim::fingerprint).orElse(null));
   }
 
   private static Json headingOf(Json activity) {
@@ -71,15 +79,25 @@ record Posting(
       return activity;
     }
     return new Json.Obj(
-        Stream.of("method", "year").flatMap(name -> activity.field(name).map(value -> new Json.Member(name, value)).stream()).toList());
+        Stream.of("method", "year")
+            .flatMap(
+                name -> activity.field(name).map(value -> new Json.Member(name, value)).stream())
+            .toList());
   }
 
   /** The same for two posts that say the same. */
   String fingerprint() {
-    return Packed.sha256Of(String.join("\n", creditCode, region, activityFingerprint, particularsFingerprint, name));
+    return Packed.sha256Of(
+        String.join("\n", creditCode, region, activityFingerprint, particularsFingerprint, name));
   }
 
   Inputs inputs(Packed context) {
-    return new Inputs(name, activity.sha256(), activityFingerprint, context.sha256(), particulars == null ? null : particulars.sha256(), particularsFingerprint);
+    return new Inputs(
+        name,
+        activity.sha256(),
+        activityFingerprint,
+        context.sha256(),
+        particulars == null ? null : particulars.sha256(),
+        particularsFingerprint);
   }
 }

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.filing.intake;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.messages.Regions;
@@ -10,7 +12,6 @@ import dev.kilnledger.reporting.filing.submission.Authorship;
 import dev.kilnledger.reporting.filing.submission.RevisionRow;
 import dev.kilnledger.reporting.filing.submission.Status;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Who may post a revision, and when. */
 final class PostingRules {
@@ -26,7 +27,8 @@ final class PostingRules {
   }
 
   /** The entity's region after a post. One that names none, or a wider one, leaves it as it is. */
-  static @Nullable String region(Standing standing, @Nullable String registered, @Nullable String posted) {
+  static @Nullable String region(
+      Standing standing, @Nullable String registered, @Nullable String posted) {
     if (posted == null || (registered != null && Regions.contains(posted, registered))) {
       return registered;
     }
@@ -56,7 +58,8 @@ final class PostingRules {
       return Authorship.ADJUSTMENT;
     }
     if (newest != null && newest.status.isLocked()) {
-      throw new Problem(409, FilingError.SUBMISSION_LOCKED, newest.number, Spelling.of(newest.status));
+      throw new Problem(
+          409, FilingError.SUBMISSION_LOCKED, newest.number, Spelling.of(newest.status));
     }
     return isPlant(standing) ? Authorship.PREPARED : Authorship.AS_RECEIVED;
   }

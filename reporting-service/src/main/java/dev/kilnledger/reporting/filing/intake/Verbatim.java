@@ -9,7 +9,8 @@ import java.util.Set;
 /** Keeps a user's JSON with its digits, its order and even its fields that are given twice. */
 public final class Verbatim {
   /** A number in one of these is read as text, where 1.10 is not 1.1. */
-  private static final Set<String> NAMES = Set.of("id", "name", "code", "line", "supply", "reportNumber");
+  private static final Set<String> NAMES =
+      Set.of("id", "name", "code", "line", "supply", "reportNumber");
 
   private Verbatim() {}
 
@@ -40,12 +41,17 @@ public final class Verbatim {
 
   private static Json canonical(Json json) {
     if (json instanceof Json.Obj object) {
-      return new Json.Obj(object.members().stream().sorted(Comparator.comparing(Json.Member::name)).map(Verbatim::canonical).toList());
+      return new Json.Obj(
+          object.members().stream()
+              .sorted(Comparator.comparing(Json.Member::name))
+              .map(Verbatim::canonical)
+              .toList());
     }
     if (json instanceof Json.Arr array) {
       return new Json.Arr(array.items().stream().map(Verbatim::canonical).toList());
     }
-    if (json instanceof Json.Num number && Typed.number(number.digits()) instanceof Typed.Exact exact) {
+    if (json instanceof Json.Num number
+        && Typed.number(number.digits()) instanceof Typed.Exact exact) {
       return new Json.Num(exact.value().stripTrailingZeros().toPlainString());
     }
     return json;

@@ -1,11 +1,12 @@
 package dev.kilnledger.reporting.filing.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.reporting.documents.Document;
 import dev.kilnledger.reporting.documents.Format;
 import dev.kilnledger.reporting.filing.store.Parameters;
 import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** Files, as the API hands them out. */
 public final class Downloads {

@@ -44,7 +44,11 @@ public record Freeze(List<FrozenReportRow> reports, List<Packed> files, Packed f
   /** The SHA-256 of each file, for the audit chain. */
   public Map<String, String> sums() {
     var sums = new TreeMap<String, String>();
-    reports.forEach(report -> sums.put((report.appendix ? "report-with-appendix." : "report.") + report.format, report.content));
+    reports.forEach(
+        report ->
+            sums.put(
+                (report.appendix ? "report-with-appendix." : "report.") + report.format,
+                report.content));
     sums.put("findings.json", findings.sha256());
     return sums;
   }

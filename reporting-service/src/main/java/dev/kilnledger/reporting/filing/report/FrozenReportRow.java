@@ -2,11 +2,11 @@ package dev.kilnledger.reporting.filing.report;
 
 import dev.kilnledger.reporting.documents.Document;
 import dev.kilnledger.reporting.documents.Format;
+import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.UUID;
 
-import jakarta.persistence.Entity;
 /** A report as it was signed. */
 @Entity
 @Table(name = "frozen_report")
@@ -22,7 +22,8 @@ public class FrozenReportRow {
   @SuppressWarnings("NullAway.Init") // Hibernate fills it.
   protected FrozenReportRow() {}
 
-  FrozenReportRow(UUID revisionId, Format format, boolean appendix, Document document, String content) {
+  FrozenReportRow(
+      UUID revisionId, Format format, boolean appendix, Document document, String content) {
     this.id = UUID.randomUUID();
     this.revisionId = revisionId;
     this.format = format.extension();

@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Papers {
   /** All of it, still compressed, so that a request that waits for its turn holds little. */
-  public record Gathered(Dossier dossier, Results.Stored result, Optional<Packed> particulars, List<Finding> findings) {
+  public record Gathered(
+      Dossier dossier,
+      Results.Stored result,
+      Optional<Packed> particulars,
+      List<Finding> findings) {
     /** As it will be once this step is taken. */
     public Gathered after(Step step) {
       return new Gathered(dossier.with(step), result, particulars, findings);
@@ -44,9 +48,16 @@ public final class Papers {
   /** Ends the request with 409 while the calculation is pending or failed. */
   public Uni<Gathered> gather(Session session, Dossier dossier) {
     return Results.load(session, dossier.revision())
-        .chain(result -> Contents.find(session, dossier.revision().particulars)
-            .chain(particulars -> checks.of(session, dossier)
-                .map(findings -> new Gathered(dossier, result, particulars, findings))));
+        .chain(
+            result ->
+                Contents.find(session, dossier.revision().particulars)
+                    .chain(
+                        particulars ->
+                            checks
+                                .of(session, dossier)
+                                .map(
+                                    findings ->
+                                        new Gathered(dossier, result, particulars, findings))));
   }
 
   /** This is heavy work. */
@@ -65,10 +76,13 @@ public final class Papers {
       }
     }
     return new ReportInput(
-        new ReportInput.Entity(revision.entityName, dossier.entity().creditCode, dossier.entity().region),
+        new ReportInput.Entity(
+            revision.entityName, dossier.entity().creditCode, dossier.entity().region),
         revision.number,
-        Spelling.of(standing.isEmpty() ? revision.status : standing.get(standing.size() - 1).status()),
-        new ReportInput.Acts(prepared(revision), act(standing, Action.REVIEW), act(standing, Action.SIGN)),
+        Spelling.of(
+            standing.isEmpty() ? revision.status : standing.get(standing.size() - 1).status()),
+        new ReportInput.Acts(
+            prepared(revision), act(standing, Action.REVIEW), act(standing, Action.SIGN)),
         result,
         gathered.particulars().map(packed -> Json.parse(packed.text())).orElse(null),
         Stream.concat(result.findings().stream(), gathered.findings().stream()).toList(),
@@ -77,7 +91,9 @@ public final class Papers {
 
   /** A verifier who enters a client's report is not the one who prepared it. */
   private static ReportInput.@Nullable Act prepared(RevisionRow revision) {
-    return revision.origin == Authorship.AS_RECEIVED ? null : ReportInput.Act.at(revision.preparedBy, revision.preparedAt);
+    return revision.origin == Authorship.AS_RECEIVED
+        ? null
+        : ReportInput.Act.at(revision.preparedBy, revision.preparedAt);
   }
 
   private static ReportInput.@Nullable Act act(List<Step> steps, Action action) {

@@ -48,41 +48,74 @@ public class ReportResource {
 
   @GET
   @Path("{id}/report")
-  @Operation(summary = "Download a revision's report", description = "Once a revision is signed, these bytes never change. While its calculation is pending or failed the answer is 409.")
-  @APIResponse(responseCode = "200", description = "The report, in the format that was asked for", content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+  @Operation(
+      summary = "Download a revision's report",
+      description =
+          "Once a revision is signed, these bytes never change. While its calculation is pending or failed the answer is 409.")
+  @APIResponse(
+      responseCode = "200",
+      description = "The report, in the format that was asked for",
+      content =
+          @Content(
+              mediaType = MediaType.APPLICATION_OCTET_STREAM,
+              schema = @Schema(type = SchemaType.STRING, format = "binary")))
   public Uni<Response> getReport(
       @PathParam("id") String id,
-      @Parameter(description = "xlsx, pdf, docx or json") @QueryParam("format") @DefaultValue("xlsx") String format,
+      @Parameter(description = "xlsx, pdf, docx or json")
+          @QueryParam("format")
+          @DefaultValue("xlsx")
+          String format,
       @QueryParam("revision") @Nullable Integer revision,
-      @Parameter(description = "Adds the appendix that explains the figures") @QueryParam("appendix") @DefaultValue("false") boolean appendix) {
+      @Parameter(description = "Adds the appendix that explains the figures")
+          @QueryParam("appendix")
+          @DefaultValue("false")
+          boolean appendix) {
     var caller = exchange.caller();
     return database
-        .read(session -> Dossiers.read(session, caller, id, revision).chain(dossier -> source(session, dossier, Downloads.format(format), appendix)))
+        .read(
+            session ->
+                Dossiers.read(session, caller, id, revision)
+                    .chain(dossier -> source(session, dossier, Downloads.format(format), appendix)))
         .chain(Supplier::get)
         .map(Downloads::of);
   }
 
   /** What makes the file, once the session and its connection have been given back. */
-  private Uni<Supplier<Uni<Document>>> source(Session session, Dossier dossier, Format format, boolean appendix) {
+  private Uni<Supplier<Uni<Document>>> source(
+      Session session, Dossier dossier, Format format, boolean appendix) {
     return session
-        .createSelectionQuery("from FrozenReportRow f where f.revisionId = ?1 and f.format = ?2 and f.appendix = ?3", FrozenReportRow.class)
+        .createSelectionQuery(
+            "from FrozenReportRow f where f.revisionId = ?1 and f.format = ?2 and f.appendix = ?3",
+            FrozenReportRow.class)
         .setParameter(1, dossier.revision().id)
         .setParameter(2, format.extension())
         .setParameter(3, appendix)
         .getSingleResultOrNull()
-        .chain(frozen -> frozen == null ? drawn(session, dossier, format, appendix) : kept(session, frozen));
+        .chain(
+            frozen ->
+                frozen == null ? drawn(session, dossier, format, appendix) : kept(session, frozen));
   }
 
   private Uni<Supplier<Uni<Document>>> kept(Session session, FrozenReportRow frozen) {
     return Contents.get(session, frozen.content)
-        .map(file -> () -> workers.reading(file.size(), () -> new Document(file.bytes(), frozen.mediaType, frozen.fileName)));
+        .map(
+            file ->
+                () ->
+                    workers.reading(
+                        file.size(),
+                        () -> new Document(file.bytes(), frozen.mediaType, frozen.fileName)));
   }
 
-  private Uni<Supplier<Uni<Document>>> drawn(Session session, Dossier dossier, Format format, boolean appendix) {
+  private Uni<Supplier<Uni<Document>>> drawn(
+      Session session, Dossier dossier, Format format, boolean appendix) {
     dossier.revision().requireResult();
     if (!Reports.hasForms(dossier.submission().method)) {
       throw new Problem(409, FilingError.METHOD_WITHOUT_FORMS, dossier.submission().method);
     }
-    return papers.gather(session, dossier).map(gathered -> () -> workers.heavy(() -> Reports.render(papers.open(gathered), format, appendix)));
+    return papers
+        .gather(session, dossier)
+        .map(
+            gathered ->
+                () -> workers.heavy(() -> Reports.render(papers.open(gathered), format, appendix)));
   }
 }

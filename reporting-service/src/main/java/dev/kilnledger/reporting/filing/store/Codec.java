@@ -1,12 +1,11 @@
 package dev.kilnledger.reporting.filing.store;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.messages.submissions.Packed;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.type.TypeReference;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** Writes and reads the suite's own JSON. What a user sends is never read with this. */
 @Singleton

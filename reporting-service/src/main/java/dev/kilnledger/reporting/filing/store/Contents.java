@@ -19,7 +19,8 @@ public final class Contents {
             ordered,
             content ->
                 session
-                    .createNativeQuery("insert into content (sha256, gzip) values (?1, ?2) on conflict do nothing")
+                    .createNativeQuery(
+                        "insert into content (sha256, gzip) values (?1, ?2) on conflict do nothing")
                     .setParameter(1, content.sha256())
                     .setParameter(2, content.gzip())
                     .executeUpdate())

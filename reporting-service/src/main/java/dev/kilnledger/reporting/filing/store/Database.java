@@ -5,8 +5,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
-import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.hibernate.reactive.mutiny.Mutiny;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
 
 /** Runs work in one session. Its steps must follow each other, and stay on the caller's context. */
 @Singleton
@@ -19,7 +19,8 @@ public final class Database {
 
   public <T> Uni<T> read(Function<Session, Uni<T>> work) {
     return Uni.createFrom()
-        .deferred(() -> sessions.withSession(session -> work.apply(session.setDefaultReadOnly(true))));
+        .deferred(
+            () -> sessions.withSession(session -> work.apply(session.setDefaultReadOnly(true))));
   }
 
   /** Completes once the transaction is on disk. */
@@ -30,7 +31,8 @@ public final class Database {
   /** Waits for any other transaction that holds the lock of this name, and keeps it to the end. */
   public static Uni<Void> lock(Session session, String name) {
     return session
-        .createNativeQuery("select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))", Integer.class)
+        .createNativeQuery(
+            "select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))", Integer.class)
         .setParameter(1, name)
         .getSingleResult()
         .replaceWithVoid();

@@ -6,14 +6,14 @@ import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.filing.FilingError;
 import java.util.List;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-import java.util.UUID;
-
 /** Checks what a request says in its path and its query. */
 public final class Parameters {
-  private static final Pattern ID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+  private static final Pattern ID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
   private static final int LONGEST_TEXT = 200;
 
   private Parameters() {}
@@ -45,7 +45,8 @@ public final class Parameters {
   }
 
   /** Absent where it is blank. */
-  public static <E extends Enum<E>> @Nullable E choice(String name, @Nullable String typed, Class<E> type) {
+  public static <E extends Enum<E>> @Nullable E choice(
+      String name, @Nullable String typed, Class<E> type) {
     if (typed == null || typed.isBlank()) {
       return null;
     }
@@ -54,6 +55,12 @@ public final class Parameters {
         .filter(choice -> Typed.key(choice.name()).equals(Typed.key(typed)))
         .findFirst()
         .orElseThrow(
-            () -> new Problem(400, FilingError.PARAMETER_NOT_A_CHOICE, name, typed, choices.stream().map(Spelling::of).toList()));
+            () ->
+                new Problem(
+                    400,
+                    FilingError.PARAMETER_NOT_A_CHOICE,
+                    name,
+                    typed,
+                    choices.stream().map(Spelling::of).toList()));
   }
 }

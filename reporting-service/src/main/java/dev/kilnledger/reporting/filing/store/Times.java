@@ -2,7 +2,6 @@ package dev.kilnledger.reporting.filing.store;
 
 import java.time.Instant;
 import java.time.LocalDate;
-
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 

@@ -4,13 +4,12 @@ import dev.kilnledger.messages.Finding;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
+import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
-
-import io.quarkus.arc.All;
 
 /** What the filing itself finds in a revision, beside the findings of its result. */
 @Singleton
@@ -26,9 +25,15 @@ public final class Checks {
   public Uni<List<Finding>> of(Session session, Dossier dossier) {
     var frozen = dossier.revision().frozenFindings;
     if (frozen != null) {
-      return Contents.get(session, frozen).map(packed -> List.of(codec.read(packed, Finding[].class)));
+      return Contents.get(session, frozen)
+          .map(packed -> List.of(codec.read(packed, Finding[].class)));
     }
     return Database.each(checks, check -> check.findings(session, dossier))
-        .map(found -> found.stream().flatMap(List::stream).sorted(Comparator.comparing(Finding::pointer).thenComparing(Finding::code)).toList());
+        .map(
+            found ->
+                found.stream()
+                    .flatMap(List::stream)
+                    .sorted(Comparator.comparing(Finding::pointer).thenComparing(Finding::code))
+                    .toList());
   }
 }

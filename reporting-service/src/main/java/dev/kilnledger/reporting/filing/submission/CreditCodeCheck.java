@@ -12,6 +12,7 @@ import org.hibernate.reactive.mutiny.Mutiny.Session;
 final class CreditCodeCheck implements Check {
   @Override
   public Uni<List<Finding>> findings(Session session, Dossier dossier) {
-    return Uni.createFrom().item(CreditCode.findings(dossier.entity().creditCode, "/entity/creditCode"));
+    return Uni.createFrom()
+        .item(CreditCode.findings(dossier.entity().creditCode, "/entity/creditCode"));
   }
 }

@@ -11,7 +11,12 @@ import java.util.stream.Stream;
  *
  * @param steps those of all revisions, oldest first
  */
-public record Dossier(EntityRow entity, SubmissionRow submission, RevisionRow revision, List<Step> steps, Standing standing) {
+public record Dossier(
+    EntityRow entity,
+    SubmissionRow submission,
+    RevisionRow revision,
+    List<Step> steps,
+    Standing standing) {
 
   /** The last step of this kind that was taken on this revision. */
   public Optional<Step> last(Action action) {
@@ -21,6 +26,11 @@ public record Dossier(EntityRow entity, SubmissionRow submission, RevisionRow re
   }
 
   public Dossier with(Step step) {
-    return new Dossier(entity, submission, revision, Stream.concat(steps.stream(), Stream.of(step)).toList(), standing);
+    return new Dossier(
+        entity,
+        submission,
+        revision,
+        Stream.concat(steps.stream(), Stream.of(step)).toList(),
+        standing);
   }
 }

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.filing.submission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.filing.FilingError;
@@ -10,23 +12,25 @@ import dev.kilnledger.reporting.filing.store.Parameters;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.UUID;
+import org.hibernate.LockMode;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import org.hibernate.LockMode;
 
 /** Opens submissions. One beyond the caller's reach gets the same 404 as one that is not there. */
 public final class Dossiers {
   private Dossiers() {}
 
   /** At that revision, or else at the newest that the caller may see. */
-  public static Uni<Dossier> read(Session session, Caller caller, String id, @Nullable Integer revision) {
+  public static Uni<Dossier> read(
+      Session session, Caller caller, String id, @Nullable Integer revision) {
     return reach(session, caller, id, LockMode.NONE)
         .chain(
             reached -> {
               var submission = reached.submission();
-              var newest = reached.standing().seesDrafts() ? Integer.valueOf(submission.newestRevision) : submission.disclosedRevision;
+              var newest =
+                  reached.standing().seesDrafts()
+                      ? Integer.valueOf(submission.newestRevision)
+                      : submission.disclosedRevision;
               if (newest == null) {
                 throw notFound(id);
               }
@@ -42,7 +46,13 @@ public final class Dossiers {
 
   /** At its newest revision, whether or not a verifier may see that: for judging an action. */
   public static Uni<Dossier> newest(Session session, Caller caller, String id) {
-    return reach(session, caller, id, LockMode.NONE).chain(reached -> open(session, reached, reached.submission().newestRevision));
+    return reach(session, caller, id, LockMode.NONE)
+        .chain(reached -> open(session, reached, reached.submission().newestRevision));
+  }
+
+  /** The caller's roles that apply to it. */
+  public static Uni<Standing> standing(Session session, Caller caller, String id) {
+    return reach(session, caller, id, LockMode.NONE).map(Reached::standing);
   }
 
   /** Locks the submission's entity. Nothing of the submission may have been read before. */
@@ -53,7 +63,8 @@ public final class Dossiers {
   /** Null where there is no such revision. */
   public static Uni<RevisionRow> revision(Session session, UUID submission, int number) {
     return session
-        .createSelectionQuery("from RevisionRow r where r.submissionId = ?1 and r.number = ?2", RevisionRow.class)
+        .createSelectionQuery(
+            "from RevisionRow r where r.submissionId = ?1 and r.number = ?2", RevisionRow.class)
         .setParameter(1, submission)
         .setParameter(2, number)
         .getSingleResultOrNull();
@@ -62,16 +73,22 @@ public final class Dossiers {
   /** Those that the caller may see, oldest first. */
   public static Uni<List<RevisionRow>> revisions(Session session, Dossier dossier) {
     return session
-        .createSelectionQuery("from RevisionRow r where r.submissionId = ?1 order by r.number", RevisionRow.class)
+        .createSelectionQuery(
+            "from RevisionRow r where r.submissionId = ?1 order by r.number", RevisionRow.class)
         .setParameter(1, dossier.submission().id)
         .getResultList()
-        .map(all -> all.stream().filter(row -> row.disclosed || dossier.standing().seesDrafts()).toList());
+        .map(
+            all ->
+                all.stream()
+                    .filter(row -> row.disclosed || dossier.standing().seesDrafts())
+                    .toList());
   }
 
   /** Null where there is no such submission. It loads no row, so a lock can follow. */
   public static Uni<String> creditCodeOf(Session session, UUID submission) {
     return session
-        .createSelectionQuery("select s.creditCode from SubmissionRow s where s.id = ?1", String.class)
+        .createSelectionQuery(
+            "select s.creditCode from SubmissionRow s where s.id = ?1", String.class)
         .setParameter(1, submission)
         .getSingleResultOrNull();
   }
@@ -107,12 +124,23 @@ public final class Dossiers {
         .onItem()
         .ifNull()
         .failWith(() -> new Problem(404, FilingError.REVISION_NOT_FOUND, number))
-        .chain(revision -> steps(session, submission.id).map(steps -> new Dossier(reached.entity(), submission, revision, steps, reached.standing())));
+        .chain(
+            revision ->
+                steps(session, submission.id)
+                    .map(
+                        steps ->
+                            new Dossier(
+                                reached.entity(),
+                                submission,
+                                revision,
+                                steps,
+                                reached.standing())));
   }
 
   public static Uni<List<Step>> steps(Session session, UUID submission) {
     return session
-        .createSelectionQuery("from StepRow t where t.submissionId = ?1 order by t.number", StepRow.class)
+        .createSelectionQuery(
+            "from StepRow t where t.submissionId = ?1 order by t.number", StepRow.class)
         .setParameter(1, submission)
         .getResultList()
         .map(rows -> rows.stream().map(StepRow::step).toList());

@@ -26,6 +26,12 @@ public record Inputs(
   }
 
   public Inputs withParticularsOf(Inputs other) {
-    return new Inputs(entityName, activity, activityFingerprint, context, other.particulars, other.particularsFingerprint);
+    return new Inputs(
+        entityName,
+        activity,
+        activityFingerprint,
+        context,
+        other.particulars,
+        other.particularsFingerprint);
   }
 }

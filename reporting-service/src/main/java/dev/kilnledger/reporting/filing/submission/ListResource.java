@@ -67,25 +67,41 @@ public class ListResource {
         .where("s.year = ?", year)
         .where("s.method = ?", MethodId.asked(method))
         .where("r.status = ?", Parameters.choice("status", status, Status.class))
-        .where("r.calculation = ?", Parameters.choice("calculation", calculation, Calculation.class));
+        .where(
+            "r.calculation = ?", Parameters.choice("calculation", calculation, Calculation.class));
     return database.read(session -> page(session, query, "s.createdAt desc, s.id", paging));
   }
 
   @GET
   @Path("{id}/revisions")
   @Operation(summary = "List a submission's revisions, oldest first")
-  public Uni<Page<SubmissionSummary>> listRevisions(@PathParam("id") String id, @BeanParam Paging paging) {
+  public Uni<Page<SubmissionSummary>> listRevisions(
+      @PathParam("id") String id, @BeanParam Paging paging) {
     var caller = exchange.caller();
     return database.read(
         session ->
             Dossiers.read(session, caller, id, null)
-                .map(dossier -> new Reach(caller, new Query(FROM)).limit("s.year", "r.disclosed = true").where("s.id = ?", dossier.submission().id))
+                .map(
+                    dossier ->
+                        new Reach(caller, new Query(FROM))
+                            .limit("s.year", "r.disclosed = true")
+                            .where("s.id = ?", dossier.submission().id))
                 .chain(query -> page(session, query, "r.number", paging)));
   }
 
-  private Uni<Page<SubmissionSummary>> page(Session session, Query query, String order, Paging paging) {
+  private Uni<Page<SubmissionSummary>> page(
+      Session session, Query query, String order, Paging paging) {
     return query
         .page(session, "e, s, r, o", Object[].class, order, paging)
-        .map(page -> page.map(row -> SubmissionSummary.of((EntityRow) row[0], (SubmissionRow) row[1], (RevisionRow) row[2], (RevisionRow) row[3], results)));
+        .map(
+            page ->
+                page.map(
+                    row ->
+                        SubmissionSummary.of(
+                            (EntityRow) row[0],
+                            (SubmissionRow) row[1],
+                            (RevisionRow) row[2],
+                            (RevisionRow) row[3],
+                            results)));
   }
 }

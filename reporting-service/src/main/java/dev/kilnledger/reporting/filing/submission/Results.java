@@ -1,5 +1,8 @@
 package dev.kilnledger.reporting.filing.submission;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.type.TypeReference;
 import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.submissions.Outcome;
@@ -14,9 +17,6 @@ import java.math.BigDecimal;
 import java.util.Map;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
-
-import com.fasterxml.jackson.core.type.TypeReference;
 
 /** Reads back what the engine found for a revision. Nothing is ever calculated again. */
 @Singleton
@@ -36,12 +36,16 @@ public final class Results {
   public static Uni<Stored> load(Session session, RevisionRow revision) {
     revision.requireResult();
     return Contents.get(session, requireNonNull(revision.outcome))
-        .chain(outcome -> Contents.get(session, requireNonNull(revision.trace)).map(trace -> new Stored(outcome, trace)));
+        .chain(
+            outcome ->
+                Contents.get(session, requireNonNull(revision.trace))
+                    .map(trace -> new Stored(outcome, trace)));
   }
 
   /** The result with its trace. This is heavy work. */
   public CalculationResult open(Stored stored) {
-    return requireNonNull(codec.read(stored.outcome(), Outcome.class).result()).withTrace(codec.read(stored.trace(), Trace.class));
+    return requireNonNull(codec.read(stored.outcome(), Outcome.class).result())
+        .withTrace(codec.read(stored.trace(), Trace.class));
   }
 
   /** As the form prints them; absent without a result. */
@@ -50,12 +54,17 @@ public final class Results {
   }
 
   /** A change to this revision, with the state in which it now is. */
-  public Change change(String action, String actor, SubmissionRow submission, RevisionRow revision) {
+  public Change change(
+      String action, String actor, SubmissionRow submission, RevisionRow revision) {
     var reported = reported(revision);
     var state =
         new Change.State(
-            submission.id, submission.method, revision.number, Spelling.of(revision.status),
-            Spelling.of(revision.calculation), reported == null ? null : reported.get("total"));
+            submission.id,
+            submission.method,
+            revision.number,
+            Spelling.of(revision.status),
+            Spelling.of(revision.calculation),
+            reported == null ? null : reported.get("total"));
     return new Change(action, actor, submission.year, state, revision.disclosed, Map.of());
   }
 
@@ -68,6 +77,9 @@ public final class Results {
   public @Nullable OfRecord ofRecord(SubmissionRow submission, @Nullable RevisionRow record) {
     return record == null
         ? null
-        : new OfRecord(record.number, Spelling.of(requireNonNull(submission.recordStatus)), requireNonNull(reported(record)));
+        : new OfRecord(
+            record.number,
+            Spelling.of(requireNonNull(submission.recordStatus)),
+            requireNonNull(reported(record)));
   }
 }

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.submission;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.store.Times;
+import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
@@ -11,7 +12,6 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.persistence.Entity;
 /** One version of a submission. Its inputs never change, and its outcome is written once. */
 @Entity
 @Table(name = "revision")
@@ -53,7 +53,8 @@ public class RevisionRow {
   protected RevisionRow() {}
 
   /** The submission's next revision. An adjustment stays with the verifier, as signed. */
-  public RevisionRow(SubmissionRow submission, Authorship origin, String preparedBy, Inputs inputs) {
+  public RevisionRow(
+      SubmissionRow submission, Authorship origin, String preparedBy, Inputs inputs) {
     this.id = UUID.randomUUID();
     this.submissionId = submission.id;
     this.number = submission.nextRevision();
@@ -71,7 +72,8 @@ public class RevisionRow {
   }
 
   public Inputs inputs() {
-    return new Inputs(entityName, activity, activityFingerprint, context, particulars, particularsFingerprint);
+    return new Inputs(
+        entityName, activity, activityFingerprint, context, particulars, particularsFingerprint);
   }
 
   public void calculated(String outcomeKey, String traceKey, int format, String reportedJson) {
@@ -90,7 +92,12 @@ public class RevisionRow {
   /** Ends the request with 409 unless there is a result. */
   public void requireResult() {
     if (calculation != Calculation.DONE) {
-      throw new Problem(409, calculation == Calculation.PENDING ? FilingError.CALCULATION_PENDING : FilingError.CALCULATION_FAILED, number);
+      throw new Problem(
+          409,
+          calculation == Calculation.PENDING
+              ? FilingError.CALCULATION_PENDING
+              : FilingError.CALCULATION_FAILED,
+          number);
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.kilnledger.reporting.filing.submission;
 
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
@@ -8,9 +11,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
-import jakarta.persistence.Entity;
 /** A step of the review that was taken. */
 @Entity
 @Table(name = "step")
@@ -59,7 +60,10 @@ public class StepRow {
 
   Step step() {
     var external =
-        externalBy == null ? null : new ExternalStep(externalBy, requireNonNull(externalDate), requireNonNull(externalReference));
+        externalBy == null
+            ? null
+            : new ExternalStep(
+                externalBy, requireNonNull(externalDate), requireNonNull(externalReference));
     return new Step(revision, action, status, actor, takenAt, comment, opinion, external);
   }
 }

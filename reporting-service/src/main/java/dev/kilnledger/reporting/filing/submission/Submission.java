@@ -18,15 +18,30 @@ public record Submission(
     @Schema(example = "2025") int year,
     @Schema(example = "cq-ceramics-2025") String method,
     @Schema(required = true, example = "1") int revision,
-    @Schema(required = true, example = "draft", description = "draft, reviewed, signed, verified, rejected, filed, returned or void. Others may be added.") String status,
-    @Schema(required = true, enumeration = {"pending", "done", "failed"}) String calculation,
-    @Schema(example = "prepared", description = "prepared, or a verifier's: as-received or adjustment") String origin,
+    @Schema(
+            required = true,
+            example = "draft",
+            description =
+                "draft, reviewed, signed, verified, rejected, filed, returned or void. Others may be added.")
+        String status,
+    @Schema(
+            required = true,
+            enumeration = {"pending", "done", "failed"})
+        String calculation,
+    @Schema(
+            example = "prepared",
+            description = "prepared, or a verifier's: as-received or adjustment")
+        String origin,
     String preparedBy,
     Instant preparedAt,
-    @Schema(description = "Whether its reports and findings are kept as they were signed") boolean frozen,
-    @Schema(nullable = true) @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable CalculationResult result,
-    @Schema(description = "Why the calculation failed, with pointers relative to the activity data") @Nullable List<Fault> errors,
-    @Schema(description = "Beside those of the result, with pointers into the body that was posted") List<Finding> findings,
+    @Schema(description = "Whether its reports and findings are kept as they were signed")
+        boolean frozen,
+    @Schema(nullable = true) @JsonInclude(JsonInclude.Include.ALWAYS)
+        @Nullable CalculationResult result,
+    @Schema(description = "Why the calculation failed, with pointers relative to the activity data")
+        @Nullable List<Fault> errors,
+    @Schema(description = "Beside those of the result, with pointers into the body that was posted")
+        List<Finding> findings,
     @Schema(nullable = true) @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable OfRecord ofRecord,
     @Schema(description = "Of every revision, oldest first") List<ReviewStep> steps) {
 
@@ -45,8 +60,15 @@ public record Submission(
     static ReviewStep of(Step step) {
       var opinion = step.opinion();
       return new ReviewStep(
-          step.revision(), Spelling.of(step.action()), Spelling.of(step.status()), step.actor(), step.at(),
-          step.external() != null, step.external(), opinion == null ? null : Spelling.of(opinion), step.comment());
+          step.revision(),
+          Spelling.of(step.action()),
+          Spelling.of(step.status()),
+          step.actor(),
+          step.at(),
+          step.external() != null,
+          step.external(),
+          opinion == null ? null : Spelling.of(opinion),
+          step.comment());
     }
   }
 }

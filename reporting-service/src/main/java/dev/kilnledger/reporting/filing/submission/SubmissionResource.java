@@ -46,15 +46,24 @@ public class SubmissionResource {
   @GET
   @Path("{id}")
   @Operation(summary = "Get a submission's newest revision, or another")
-  @APIResponse(responseCode = "200", description = "The revision, with its number as the ETag", content = @Content(schema = @Schema(implementation = Submission.class)))
+  @APIResponse(
+      responseCode = "200",
+      description = "The revision, with its number as the ETag",
+      content = @Content(schema = @Schema(implementation = Submission.class)))
   public Uni<Response> getSubmission(
       @PathParam("id") String id,
       @QueryParam("revision") @Nullable Integer revision,
-      @Parameter(description = "Adds the calculation graph to the result") @QueryParam("trace") @DefaultValue("false") boolean trace) {
+      @Parameter(description = "Adds the calculation graph to the result")
+          @QueryParam("trace")
+          @DefaultValue("false")
+          boolean trace) {
     var caller = exchange.caller();
     var language = exchange.language();
     return database
-        .read(session -> Dossiers.read(session, caller, id, revision).chain(dossier -> views.gather(session, dossier, trace)))
+        .read(
+            session ->
+                Dossiers.read(session, caller, id, revision)
+                    .chain(dossier -> views.gather(session, dossier, trace)))
         .chain(gathered -> views.answer(gathered, language))
         .map(Response.ResponseBuilder::build);
   }
@@ -62,39 +71,64 @@ public class SubmissionResource {
   @GET
   @Path("{id}/activity")
   @Operation(summary = "Get a revision's activity data, with its digits as they were posted")
-  @APIResponse(responseCode = "200", description = "The activity data", content = @Content(schema = @Schema(ref = "ActivityData")))
-  public Uni<Response> getActivity(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
+  @APIResponse(
+      responseCode = "200",
+      description = "The activity data",
+      content = @Content(schema = @Schema(ref = "ActivityData")))
+  public Uni<Response> getActivity(
+      @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return stored(id, revision, row -> Optional.of(row.activity));
   }
 
   @GET
   @Path("{id}/particulars")
   @Operation(summary = "Get a revision's particulars")
-  @APIResponse(responseCode = "200", description = "The particulars; empty if none were posted", content = @Content(schema = @Schema(ref = "Particulars")))
-  public Uni<Response> getParticulars(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
+  @APIResponse(
+      responseCode = "200",
+      description = "The particulars; empty if none were posted",
+      content = @Content(schema = @Schema(ref = "Particulars")))
+  public Uni<Response> getParticulars(
+      @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return stored(id, revision, row -> Optional.ofNullable(row.particulars));
   }
 
   @GET
   @Path("{id}/context")
   @Operation(summary = "Get what the engine was told beside a revision's activity data")
-  @APIResponse(responseCode = "200", description = "The context", content = @Content(schema = @Schema(implementation = Context.class)))
-  public Uni<Response> getContext(@PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
+  @APIResponse(
+      responseCode = "200",
+      description = "The context",
+      content = @Content(schema = @Schema(implementation = Context.class)))
+  public Uni<Response> getContext(
+      @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return stored(id, revision, row -> Optional.of(row.context));
   }
 
-  private Uni<Response> stored(String id, @Nullable Integer revision, Function<RevisionRow, Optional<String>> part) {
+  private Uni<Response> stored(
+      String id, @Nullable Integer revision, Function<RevisionRow, Optional<String>> part) {
     var caller = exchange.caller();
     return database
         .read(
             session ->
                 Dossiers.read(session, caller, id, revision)
                     .map(Dossier::revision)
-                    .chain(row -> Contents.find(session, part.apply(row).orElse(null)).map(found -> Map.entry(row.number, found.orElseGet(() -> Packed.ofText("{}"))))))
+                    .chain(
+                        row ->
+                            Contents.find(session, part.apply(row).orElse(null))
+                                .map(
+                                    found ->
+                                        Map.entry(
+                                            row.number,
+                                            found.orElseGet(() -> Packed.ofText("{}"))))))
         .chain(
             found ->
                 workers
                     .reading(found.getValue().size(), found.getValue()::bytes)
-                    .map(json -> Response.ok(json).header("ETag", Precondition.tag(found.getKey())).header("Cache-Control", "no-store").build()));
+                    .map(
+                        json ->
+                            Response.ok(json)
+                                .header("ETag", Precondition.tag(found.getKey()))
+                                .header("Cache-Control", "no-store")
+                                .build()));
   }
 }

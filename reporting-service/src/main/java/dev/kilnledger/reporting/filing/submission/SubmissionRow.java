@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.filing.submission;
 
 import dev.kilnledger.reporting.filing.store.Times;
+import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
@@ -9,7 +10,6 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-import jakarta.persistence.Entity;
 /** What one entity reports for one year by one method. */
 @Entity
 @Table(name = "submission")

@@ -25,10 +25,24 @@ public record SubmissionSummary(
     @Nullable Map<String, BigDecimal> reported,
     @Schema(nullable = true) @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable OfRecord ofRecord) {
 
-  static SubmissionSummary of(EntityRow entity, SubmissionRow submission, RevisionRow revision, @Nullable RevisionRow record, Results results) {
+  static SubmissionSummary of(
+      EntityRow entity,
+      SubmissionRow submission,
+      RevisionRow revision,
+      @Nullable RevisionRow record,
+      Results results) {
     return new SubmissionSummary(
-        submission.id, ReportingEntity.of(entity, revision), submission.year, submission.method, revision.number,
-        Spelling.of(revision.status), Spelling.of(revision.calculation), Spelling.of(revision.origin),
-        revision.preparedBy, revision.preparedAt, results.reported(revision), results.ofRecord(submission, record));
+        submission.id,
+        ReportingEntity.of(entity, revision),
+        submission.year,
+        submission.method,
+        revision.number,
+        Spelling.of(revision.status),
+        Spelling.of(revision.calculation),
+        Spelling.of(revision.origin),
+        revision.preparedBy,
+        revision.preparedAt,
+        results.reported(revision),
+        results.ofRecord(submission, record));
   }
 }

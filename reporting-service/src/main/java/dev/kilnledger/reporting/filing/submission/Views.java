@@ -24,7 +24,11 @@ import org.hibernate.reactive.mutiny.Mutiny.Session;
 public final class Views {
   /** What a view needs from the database. */
   public record Gathered(
-      Dossier dossier, List<RevisionRow> revisions, List<Finding> findings, Optional<Packed> outcome, Optional<Packed> trace) {}
+      Dossier dossier,
+      List<RevisionRow> revisions,
+      List<Finding> findings,
+      Optional<Packed> outcome,
+      Optional<Packed> trace) {}
 
   private final Checks checks;
   private final Results results;
@@ -41,10 +45,21 @@ public final class Views {
   public Uni<Gathered> gather(Session session, Dossier dossier, boolean withTrace) {
     var revision = dossier.revision();
     return Dossiers.revisions(session, dossier)
-        .chain(revisions -> checks.of(session, dossier)
-            .chain(findings -> Contents.find(session, revision.outcome)
-                .chain(outcome -> Contents.find(session, withTrace ? revision.trace : null)
-                    .map(trace -> new Gathered(dossier, revisions, findings, outcome, trace)))));
+        .chain(
+            revisions ->
+                checks
+                    .of(session, dossier)
+                    .chain(
+                        findings ->
+                            Contents.find(session, revision.outcome)
+                                .chain(
+                                    outcome ->
+                                        Contents.find(session, withTrace ? revision.trace : null)
+                                            .map(
+                                                trace ->
+                                                    new Gathered(
+                                                        dossier, revisions, findings, outcome,
+                                                        trace)))));
   }
 
   /** An answer with the submission as its body, and the revision as its ETag. */
@@ -69,7 +84,8 @@ public final class Views {
     var revision = dossier.revision();
     var outcome = gathered.outcome().map(packed -> codec.read(packed, Outcome.class));
     var trace = gathered.trace().map(packed -> codec.read(packed, Trace.class)).orElse(null);
-    var visible = gathered.revisions().stream().collect(Collectors.toMap(row -> row.number, row -> row));
+    var visible =
+        gathered.revisions().stream().collect(Collectors.toMap(row -> row.number, row -> row));
     return new Submission(
         submission.id,
         ReportingEntity.of(dossier.entity(), revision),
@@ -82,10 +98,19 @@ public final class Views {
         revision.preparedBy,
         revision.preparedAt,
         revision.frozen(),
-        outcome.map(Outcome::result).map(result -> result.in(language).withTrace(trace)).orElse(null),
-        outcome.map(Outcome::errors).map(errors -> errors.stream().map(error -> error.in(language)).toList()).orElse(null),
+        outcome
+            .map(Outcome::result)
+            .map(result -> result.in(language).withTrace(trace))
+            .orElse(null),
+        outcome
+            .map(Outcome::errors)
+            .map(errors -> errors.stream().map(error -> error.in(language)).toList())
+            .orElse(null),
         gathered.findings().stream().map(finding -> finding.in(language)).toList(),
         results.ofRecord(submission, visible.get(submission.recordRevision)),
-        dossier.steps().stream().filter(step -> visible.containsKey(step.revision())).map(Submission.ReviewStep::of).toList());
+        dossier.steps().stream()
+            .filter(step -> visible.containsKey(step.revision()))
+            .map(Submission.ReviewStep::of)
+            .toList());
   }
 }

@@ -3,15 +3,14 @@ package dev.kilnledger.reporting.filing.work;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.filing.FilingError;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
-import java.util.function.Supplier;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
+import jakarta.inject.Singleton;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Runs work on other threads, and answers on the caller's context. A full queue gets 503. */
 @Singleton
@@ -59,7 +58,9 @@ public final class Workers {
           .emitter(
               result -> {
                 if (!places.tryAcquire()) {
-                  result.fail(new Problem(503, FilingError.WORK_QUEUE_FULL).header("Retry-After", RETRY_SECONDS));
+                  result.fail(
+                      new Problem(503, FilingError.WORK_QUEUE_FULL)
+                          .header("Retry-After", RETRY_SECONDS));
                   return;
                 }
                 executor
