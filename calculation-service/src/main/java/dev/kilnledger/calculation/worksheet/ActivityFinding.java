@@ -10,6 +10,7 @@ public enum ActivityFinding implements FindingCode {
   UNUSUAL_MONTH(Severity.WARNING),
   DATE_OUTSIDE_YEAR(Severity.WARNING),
   METER_ADJUSTMENT(Severity.WARNING),
+  DOUBTFUL_METER(Severity.WARNING),
   REFERENCE_STATE_ASSUMED(Severity.INFO),
   UNKNOWN_COAL(Severity.WARNING),
   MEASURED_VALUE_NOT_ALLOWED(Severity.WARNING),

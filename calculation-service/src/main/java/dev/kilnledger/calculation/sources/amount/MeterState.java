@@ -92,6 +92,14 @@ record MeterState(String pointer, Figure required, boolean calibrated, @Nullable
     return reading.times(factor);
   }
 
+  /** Where a method adjusts nothing, a doubtful meter is only pointed out. */
+  Figure asRead(Figure reading, Worksheet sheet) {
+    if (margin().isPresent()) {
+      sheet.flag(ActivityFinding.DOUBTFUL_METER, Topic.QUALITY, pointer);
+    }
+    return reading;
+  }
+
   /** Not calibrated: the required accuracy. Calibrated, but worse than required: the excess. */
   private Optional<Figure> margin() {
     if (!calibrated) {

@@ -39,10 +39,11 @@ public record Metering(
     for (var reading : readings) {
       var state =
           MeterState.of(reading.meter() == null ? meter : reading.meter(), reading.month(), sheet);
-      var amount =
-          rules.conservative() && state != null
-              ? state.adjust(reading.amount(), bias, sheet)
-              : reading.amount();
+      var amount = reading.amount();
+      if (state != null) {
+        amount =
+            rules.conservative() ? state.adjust(amount, bias, sheet) : state.asRead(amount, sheet);
+      }
       adjusted |= !amount.equals(reading.amount());
       if (state != null) {
         accuracy =

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The supplies of a request. Each is pooled once, however many entries name it. */
@@ -55,6 +56,16 @@ public final class Supplies {
     return pooled.computeIfAbsent(
         List.of(supply.id(), property, unit.symbol()),
         key -> new Tests(samples(supply, result), unit, sheet));
+  }
+
+  /** Every batch of a supply; none for an unknown id. */
+  public Stream<Supply.SupplyBatch> batches(String id) {
+    return Stream.ofNullable(byId.get(id))
+        .flatMap(
+            supply ->
+                Stream.concat(
+                    supply.batches().stream(),
+                    supply.months().stream().flatMap(month -> month.batches().stream())));
   }
 
   private List<Sample> samples(

@@ -21,7 +21,11 @@ public record Supply(
   /** A batch of a fuel or of a raw material. */
   @Label(zh = "批次", en = "Batch")
   public record SupplyBatch(
-      @Inline Delivery delivery, @Inline FuelTest fuel, @Inline Composition composition) {}
+      @Inline Delivery delivery,
+      @Inline FuelTest fuel,
+      @Inline Composition composition,
+      @Label(zh = "各碳酸盐的质量分数（平板玻璃）", en = "Mass fraction of each carbonate, for flat glass")
+          List<CarbonateResult> carbonates) {}
 
   /** The batches of one month. */
   @Label(zh = "月度批次", en = "A month's batches")

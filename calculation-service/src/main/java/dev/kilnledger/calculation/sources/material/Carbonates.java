@@ -27,12 +27,16 @@ public record Carbonates(Figure caco3, Figure mgco3) {
     }
     var caco3 = fraction(test.caco3Percent(), test.caoPercent(), CACO3_PER_CAO, sheet);
     var mgco3 = fraction(test.mgco3Percent(), test.mgoPercent(), MGCO3_PER_MGO, sheet);
+    checkSum(caco3.value().plus(mgco3.value()), test, sheet);
+    return Optional.of(new Carbonates(caco3, mgco3));
+  }
+
+  /** Refuses the mass fractions of one test if they add up to more than the whole. */
+  public static void checkSum(Fraction sum, Composition test, Worksheet sheet) {
     int most = test.hasOxides() ? WHOLE_CONVERTED : WHOLE;
-    var sum = caco3.value().plus(mgco3.value());
     if (sum.isAbove(Fraction.of(most))) {
       sheet.refuse(ActivityError.FRACTIONS_OVER_WHOLE.at(test.at().pointer(), sum, most));
     }
-    return Optional.of(new Carbonates(caco3, mgco3));
   }
 
   private static Figure fraction(

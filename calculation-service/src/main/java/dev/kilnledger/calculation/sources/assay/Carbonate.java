@@ -1,0 +1,33 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.reading.Spelt;
+import java.util.List;
+
+/** The carbonates of GB/T 32151.7's table C.2. Their factors are in the factor editions. */
+public enum Carbonate implements Spelt {
+  CALCIUM("CaCO3", "碳酸钙"),
+  MAGNESIUM("MgCO3", "碳酸镁"),
+  /** Table C.2 misprints its formula as CaMgCO3. */
+  CALCIUM_MAGNESIUM("CaMg(CO3)2", "碳酸钙镁 碳酸镁钙 CaMgCO3 CaCO3·MgCO3"),
+  IRON("FeCO3", "碳酸亚铁"),
+  ANKERITE("Ca(Fe,Mg,Mn)(CO3)2", "铁白云石 Ca(Fe、Mg、Mn)(CO3)2"),
+  MANGANESE("MnCO3", "碳酸锰"),
+  SODIUM("Na2CO3", "碳酸钠");
+
+  private final String formula;
+  private final String otherNames;
+
+  Carbonate(String formula, String otherNames) {
+    this.formula = formula;
+    this.otherNames = otherNames;
+  }
+
+  public String formula() {
+    return formula;
+  }
+
+  @Override
+  public List<String> spellings() {
+    return List.of((formula + " " + otherNames).split(" ", -1));
+  }
+}

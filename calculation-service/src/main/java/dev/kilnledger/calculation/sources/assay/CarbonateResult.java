@@ -1,0 +1,12 @@
+package dev.kilnledger.calculation.sources.assay;
+
+import dev.kilnledger.reading.Label;
+import dev.kilnledger.reading.Numeral;
+import dev.kilnledger.reading.Place;
+
+/** What a test found of one carbonate. */
+@Label(zh = "碳酸盐检测结果", en = "Test result for a carbonate")
+public record CarbonateResult(
+    @Label(zh = "碳酸盐", en = "Carbonate") Carbonate carbonate,
+    @Label(zh = "质量分数（%）", en = "Mass fraction, in %") Numeral massPercent,
+    Place at) {}

@@ -1,0 +1,34 @@
+package dev.kilnledger.calculation.methods.glass;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kilnledger.calculation.Calculations;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.messages.results.CalculationResult;
+import java.util.List;
+
+/** Short ways to write a flat-glass plant, and to check what it gives. */
+final class GlassPlants {
+  private GlassPlants() {}
+
+  /** Its grid factor, 0.5 tCO2/MWh, keeps the sums simple, and is in no published table. */
+  static String plant(String parts) {
+    return "{'method':'gbt-32151.7-2023','year':2025,'gridFactor':<0.5 tCO2/MWh>," + parts + "}";
+  }
+
+  static String ores(String ores) {
+    return plant("'enterprise':{'ores':[" + ores + "]}");
+  }
+
+  static void assertFigure(CalculationResult result, String name, String expected) {
+    assertThat(Calculations.figure(result, name)).as(name).isEqualTo(Fraction.parse(expected));
+  }
+
+  /** Each finding's code and pointer, but for that on the made-up grid factor. */
+  static List<String> findings(CalculationResult result) {
+    return result.findings().stream()
+        .filter(finding -> !finding.pointer().equals("/gridFactor"))
+        .map(finding -> finding.code() + " " + finding.pointer())
+        .toList();
+  }
+}
