@@ -46,7 +46,6 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>5.5.1</version>
     </dependency>
     <!-- POI logs through Log4j's API. -->
     <dependency>
@@ -73,7 +72,6 @@
     <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

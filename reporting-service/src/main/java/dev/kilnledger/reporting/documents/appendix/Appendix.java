@@ -123,7 +123,7 @@ public final class Appendix {
     blocks.add(Block.note("代入数值最多显示8位小数，带“…”的为近似显示；计算始终使用精确值。月度数据和批次数据的完整算式见XLSX格式的报告。"));
     for (var form : forms) {
       var table =
-          Table.of(15, 9, 8, 42, 8, 18).header("项目", "报告值", "单位", "计算式与代入数值", "依据", "数据来源与因子版本");
+          Table.of(15, 9, 8, 35, 6, 27).header("项目", "报告值", "单位", "计算式与代入数值", "依据", "数据来源与因子版本");
       var cells = figures(form).filter(cell -> printedIn.remove(cell.figure(), form.id())).toList();
       cells.forEach(cell -> table.row(working(cell, printed, ledger)));
       if (!cells.isEmpty()) {

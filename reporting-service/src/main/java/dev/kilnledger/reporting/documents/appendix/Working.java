@@ -18,7 +18,7 @@ final class Working {
   private static final int MOST_TERMS_IN_WORDS = 4;
   private static final int MOST_TERMS = 40;
   private static final int MOST_STEPS = 200;
-  private static final int MOST_SOURCES = 6;
+  private static final int MOST_SOURCES = 4;
 
   private final Figure root;
   private final Set<Figure> printed;
@@ -127,8 +127,8 @@ final class Working {
   private Term leaf(Figure leaf, Figure named) {
     if (leaf.origin() instanceof Origin.Constant constant && named.caption() == null) {
       if (leaf.value().decimal().isEmpty()) {
-        sources.add(leaf.value() + "：" + constant.source());
-        return new Term("(" + leaf.value() + ")", "(" + leaf.value() + ")", false);
+        var ratio = Provenance.constant(leaf);
+        return new Term(ratio, ratio, false).around("(", ")");
       }
       if (leaf.equals(Provenance.beneath(root))) {
         return new Term(constant.source(), number(leaf), false);
@@ -167,7 +167,7 @@ final class Working {
     var owner = Provenance.owner(figure, ledger);
     var own = Provenance.owner(root, ledger);
     var title = own.startsWith(owner) ? "" : owner.substring(owner.lastIndexOf('/') + 1).strip();
-    return title + Provenance.label(figure, ledger);
+    return title + Provenance.label(figure, ledger).replace("（填报值）", "");
   }
 
   private static String number(Figure figure) {

@@ -74,11 +74,17 @@ public final class DocxRenderer {
 
   private void write(Block block, Section section) throws IOException {
     if (block instanceof Table table) {
-      WordTables.write(document.getDocument().getBody().addNewTbl(), table, section);
+      WordTables.write(
+          document.getDocument().getBody().addNewTbl(), table.fitted(section.textWidth()), section);
       space(4);
     } else if (block instanceof Block.Paragraph paragraph) {
-      for (var line : paragraph.lines()) {
-        WordStyles.fill(newParagraph(), WordStyles.id(paragraph.style()), line);
+      var lines = paragraph.lines();
+      for (int i = 0; i < lines.size(); i++) {
+        var target = newParagraph();
+        WordStyles.fill(target, WordStyles.id(paragraph.style()), lines.get(i));
+        if (paragraph.style() == Style.NOTE && i + 1 < lines.size()) {
+          target.getPPr().addNewKeepNext();
+        }
       }
     } else if (block instanceof Block.Space space) {
       space(space.points());

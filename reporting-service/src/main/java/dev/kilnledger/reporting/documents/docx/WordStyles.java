@@ -36,7 +36,9 @@ final class WordStyles {
     fonts.setHAnsi("Times New Roman");
     fonts.setEastAsia("宋体");
     defaults.addNewLang().setEastAsia("zh-CN");
-    paragraph(styles, "Normal", "Normal", Style.BODY.size(), false, STJc.LEFT).setDefault(true);
+    var normal = named(styles, "Normal", "Normal");
+    normal.setDefault(true);
+    normal.addNewRPr().addNewSz().setVal(BigInteger.valueOf(Math.round(Style.BODY.size() * 2)));
     for (var style : Style.values()) {
       define(styles, style);
     }
@@ -105,8 +107,8 @@ final class WordStyles {
     layout.getSpacing().setBefore(twips(style.before()));
     layout.getSpacing().setAfter(twips(style.after()));
     layout.addNewInd().setLeft(twips(style.indent()));
-    if (style == Style.CAPTION) {
-      // A picture stands in this style too, and an exact height would cut it off.
+    if (style == Style.CAPTION || style == Style.BODY) {
+      // Pictures stand in these styles too, and an exact height would cut them off.
       layout.getSpacing().setLineRule(STLineSpacingRule.AT_LEAST);
     }
     if (style == Style.HEADING || style == Style.SUBHEADING) {
@@ -122,10 +124,7 @@ final class WordStyles {
     layout.addNewJc().setVal(justified);
     var spacing = layout.addNewSpacing();
     spacing.setLine(twips(size * LINE_SPACING));
-    spacing.setLineRule(
-        id.startsWith("Cell") || bold || size < Style.BODY.size()
-            ? STLineSpacingRule.EXACT
-            : STLineSpacingRule.AT_LEAST);
+    spacing.setLineRule(STLineSpacingRule.EXACT);
     var type = style.addNewRPr();
     type.addNewSz().setVal(BigInteger.valueOf(Math.round(size * 2)));
     if (bold) {

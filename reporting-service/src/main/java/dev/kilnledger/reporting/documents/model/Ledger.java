@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** A stored calculation, indexed for reading by stable name. */
@@ -28,8 +29,10 @@ public final class Ledger {
     graph = trace.graph();
     for (var entry : trace.entries()) {
       entries.put(entry.name(), entry);
-      // A line's part of a shared fuel has the pointer of the whole, which is the one to show.
-      byPointer.merge(entry.pointer(), entry, (first, next) -> isPart(first) ? next : first);
+      // A month has its parent's pointer, and a line's part of a shared fuel that of the whole.
+      if (!StableName.kind(entry.name()).equals("month")) {
+        byPointer.merge(entry.pointer(), entry, (first, next) -> isPart(first) ? next : first);
+      }
       var above = entry.name();
       while (!above.isEmpty()) {
         above = StableName.parent(above);
@@ -75,6 +78,16 @@ public final class Ledger {
   /** How a parameter was obtained, and its stated source. */
   public Optional<Variable> variable(String entry, String field) {
     return Optional.ofNullable(variables.get(StableName.field(entry, field)));
+  }
+
+  /** The parameters of one kind, such as {@code amount}, that go into a figure. */
+  public List<Variable> variablesIn(Figure figure, String field) {
+    return new Graph(List.of(figure))
+        .named().keySet().stream()
+            .filter(name -> StableName.kind(name).equals(field))
+            .map(variables::get)
+            .filter(Objects::nonNull)
+            .toList();
   }
 
   /** The titles of the entries through which a stable name runs, such as 1号线 / 烟煤 / 3月. */

@@ -3,10 +3,12 @@ package dev.kilnledger.reporting.documents.model;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Operator;
 import dev.kilnledger.figures.Origin;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Says in Chinese what a figure is and where it comes from, also where it has no name. */
@@ -26,6 +28,8 @@ public final class Provenance {
           requiredAccuracyPercent 规定准确度, sold 外销量, split 分摊, steam 蒸汽, stock 购销存,
           supplies 共用检测, temperatureCelsius 温度, utilisationPercent 利用率, wasteHeat 余热电量,
           weight 权重""");
+
+  private static final Pattern RATIO = Pattern.compile("\\d+/[1-9]\\d*");
 
   private Provenance() {}
 
@@ -85,6 +89,14 @@ public final class Provenance {
     }
     var caption = figure.caption();
     return caption == null ? "" : requireNonNullElse(caption.clause(), "");
+  }
+
+  /** A constant as its formula writes it: 44/12 where its source says so, and not 11/3. */
+  public static String constant(Figure figure) {
+    var cited = RATIO.matcher(source(figure));
+    return cited.lookingAt() && Fraction.parse(cited.group()).equals(figure.value())
+        ? cited.group()
+        : figure.value().toString();
   }
 
   /** The figure that this one only rounds, renames or prefers to another. */

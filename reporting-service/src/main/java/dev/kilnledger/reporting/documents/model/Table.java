@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A table whose cells cover its grid exactly.
@@ -13,6 +14,11 @@ import java.util.List;
  * @param headerRows how many of the first rows are repeated on each page
  */
 public record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows) implements Block {
+  private static final int PADDING = 6;
+
+  /** A column of text gives way down to three Chinese characters. */
+  private static final int NARROWEST = 34;
+
   /** A cell, and the first row and column that it covers. */
   public record Placed(Cell cell, int row, int column) {}
 
@@ -23,6 +29,39 @@ public record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows)
   /** The share of the table's width that lies left of a column. */
   public float edge(int column) {
     return (float) sum(widths.subList(0, column)) / sum(widths);
+  }
+
+  /** The points that a figure needs on one line, also in a font with wide digits. */
+  public static int room(Cell figure) {
+    return (int)
+            Math.ceil(figure.text().length() * (figure.bold() ? 0.68f : 0.62f) * Style.CELL_SIZE)
+        + PADDING;
+  }
+
+  /** At that width, with columns widened at the others' cost so that no number is broken. */
+  public Table fitted(float points) {
+    var needed = new int[widths.size()];
+    grid().stream()
+        .flatMap(List::stream)
+        .filter(placed -> placed.cell.figure() != null && placed.cell.columns() == 1)
+        .forEach(
+            placed -> needed[placed.column] = Math.max(needed[placed.column], room(placed.cell)));
+    var own = new float[needed.length];
+    float lacking = 0;
+    float spare = 0;
+    for (int column = 0; column < own.length; column++) {
+      own[column] = points * widths.get(column) / sum(widths);
+      needed[column] = Math.max(needed[column], (int) Math.min(own[column], NARROWEST));
+      lacking += Math.max(0, needed[column] - own[column]);
+      spare += Math.max(0, own[column] - needed[column]);
+    }
+    float kept = lacking < spare ? 1 - lacking / spare : 0;
+    var fitted =
+        IntStream.range(0, own.length)
+            .mapToObj(
+                column ->
+                    Math.round(needed[column] + kept * Math.max(0, own[column] - needed[column])));
+    return new Table(fitted.toList(), headerRows, rows);
   }
 
   /** For each row and column, the cell that covers it. */

@@ -69,10 +69,9 @@ public final class PdfRenderer {
 
   private void write(Block block, Section section) {
     if (block instanceof Table table) {
-      document.add(table(table));
+      document.add(table(table.fitted(section.textWidth())));
     } else if (block instanceof Block.Paragraph paragraph) {
-      if (paragraph.style() == Style.SUBHEADING
-          && writer.getVerticalPosition(true) < Section.MARGIN + ROOM_UNDER_HEADING) {
+      if (writer.getVerticalPosition(true) < Section.MARGIN + room(paragraph)) {
         document.newPage();
       }
       paragraph.lines().forEach(line -> document.add(paragraph(paragraph.style(), line)));
@@ -83,6 +82,15 @@ public final class PdfRenderer {
       fitted.ifPresent(found -> document.add(image(found)));
       write(Pictures.caption(picture, fitted.isPresent()), section);
     }
+  }
+
+  /** What must be left of a page: notes stay together, and a heading with what follows it. */
+  private static float room(Block.Paragraph paragraph) {
+    return switch (paragraph.style()) {
+      case SUBHEADING -> ROOM_UNDER_HEADING;
+      case NOTE -> paragraph.lines().size() * Style.NOTE.size() * LINE_SPACING;
+      default -> 0;
+    };
   }
 
   private static Paragraph paragraph(Style style, String line) {

@@ -16,6 +16,7 @@ import dev.kilnledger.reporting.documents.model.Provenance;
 import dev.kilnledger.reporting.documents.model.Section;
 import dev.kilnledger.reporting.documents.model.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -108,7 +109,7 @@ final class DataSheets {
   private boolean addToBatch(Matcher pointer, Figure figure) {
     var batch = new Batch(pointer.group(1), Integer.parseInt(pointer.group(2)));
     return batches
-            .computeIfAbsent(batch, key -> new HashMap<>())
+            .computeIfAbsent(batch, key -> new TreeMap<>())
             .putIfAbsent(pointer.group(3), figure)
         == null;
   }
@@ -155,6 +156,18 @@ final class DataSheets {
     return owner.isEmpty() ? "全厂" : owner;
   }
 
+  /** A batch's month is in the name of the figure that it goes into, and not in its pointer. */
+  private String owner(Batch batch, Collection<Figure> figures) {
+    return figures.stream()
+        .flatMap(figure -> Stream.ofNullable(users.getOrDefault(figure, figure).caption()))
+        .filter(
+            user -> user.pointer() != null && batch.owner().startsWith(user.pointer() + "/months/"))
+        .map(user -> ledger.path(user.name()))
+        .findFirst()
+        .or(() -> ledger.entryAt(batch.owner()).map(entry -> ledger.path(entry.name())))
+        .orElseGet(() -> Provenance.fields(batch.owner()));
+  }
+
   private Table months() {
     var headings = new ArrayList<>(List.of("所属", "项目", "单位"));
     IntStream.rangeClosed(1, MONTHS).forEach(month -> headings.add(month + "月"));
@@ -186,10 +199,7 @@ final class DataSheets {
     var table = Table.of(widths.build().toArray()).header(headings.toArray(String[]::new));
     batches.forEach(
         (batch, figures) -> {
-          var owner = Provenance.ownerAt(batch.owner() + "/", ledger);
-          var cells =
-              new ArrayList<>(
-                  List.of(Cell.text(owner.isEmpty() ? Provenance.fields(batch.owner()) : owner)));
+          var cells = new ArrayList<>(List.of(Cell.text(owner(batch, figures.values()))));
           cells.add(Cell.centred(String.valueOf(batch.index() + 1)));
           for (var field : batchFields) {
             var figure = figures.get(field);

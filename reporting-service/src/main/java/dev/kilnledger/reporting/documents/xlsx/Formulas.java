@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Origin;
+import dev.kilnledger.reporting.documents.model.Provenance;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +56,7 @@ final class Formulas {
     if (figure.origin() instanceof Origin.Operation operation) {
       return operation(figure, operation, tab);
     }
-    var text = figure.value().toString();
+    var text = Provenance.constant(figure);
     var binding = text.contains("/") ? Binding.PRODUCT : Binding.ATOM;
     return new Piece(text, figure.value().signum() < 0 ? Binding.SUM : binding);
   }

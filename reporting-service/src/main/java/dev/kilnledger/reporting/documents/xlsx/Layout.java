@@ -26,7 +26,6 @@ final class Layout {
   private static final float LINE_SPACING = 1.35f;
   private static final float PADDING = 6;
   private static final int EDGE_STEPS = 1000;
-  private static final int NARROWEST_FIGURE = 24;
 
   private final Section section;
   private final String tab;
@@ -50,7 +49,8 @@ final class Layout {
         table ->
             IntStream.range(0, table.widths().size())
                 .forEach(column -> cuts.add(edge(table, column))));
-    edges = List.copyOf(cuts);
+    // A sheet of one column is not shrunk to its page.
+    edges = cuts.size() > 2 ? List.copyOf(cuts) : List.of(0, EDGE_STEPS / 2, EDGE_STEPS);
     width =
         (float)
             tables.stream()
@@ -129,8 +129,7 @@ final class Layout {
         var cell = placed.cell();
         if (cell.figure() != null) {
           float share = table.edge(placed.column() + cell.columns()) - table.edge(placed.column());
-          float text = Math.min(NARROWEST_FIGURE, cell.text().length()) * 0.6f * Style.CELL_SIZE;
-          needed = Math.max(needed, (text + PADDING) / share);
+          needed = Math.max(needed, Table.room(cell) / share);
         }
       }
     }

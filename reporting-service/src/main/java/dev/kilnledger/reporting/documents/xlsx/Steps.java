@@ -25,6 +25,7 @@ final class Steps {
   private static final int FUNCTION = 3;
   private static final int MOST_ARGUMENTS = 100;
 
+  private final Twins twins;
   private final Set<Figure> printed = new HashSet<>();
   private final Map<Figure, Integer> uses = new HashMap<>();
   private final Map<Figure, Integer> weights = new HashMap<>();
@@ -40,10 +41,12 @@ final class Steps {
       (section.annex() ? withCell : printed).addAll(figures);
     }
     var figures = new Graph(roots).figures();
-    for (var figure : figures) {
+    twins = new Twins(figures, printed);
+    var own = figures.stream().filter(figure -> twins.named(figure).equals(figure)).toList();
+    for (var figure : own) {
       figure.origin().operands().forEach(operand -> uses.merge(operand, 1, Integer::sum));
     }
-    figures.forEach(this::plan);
+    own.forEach(this::plan);
   }
 
   /** The figures that need a cell, each after its operands. */
@@ -57,44 +60,38 @@ final class Steps {
 
   /** Those that the formula uses. A long list comes in groups, each with a cell of its own. */
   List<Figure> operands(Figure figure) {
+    if (!content(figure).equals(figure)) {
+      return List.of();
+    }
     var operands = grouped.getOrDefault(figure, figure.origin().operands());
-    return figure.origin() instanceof Origin.Operation operation
-            && operation.operator() == Operator.INSTEAD
-        ? operands.subList(0, 1)
-        : operands;
+    boolean instead =
+        figure.origin() instanceof Origin.Operation operation
+            && operation.operator() == Operator.INSTEAD;
+    return operands.stream().limit(instead ? 1 : operands.size()).map(twins::named).toList();
   }
 
-  /** The leaf of which a figure is only the name, and which then needs no cell beside it. */
+  /** The leaf of which a figure is only the name, and whose number its cell then holds. */
   Figure content(Figure figure) {
-    if (figure.origin() instanceof Origin.Operation operation
-        && operation.operator() == Operator.SAME) {
-      var operand = operation.operands().get(0);
-      if (!(operand.origin() instanceof Origin.Operation)
-          && operand.caption() == null
-          && !printed.contains(operand)
-          && uses.getOrDefault(operand, 0) == 1) {
-        return operand;
-      }
-    }
-    return figure;
+    return figure.origin().operands().stream()
+        .limit(1)
+        .filter(operand -> twins.named(operand).equals(figure))
+        .findFirst()
+        .orElse(figure);
   }
 
   private void plan(Figure figure) {
     boolean named = figure.caption() != null || printed.contains(figure);
     if (figure.origin() instanceof Origin.Operation operation) {
-      var content = content(figure);
-      if (!content.equals(figure)) {
-        withCell.remove(content);
-      }
+
       if (operation.operands().size() > MOST_ARGUMENTS
           && operation.operator() != Operator.INSTEAD) {
-        grouped.put(figure, groups(figure, operation, operation.operands()));
+        grouped.put(figure, groups(figure, operation, operands(figure)));
       }
       if (weight(figure, operation) > HEAVIEST) {
         operands(figure).stream().filter(weights::containsKey).forEach(withCell::add);
       }
       weights.put(figure, weight(figure, operation));
-      if (named || !content.equals(figure) || uses.getOrDefault(figure, 0) > 1) {
+      if (named || uses.getOrDefault(figure, 0) > 1) {
         withCell.add(figure);
       }
     } else if (named || !(figure.origin() instanceof Origin.Constant)) {

@@ -33,6 +33,9 @@ final class Styles {
 
   Styles(Workbook workbook) {
     this.workbook = workbook;
+    // Column widths are counted in digits of the first font, and this one's are known everywhere.
+    workbook.getFontAt(0).setFontName("Arial");
+    workbook.getFontAt(0).setFontHeightInPoints((short) 10);
   }
 
   /** A number that was put in is blue, as in accountants' workbooks. */

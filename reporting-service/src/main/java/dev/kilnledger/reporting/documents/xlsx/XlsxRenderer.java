@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
@@ -37,6 +38,8 @@ public final class XlsxRenderer {
       var properties = workbook.getXSSFWorkbook().getProperties().getCoreProperties();
       properties.setTitle(Printable.of(form.title()));
       properties.setCreator("KilnLedger");
+      // The first font would otherwise follow the theme's, whatever its name.
+      workbook.getXSSFWorkbook().getFontAt(0).setScheme(FontScheme.NONE);
       var styles = new Styles(workbook);
       layouts.forEach(layout -> new SheetWriter(workbook, layout, styles, formulas).write(form));
       var bytes = new ByteArrayOutputStream();

@@ -35,7 +35,7 @@ final class BasicsTable {
       　b）温室气体排放总量保留到整数位，向上取整。""";
 
   private final Table.Builder table =
-      Table.of(30, 34, 15, 21).header("信息项", "填报内容", "支撑材料", "填报说明");
+      Table.of(30, 39, 10, 21).header("信息项", "填报内容", "支撑材料", "填报说明");
   private final Gaps gaps;
 
   private BasicsTable(Gaps gaps) {

@@ -11,6 +11,7 @@ import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Block;
 import dev.kilnledger.reporting.documents.model.Cell;
 import dev.kilnledger.reporting.documents.model.Ledger;
+import dev.kilnledger.reporting.documents.model.Printable;
 import dev.kilnledger.reporting.documents.model.Section;
 import dev.kilnledger.reporting.documents.model.Table;
 import java.util.ArrayList;
@@ -49,7 +50,7 @@ final class LineTable {
       *3 根据实际情况填报实测值、缺省值或计算值。
       *4 根据实际情况填报数据来源（如检测报告、生产报表等），并提供相应的支撑材料。""";
 
-  private final Table.Builder table = Table.of(46, 168, 66, 60, 44, 128, 66, 156);
+  private final Table.Builder table = Table.of(46, 168, 68, 62, 44, 120, 72, 154);
   private final Ledger ledger;
   private final Gaps gaps;
   private final ValueCells values;
@@ -102,8 +103,23 @@ final class LineTable {
   /** §9: other products of the line, counted as its main one at a stated ratio. */
   private String conversions(String product) {
     return ledger.entries(product, "converted").stream()
-        .map(entry -> "含按固定比例折算的" + entry.title().zh())
+        .map(this::conversion)
         .collect(Collectors.joining("\n"));
+  }
+
+  private String conversion(TraceEntry other) {
+    var output = ledger.get(other.name(), "output");
+    var evidence = other.facts().get("evidence");
+    return "含"
+        + other.title().zh()
+        + " "
+        + Cell.of(output, LineYear.OUTPUT_PLACES).text()
+        + " "
+        + Printable.unit(output.unit())
+        + "，按固定比例 "
+        + Cell.of(ledger.get(other.name(), "ratio")).text()
+        + " 折算"
+        + (evidence == null ? "" : "（" + evidence + "）");
   }
 
   private void fuels(TraceEntry line) {
@@ -128,10 +144,10 @@ final class LineTable {
     var name = StableName.field(line.name(), "electricity");
     emissions("4.2 消耗电力对应的排放量", line, "electricity", "");
     row("　4.2.1 消耗电量", values.electricity(name), "");
-    row("　　4.2.1.1 电网电量", values.parameter(name, "grid", "electricity"), "");
-    row("　　4.2.1.2 自备电厂电量", values.parameter(name, "captive", "electricity"), "");
-    row("　　4.2.1.3 可再生能源电量", values.parameter(name, "renewable", "electricity"), "");
-    row("　　4.2.1.4 余热电量", values.parameter(name, "wasteHeat", "electricity"), "");
+    row("　　4.2.1.1 电网电量", values.power(name, "grid"), "");
+    row("　　4.2.1.2 自备电厂电量", values.power(name, "captive"), "");
+    row("　　4.2.1.3 可再生能源电量", values.power(name, "renewable"), "");
+    row("　　4.2.1.4 余热电量", values.power(name, "wasteHeat"), "");
     row("　4.2.2 对应的排放因子", values.electricityFactor(name), ELECTRICITY_NOTE);
   }
 

@@ -1,8 +1,10 @@
 package dev.kilnledger.reporting.documents.forms.chongqing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.figures.Figure;
+import dev.kilnledger.messages.StableName;
 import dev.kilnledger.messages.results.GridFactorUsed;
 import dev.kilnledger.messages.trace.TraceEntry;
 import dev.kilnledger.messages.trace.Variable;
@@ -13,8 +15,8 @@ import dev.kilnledger.reporting.documents.model.Cell;
 import dev.kilnledger.reporting.documents.model.Ledger;
 import dev.kilnledger.reporting.documents.model.Printable;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class ValueCells {
   /** The guide's own form need not spell out the guide's title in every row. */
   private static final Pattern GUIDE = Pattern.compile("^重庆市陶瓷[^（]*指南（\\d+）\\s*");
+
+  private static final int FACTOR_PLACES = 4;
 
   private final @Nullable GridFactorUsed gridFactor;
   private final UsualSources usual;
@@ -57,7 +61,21 @@ final class ValueCells {
     if (figure == null) {
       return words(null);
     }
-    return sourced(figure, ledger.variable(entry, field).stream().toList(), kind);
+    var facts = ledger.entry(entry).map(TraceEntry::facts).orElse(Map.of());
+    if ("false".equals(facts.get("counted")) && figure.value().isZero()) {
+      return words(Cell.DASH.text());
+    }
+    // A line's part of a shared system has the sources of the whole.
+    var own = facts.containsKey("shared") ? entry.substring(entry.indexOf('/') + 1) : entry;
+    var variables = ledger.variable(own, field).stream().toList();
+    boolean split = !own.equals(entry) && field.equals("consumption");
+    return sourced(figure, split ? Sources.CALCULATED : obtained(variables), variables, kind);
+  }
+
+  /** One of the four kinds of power, which may take in parts of shared systems. */
+  List<Cell> power(String electricity, String field) {
+    var figure = ledger.get(electricity, "reported/" + field);
+    return summed(figure, electricity, field, "electricity");
   }
 
   /** The sum of four rounded rows is not rounded again, but is printed to their places. */
@@ -74,43 +92,34 @@ final class ValueCells {
   }
 
   List<Cell> heat(String line) {
-    return sourced(ledger.get(line, "heat/reported/consumed"), variables(line, "amount"), "heat");
+    var figure = ledger.get(line, "heat/reported/consumed");
+    return summed(figure, line, "amount", "heat");
+  }
+
+  private List<Cell> summed(Figure figure, String entry, String field, String kind) {
+    var variables = ledger.variablesIn(figure, field);
+    boolean own =
+        variables.stream().allMatch(variable -> requireNonNull(variable.name()).startsWith(entry));
+    return sourced(figure, own ? obtained(variables) : Sources.CALCULATED, variables, kind);
   }
 
   /** Weighted from each supply of heat, so each is named with its own factor. */
   List<Cell> heatFactor(String line) {
-    var variables = variables(line, "factor");
-    var sources = new LinkedHashSet<String>();
-    for (var supply : supplies(line)) {
-      var factor = ledger.get(supply.name(), "factor");
-      var stated = ledger.variable(supply.name(), "factor").flatMap(Sources::stated);
-      sources.add(
-          supply.title().zh()
-              + " "
-              + factor.value().shortened(4).toPlainString()
-              + stated.map(words -> "（" + words + "）").orElse(""));
-    }
-    return cells(
-        ledger.get(line, "heat/reported/factor"),
-        sources.size() == 1 ? obtained(variables) : Sources.CALCULATED,
-        String.join("；", sources),
-        changes(variables));
+    var figure = ledger.get(line, "heat/reported/factor");
+    var variables = ledger.variablesIn(figure, "factor");
+    var sources = variables.stream().map(variable -> Optional.of(supply(variable)));
+    return cells(figure, obtained(variables), joined(sources), changes(variables));
   }
 
-  private List<TraceEntry> supplies(String line) {
-    return ledger.entries(line, "heat").stream()
-        .filter(entry -> ledger.find(entry.name(), "amount").isPresent())
-        .toList();
+  private String supply(Variable factor) {
+    var name = requireNonNull(factor.name());
+    var title = ledger.entry(StableName.parent(name)).orElseThrow().title().zh();
+    var value = ledger.graph().get(name).value().shortened(FACTOR_PLACES).toPlainString();
+    return title + " " + value + Sources.stated(factor).map(words -> "（" + words + "）").orElse("");
   }
 
-  private List<Variable> variables(String line, String field) {
-    return supplies(line).stream()
-        .flatMap(supply -> ledger.variable(supply.name(), field).stream())
-        .toList();
-  }
-
-  private List<Cell> sourced(Figure figure, List<Variable> variables, String kind) {
-    var obtained = obtained(variables);
+  private List<Cell> sourced(Figure figure, String how, List<Variable> variables, String kind) {
+    var obtained = how;
     var source = joined(variables.stream().map(Sources::stated));
     if (obtained.equals(Sources.DEFAULT)) {
       source = GUIDE.matcher(Sources.cited(figure).orElse(source)).replaceFirst("核算指南");
@@ -137,8 +146,7 @@ final class ValueCells {
   }
 
   private static String obtained(List<Variable> variables) {
-    var ways = variables.stream().map(Sources::obtained).distinct().toList();
-    return ways.size() == 1 ? ways.get(0) : Sources.CALCULATED;
+    return variables.size() == 1 ? Sources.obtained(variables.get(0)) : Sources.CALCULATED;
   }
 
   private static String changes(List<Variable> variables) {
