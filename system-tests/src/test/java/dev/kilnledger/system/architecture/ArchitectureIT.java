@@ -1,0 +1,149 @@
+package dev.kilnledger.system.architecture;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static dev.kilnledger.system.architecture.Modules.CLASSES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaMember;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureIT {
+  private static final String NULLNESS = "org.jspecify.annotations";
+  private static final Set<String> FLOATING =
+      Set.of("double", "float", "java.lang.Double", "java.lang.Float");
+
+  @ParameterizedTest
+  @ValueSource(strings = {"factor", "calculation", "reporting", "gateway", "launcher"})
+  void nothingOutsideAServiceImportsIt(String service) {
+    var inside = "dev.kilnledger." + service + "..";
+    classes()
+        .that()
+        .resideInAPackage(inside)
+        .should()
+        .onlyHaveDependentClassesThat()
+        .resideInAPackage(inside)
+        .check(CLASSES);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.kilnledger.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void figuresNeedTheJdkAlone() {
+    classes()
+        .that()
+        .resideInAPackage("dev.kilnledger.figures..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.kilnledger.figures..", "java..", NULLNESS)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "calculation.methods",
+        "calculation.sources",
+        "calculation.worksheet",
+        "reporting.documents.forms"
+      })
+  void methodsAndFormsImportNoFramework(String part) {
+    classes()
+        .that()
+        .resideInAPackage("dev.kilnledger." + part + "..")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("dev.kilnledger..", "java..", NULLNESS, "com.hummeling.if97..")
+                .and(not(resideInAnyPackage("dev.kilnledger.http..", "dev.kilnledger.outbox.."))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noDoubleIsOnTheWayToAReportedFigure() {
+    var onTheWay =
+        resideInAnyPackage(
+            "dev.kilnledger.figures..",
+            "dev.kilnledger.messages..",
+            "dev.kilnledger.reading..",
+            "dev.kilnledger.factor..",
+            "dev.kilnledger.calculation..",
+            "dev.kilnledger.reporting.filing..",
+            "dev.kilnledger.reporting.imports..",
+            "dev.kilnledger.reporting.documents.forms..");
+    var exact =
+        CLASSES.that(onTheWay).stream()
+            .filter(type -> !type.getName().matches("(?i).*steam.*"))
+            .toList();
+
+    assertThat(exact).isNotEmpty();
+    assertThat(exact.stream().flatMap(ArchitectureIT::floatingPointUses)).isEmpty();
+  }
+
+  @Test
+  void inReportingOnlyFilingTouchesPersistence() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.kilnledger.reporting..")
+        .and()
+        .resideOutsideOfPackage("dev.kilnledger.reporting.filing..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "jakarta.persistence..",
+            "org.hibernate..",
+            "io.quarkus.hibernate..",
+            "io.vertx..sqlclient..",
+            "io.vertx..pgclient..",
+            "java.sql..",
+            "javax.sql..",
+            "dev.kilnledger.outbox..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void documentsAnalysisAndImportsAreFunctionsOfWhatTheyAreHanded() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.kilnledger.reporting.documents..",
+            "dev.kilnledger.reporting.analysis..",
+            "dev.kilnledger.reporting.imports..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.kilnledger.reporting.filing..")
+        .check(CLASSES);
+  }
+
+  /** The members that a class declares or calls, and that take, give or hold floating point. */
+  private static Stream<String> floatingPointUses(JavaClass type) {
+    var declared =
+        type.getMembers().stream()
+            .filter(member -> isFloating(member.getAllInvolvedRawTypes().stream()))
+            .map(JavaMember::getFullName);
+    var called =
+        type.getCodeUnitAccessesFromSelf().stream()
+            .filter(
+                call ->
+                    isFloating(
+                        Stream.concat(
+                            Stream.of(call.getTarget().getRawReturnType()),
+                            call.getTarget().getRawParameterTypes().stream())))
+            .map(call -> call.getDescription());
+    return Stream.concat(declared, called);
+  }
+
+  private static boolean isFloating(Stream<JavaClass> types) {
+    return types.anyMatch(type -> FLOATING.contains(type.getBaseComponentType().getName()));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.kilnledger.system.architecture;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaEnumConstant;
+import dev.kilnledger.system.harness.Project;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.stream.Collectors;
+
+/** One enum of codes, with its two bundles. */
+record Catalogue(JavaClass type) {
+  private static final String HEAD =
+      """
+      # Error and finding codes
+
+      An error stops a request: its `code` stands in the problem, or in an entry of its `errors`. A finding stands in `findings`, beside a result.
+      Codes are stable, while their words may change. `{0}`, `{1}` and so on stand for the values that a message quotes.
+
+      This page is generated from the `Code` enums and their bundles, and a test fails when it is stale. To refresh it:
+
+      ```sh
+      mvn -pl system-tests -am verify -Dtest=none -Dit.test=CatalogueIT -Dkilnledger.refresh
+      ```
+      """;
+
+  static List<Catalogue> all() {
+    return Modules.CLASSES.stream()
+        .filter(type -> type.isEnum() && !type.isAnonymousClass())
+        .filter(type -> type.isAssignableTo("dev.kilnledger.messages.Code"))
+        .sorted(Comparator.comparing(JavaClass::getName))
+        .map(Catalogue::new)
+        .toList();
+  }
+
+  /** The text of docs/codes.md. */
+  static String page() {
+    return HEAD + all().stream().map(Catalogue::section).collect(Collectors.joining());
+  }
+
+  List<String> codes() {
+    return type.getEnumConstants().stream()
+        .map(JavaEnumConstant::name)
+        .map(name -> name.toLowerCase(Locale.ROOT).replace('_', '-'))
+        .sorted()
+        .toList();
+  }
+
+  Properties words(String language) {
+    var classFile = Path.of(type.getSource().orElseThrow().getUri());
+    var name = classFile.getFileName().toString().replace(".class", "_" + language + ".properties");
+    var words = new Properties();
+    try {
+      words.load(new StringReader(Project.read(classFile.resolveSibling(name))));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return words;
+  }
+
+  private String section() {
+    var english = words("en");
+    var chinese = words("zh_CN");
+    var kind = type.isAssignableTo("dev.kilnledger.messages.FindingCode") ? "Findings" : "Errors";
+    var place = type.getPackageName().replace("dev.kilnledger.", "").replace(".", " / ");
+    var section = new StringBuilder();
+    section.append("\n## %s: %s (`%s`)\n\n".formatted(kind, place, type.getSimpleName()));
+    section.append("| Code | English | 中文 |\n|---|---|---|\n");
+    for (var code : codes()) {
+      section.append(
+          "| `%s` | %s | %s |\n".formatted(code, cell(english, code), cell(chinese, code)));
+    }
+    return section.toString();
+  }
+
+  private static String cell(Properties words, String code) {
+    return words.getProperty(code, "").replaceAll("[\\\\|<*_]", "\\\\$0").replace('\n', ' ');
+  }
+
+  @Override
+  public String toString() {
+    return type.getName();
+  }
+}
