@@ -3,13 +3,11 @@ package dev.kilnledger.calculation.api;
 import dev.kilnledger.calculation.engine.Methods;
 import dev.kilnledger.http.openapi.RecordSchemas;
 import dev.kilnledger.reading.Schemas;
-import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Puts each method's activity data into the OpenAPI document, and ActivityData as their choice. */
-@OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class ActivitySchemas extends RecordSchemas {
   @Override
   protected Map<String, Map<String, Object>> describe(Schemas schemas) {

@@ -1,12 +1,14 @@
 package dev.kilnledger.calculation.engine;
 
 import dev.kilnledger.calculation.methods.Method;
+import dev.kilnledger.calculation.methods.Report;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
 import dev.kilnledger.calculation.worksheet.Factors;
 import dev.kilnledger.calculation.worksheet.Topic;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.messages.Fault;
+import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.factors.FactorSet;
 import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.results.Context;
@@ -93,11 +95,20 @@ public final class Calculation<A extends Record & Method.Activity> {
     var sheet =
         new Worksheet(
             json, unread, reading.value().header().year(), factors, context, method::clause);
-    var report = method.calculate(reading.value(), sheet);
+    var report = calculate(sheet);
     reading.refuseWith(sheet.faults());
     if (!Set.copyOf(factors.ids()).equals(Set.copyOf(applicable))) {
       sheet.flag(ActivityFinding.OTHER_EDITIONS_APPLY, Topic.QUALITY, "/factorSets", applicable);
     }
     return Results.of(method.id(), report, sheet, reading, trace);
+  }
+
+  private Report calculate(Worksheet sheet) {
+    try {
+      return method.calculate(reading.value(), sheet);
+    } catch (Refusal pastALimit) {
+      reading.refuseWith(pastALimit.faults());
+      throw pastALimit;
+    }
   }
 }

@@ -25,6 +25,7 @@ public enum ActivityFinding implements FindingCode {
   UNTESTED_BATCH(Severity.WARNING),
   NEGATIVE_NET_ELECTRICITY(Severity.WARNING),
   UNLISTED_GRID_FACTOR(Severity.WARNING),
+  MORE_FINDINGS(Severity.INFO),
   OTHER_EDITIONS_APPLY(Severity.WARNING),
   UNCERTAINTY_NOT_USED(Severity.INFO);
 

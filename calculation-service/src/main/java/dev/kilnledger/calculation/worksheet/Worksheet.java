@@ -33,6 +33,9 @@ public final class Worksheet {
    */
   public static final int MOST_NAMED_FIGURES = 100_000;
 
+  private static final int MOST_WEIGHED_BATCHES = 200_000;
+  private static final int MOST_FINDINGS_OF_A_CODE = 500;
+
   /**
    * A field, given or not, and the figure that carries its uncertainty.
    *
@@ -60,6 +63,8 @@ public final class Worksheet {
   private final List<NotCounted> notCounted = new ArrayList<>();
   private final Map<String, Figure> otherFields = new HashMap<>();
 
+  private final Map<FindingCode, Integer> flagged = new HashMap<>();
+  private int weighed;
   private @Nullable Entry top;
 
   /** {@code unread} holds the pointers at which reading found a fault and left a stand-in. */
@@ -111,9 +116,10 @@ public final class Worksheet {
             () -> refuse(ActivityError.MISSING_DEFAULT.at(pointer, key, factors.ids()), unit));
   }
 
+  /** Notes a fault. The calculation goes on, until there are as many as a refusal lists. */
   public void refuse(Fault fault) {
-    if (faults.size() < Limits.FAULTS) {
-      faults.add(fault);
+    if (faults.add(fault) && faults.size() >= Limits.FAULTS) {
+      throw new Refusal(faults());
     }
   }
 
@@ -124,7 +130,20 @@ public final class Worksheet {
   }
 
   public void flag(FindingCode code, Topic topic, String pointer, Object... arguments) {
-    findings.add(code.finding(pointer, clauses.apply(topic), arguments));
+    int earlier = flagged.getOrDefault(code, 0);
+    if (earlier >= MOST_FINDINGS_OF_A_CODE) {
+      findings.add(ActivityFinding.MORE_FINDINGS.finding("", null, code.code(), earlier));
+    } else if (findings.add(code.finding(pointer, clauses.apply(topic), arguments))) {
+      flagged.put(code, earlier + 1);
+    }
+  }
+
+  /** Counts batches as they are weighed: one supply can be weighed in many ways. */
+  public void weigh(int batches) {
+    weighed += batches;
+    if (weighed > MOST_WEIGHED_BATCHES) {
+      throw new Refusal(ActivityError.TOO_MANY_BATCHES.at("", MOST_WEIGHED_BATCHES));
+    }
   }
 
   /** Flags something under the clause of a term. */

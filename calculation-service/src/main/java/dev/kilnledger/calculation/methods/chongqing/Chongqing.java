@@ -13,6 +13,7 @@ import dev.kilnledger.calculation.sources.fuel.BurntFuel;
 import dev.kilnledger.calculation.sources.fuel.Combustion;
 import dev.kilnledger.calculation.sources.fuel.FuelChecks;
 import dev.kilnledger.calculation.sources.heat.Heating;
+import dev.kilnledger.calculation.sources.heat.UsedHeat;
 import dev.kilnledger.calculation.sources.material.Calcination;
 import dev.kilnledger.calculation.worksheet.Entry;
 import dev.kilnledger.calculation.worksheet.Heading;
@@ -113,10 +114,7 @@ public final class Chongqing implements Method<ChongqingActivity> {
                 system -> heading(system.at(), system.id(), system.name()),
                 (system, entry) ->
                     Split.over(
-                        lineEntries,
-                        system,
-                        entry,
-                        plant.use(system.sources(), entry).withNamedPower()));
+                        lineEntries, system, entry, plant.use(system.sources(), entry).toSplit()));
     FuelChecks.consistency(plant.fuels, sheet);
 
     var lines = new ArrayList<LineTotals>();
@@ -169,12 +167,13 @@ public final class Chongqing implements Method<ChongqingActivity> {
 
   /** A line's or a shared system's own usage, and where it stands on the worksheet. */
   private record Used(Entry entry, Entry powerEntry, Usage usage) {
-    Usage withNamedPower() {
+    Usage toSplit() {
       var power = new EnumMap<PowerKind, Series>(PowerKind.class);
       usage
           .power()
           .forEach((kind, amount) -> power.put(kind, powerEntry.name(kind.term(), amount)));
-      return new Usage(usage.fuels(), usage.materials(), power, usage.heat());
+      return new Usage(
+          usage.fuels(), usage.materials(), power, List.of(UsedHeat.sum(usage.heat())));
     }
   }
 

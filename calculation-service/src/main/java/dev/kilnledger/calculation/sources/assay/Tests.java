@@ -29,6 +29,7 @@ public final class Tests {
   private @Nullable Pool year;
 
   public Tests(List<Sample> samples, Unit unit, Worksheet sheet) {
+    sheet.weigh(samples.size());
     this.samples = samples;
     this.unit = unit;
     this.scale =

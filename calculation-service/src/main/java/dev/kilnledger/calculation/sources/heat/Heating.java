@@ -97,9 +97,7 @@ public final class Heating {
             : heat.boiler() == null ? Obtained.MEASURED : Obtained.CALCULATED;
     var factor = entry.parameter(Terms.HEAT_FACTOR, factor(heat), obtained);
     return new UsedHeat(
-        amount,
-        entry.name(Terms.HEAT_EMISSIONS, amount.map(heatUsed -> heatUsed.times(factor))),
-        obtained);
+        amount, entry.name(Terms.HEAT_EMISSIONS, amount.map(heatUsed -> heatUsed.times(factor))));
   }
 
   private Figure gigajoules(Heat.Carrier carrier, Place at, Entry entry) {

@@ -1,0 +1,167 @@
+package dev.kilnledger.calculation.batch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.kilnledger.calculation.engine.Engine;
+import dev.kilnledger.calculation.engine.FactorsUnavailable;
+import dev.kilnledger.calculation.engine.Workload;
+import dev.kilnledger.http.AcceptLanguage;
+import dev.kilnledger.http.BodyLimits;
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.HttpCode;
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.server.Bodies;
+import dev.kilnledger.http.server.Failures;
+import dev.kilnledger.messages.Language;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.reading.Json;
+import io.quarkus.runtime.configuration.MemorySize;
+import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** {@code POST /api/v1/calculations/batch}. Its OpenAPI description is in META-INF/openapi.yaml. */
+@Singleton
+public class BatchRoute {
+  private static final Logger LOG = Logger.getLogger(BatchRoute.class);
+
+  private final Engine engine;
+  private final Workload workload;
+  private final ObjectMapper mapper;
+  private final BodyLimits limits;
+  private final Semaphore places;
+  private final long spoolLimit;
+  private final Duration patience;
+
+  BatchRoute(
+      Engine engine,
+      Workload workload,
+      ObjectMapper mapper,
+      BodyLimits limits,
+      @ConfigProperty(name = "kilnledger.batch.at-once") int atOnce,
+      @ConfigProperty(name = "kilnledger.batch.spool") MemorySize spool,
+      @ConfigProperty(name = "kilnledger.batch.patience") Duration patience) {
+    this.engine = engine;
+    this.workload = workload;
+    this.mapper = mapper;
+    this.limits = limits;
+    this.places = new Semaphore(atOnce);
+    this.spoolLimit = spool.asLongValue();
+    this.patience = patience;
+  }
+
+  void install(@Observes Router router) {
+    router.post("/api/v1/calculations/batch").handler(this::start);
+  }
+
+  private void start(RoutingContext context) {
+    Bodies.checkHeaders(context.request(), Long.MAX_VALUE);
+    var trace = requireNonNullElse(context.request().getParam("trace"), "false");
+    if (!List.of("true", "false").contains(trace)) {
+      throw new Problem(400, HttpCode.PARAMETER_NOT_BOOLEAN, "trace", trace);
+    }
+    if (!places.tryAcquire()) {
+      throw Problem.ofStatus(503);
+    }
+    var answers =
+        new Calculated(
+            AcceptLanguage.choose(context.request().getHeader("Accept-Language")),
+            trace.equals("true"),
+            context.get(Exchange.REQUEST_ID));
+    var conversation =
+        new Conversation(context, answers, new Lines(limits.body()), spoolLimit, patience);
+    Bodies.invite(context);
+    context.response().setChunked(true).putHeader("Content-Type", "application/x-ndjson");
+    conversation.listen();
+    new Thread(() -> converse(conversation, context), "batch").start();
+  }
+
+  /**
+   * A batch that breaks off ends with a broken connection, so that no client takes it for whole.
+   */
+  private void converse(Conversation conversation, RoutingContext context) {
+    boolean whole = false;
+    try {
+      whole = conversation.run();
+    } catch (IOException | IllegalStateException e) {
+      LOG.warnf("A batch broke off: %s", e.toString());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      places.release();
+      if (whole) {
+        context.response().end();
+      } else {
+        context.request().connection().close();
+      }
+    }
+  }
+
+  private final class Calculated implements Conversation.Answers {
+    private final Language language;
+    private final boolean trace;
+    private final String requestId;
+
+    Calculated(Language language, boolean trace, String requestId) {
+      this.language = language;
+      this.trace = trace;
+      this.requestId = requestId;
+    }
+
+    @Override
+    public byte[] to(Lines.Line line) {
+      var bytes = line.bytes;
+      if (bytes == null) {
+        return problem(BodyLimits.exceeded(limits.body()), line.number);
+      }
+      return workload
+          .run(
+              bytes.length,
+              () ->
+                  engine
+                      .calculate(Json.parse(bytes), Context.NONE, trace)
+                      .map(result -> write(result.in(language))))
+          .onFailure(FactorsUnavailable.class)
+          .transform(failure -> Problem.unavailable("factor"))
+          .onFailure()
+          .recoverWithItem(failure -> problem(Failures.explain(failure), line.number))
+          .await()
+          .indefinitely();
+    }
+
+    @Override
+    public byte[] overflow(long firstUnanswered) {
+      return problem(
+          new Problem(413, BatchError.TOO_MUCH_UNREAD, spoolLimit, firstUnanswered),
+          firstUnanswered);
+    }
+
+    private byte[] problem(Problem problem, long line) {
+      return write(
+          mapper.<ObjectNode>valueToTree(problem.document(language, requestId)).put("line", line));
+    }
+
+    private byte[] write(Object answer) {
+      try {
+        var json = mapper.writeValueAsBytes(answer);
+        var line = Arrays.copyOf(json, json.length + 1);
+        line[json.length] = '\n';
+        return line;
+      } catch (JsonProcessingException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package dev.kilnledger.calculation.batch;
+
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * One batch, on a thread of its own. Most clients send their whole body before they read, so
+ * reading never waits for writing: what the client has not taken yet goes to the spool.
+ */
+final class Conversation {
+  private static final int CHUNKS_AHEAD = 16;
+  private static final int WINDOW_BYTES = 256 * 1024;
+
+  /** How the lines of one batch are answered, each answer ending in a line break. */
+  interface Answers {
+    byte[] to(Lines.Line line);
+
+    /** The last answer of a batch whose spool is full. */
+    byte[] overflow(long firstUnanswered);
+  }
+
+  private sealed interface Event {}
+
+  private record Received(Buffer chunk) implements Event {}
+
+  private record Sent(int bytes) implements Event {}
+
+  private record Ended() implements Event {}
+
+  private record Broken() implements Event {}
+
+  private final RoutingContext context;
+  private final Answers answers;
+  private final Lines lines;
+  private final long spoolLimit;
+  private final Duration patience;
+  private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+  private long unconfirmed;
+  private boolean overflowed;
+
+  Conversation(
+      RoutingContext context, Answers answers, Lines lines, long spoolLimit, Duration patience) {
+    this.context = context;
+    this.answers = answers;
+    this.lines = lines;
+    this.spoolLimit = spoolLimit;
+    this.patience = patience;
+  }
+
+  /** On the event loop. */
+  void listen() {
+    var request = context.request();
+    context.response().closeHandler(closed -> events.add(new Broken()));
+    if (request.isEnded()) {
+      events.add(new Ended());
+      return;
+    }
+    request.pause();
+    request.handler(chunk -> events.add(new Received(chunk)));
+    request.endHandler(end -> events.add(new Ended()));
+    request.exceptionHandler(failure -> events.add(new Broken()));
+    request.fetch(CHUNKS_AHEAD);
+  }
+
+  /** Blocks until all is answered and sent. False if the client went away or fell silent. */
+  boolean run() throws IOException, InterruptedException {
+    try (var spool = new Spool()) {
+      boolean ended = false;
+      while (!ended || !spool.isEmpty()) {
+        var event = events.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+        if (event instanceof Received received) {
+          context.request().fetch(1);
+          answer(lines.add(received.chunk().getBytes()), spool);
+        } else if (event instanceof Ended) {
+          answer(lines.end(), spool);
+          ended = true;
+        } else if (event instanceof Sent sent) {
+          unconfirmed -= sent.bytes();
+        } else {
+          return false;
+        }
+        while (!spool.isEmpty() && unconfirmed < WINDOW_BYTES) {
+          send(spool.take(WINDOW_BYTES));
+        }
+      }
+      return true;
+    }
+  }
+
+  private void answer(List<Lines.Line> complete, Spool spool) throws IOException {
+    for (var line : complete) {
+      if (overflowed) {
+        return;
+      }
+      overflowed = spool.size() > spoolLimit;
+      var answer = overflowed ? answers.overflow(line.number) : answers.to(line);
+      if (spool.isEmpty() && unconfirmed < WINDOW_BYTES) {
+        send(answer);
+      } else {
+        spool.add(answer);
+      }
+    }
+  }
+
+  private void send(byte[] bytes) {
+    unconfirmed += bytes.length;
+    context
+        .response()
+        .write(
+            Buffer.buffer(bytes),
+            result -> events.add(result.succeeded() ? new Sent(bytes.length) : new Broken()));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.kilnledger.calculation.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinesTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 5, 100})
+  void cutsTheSameLinesWhereverTheChunksEnd(int chunk) {
+    var bytes = "煤\r\n\r\n123456789\n12345678\nlast".getBytes(StandardCharsets.UTF_8);
+    var lines = new Lines(8);
+    var found = new ArrayList<Lines.Line>();
+
+    for (int i = 0; i < bytes.length; i += chunk) {
+      found.addAll(lines.add(Arrays.copyOfRange(bytes, i, Math.min(bytes.length, i + chunk))));
+    }
+    found.addAll(lines.end());
+
+    assertThat(found)
+        .extracting(
+            line ->
+                line.number
+                    + " "
+                    + (line.bytes == null
+                        ? "too long"
+                        : new String(line.bytes, StandardCharsets.UTF_8)))
+        .containsExactly("1 煤\r", "3 too long", "4 12345678", "5 last");
+  }
+}

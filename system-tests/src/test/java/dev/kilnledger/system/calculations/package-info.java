@@ -1,0 +1,2 @@
+/** The direct routes of the calculation service, through the gateway. */
+package dev.kilnledger.system.calculations;
