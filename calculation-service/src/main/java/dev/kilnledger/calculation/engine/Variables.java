@@ -1,5 +1,6 @@
 package dev.kilnledger.calculation.engine;
 
+import dev.kilnledger.calculation.worksheet.Accuracy;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
 import dev.kilnledger.calculation.worksheet.Topic;
 import dev.kilnledger.calculation.worksheet.Worksheet;
@@ -89,13 +90,15 @@ final class Variables {
       @Nullable Remarks said,
       String field) {
     var stated = Optional.ofNullable(said);
+    var meter = Optional.ofNullable(standing).map(Worksheet.Standing::meter);
     return new Variable(
         graph.position(figure),
         pointer,
         standing == null ? null : standing.name(),
         standing == null ? null : Spelling.of(standing.obtained()),
         stated.map(all -> all.uncertaintyPercent().get(field)).orElse(null),
-        standing == null ? null : standing.meterAccuracyPercent(),
+        meter.map(Accuracy::percent).orElse(null),
+        meter.map(Accuracy::calibrated).orElse(null),
         stated.map(all -> all.uncertaintyDistribution().get(field)).map(Spelling::of).orElse(null),
         stated.map(all -> all.uncertaintySamples().get(field)).orElse(null),
         stated.map(all -> all.dataSources().get(field)).map(Variables::source).orElse(null));

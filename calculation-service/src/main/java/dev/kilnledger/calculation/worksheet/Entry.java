@@ -7,7 +7,6 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.messages.StableName;
 import dev.kilnledger.messages.trace.TraceEntry;
 import dev.kilnledger.reading.Place;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -75,15 +74,14 @@ public final class Entry {
   }
 
   /** Says which figure carries the uncertainty of a term's field, and how it was obtained. */
-  public void standsFor(
-      Term term, Figure figure, Obtained obtained, @Nullable BigDecimal meterAccuracyPercent) {
+  public void standsFor(Term term, Figure figure, Obtained obtained, @Nullable Accuracy meter) {
     sheet.add(
         new Worksheet.Standing(
             Place.field(pointer, term.key()),
             figure,
             StableName.field(name, term.key()),
             obtained,
-            meterAccuracyPercent));
+            meter));
   }
 
   /** A group of this entry's figures, such as {@code totals}. */

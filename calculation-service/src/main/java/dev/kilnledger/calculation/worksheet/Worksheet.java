@@ -42,11 +42,11 @@ public final class Worksheet {
    * @param name the stable name of the parameter
    */
   public record Standing(
-      String pointer,
-      Figure figure,
-      String name,
-      Obtained obtained,
-      @Nullable BigDecimal meterAccuracyPercent) {}
+      String pointer, Figure figure, String name, Obtained obtained, @Nullable Accuracy meter) {
+    public @Nullable BigDecimal meterAccuracyPercent() {
+      return meter == null ? null : meter.percent();
+    }
+  }
 
   private final Json activity;
   private final Set<String> unread;

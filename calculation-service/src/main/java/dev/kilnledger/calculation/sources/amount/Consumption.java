@@ -75,11 +75,14 @@ public record Consumption(
     if (consumption != null) {
       return scale.read(consumption);
     }
-    return stock != null
-        ? stock.balance(scale, sheet)
-        : sheet.refuse(
-            ActivityError.MISSING_AMOUNT.at(
-                at.pointer(), List.of("consumption", "stock", "months")),
-            scale.unit());
+    if (stock == null) {
+      return sheet.refuse(
+          ActivityError.MISSING_AMOUNT.at(at.pointer(), List.of("consumption", "stock", "months")),
+          scale.unit());
+    }
+    var balance = stock.balance(scale, sheet);
+    sheet.standsFor(at.field("consumption"), balance);
+    sheet.standsFor(at.field("stock"), balance);
+    return balance;
   }
 }

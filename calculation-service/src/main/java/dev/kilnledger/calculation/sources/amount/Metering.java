@@ -1,6 +1,7 @@
 package dev.kilnledger.calculation.sources.amount;
 
 import dev.kilnledger.calculation.sources.Rules;
+import dev.kilnledger.calculation.worksheet.Accuracy;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.Entry;
 import dev.kilnledger.calculation.worksheet.Obtained;
@@ -9,7 +10,6 @@ import dev.kilnledger.calculation.worksheet.Term;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.reading.Place;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -34,7 +34,7 @@ public record Metering(
     var sheet = entry.sheet();
     var months = new TreeMap<Integer, Figure>();
     Figure year = null;
-    BigDecimal accuracy = null;
+    Accuracy accuracy = null;
     boolean adjusted = !excluded.isEmpty();
     for (var reading : readings) {
       var state =
@@ -46,8 +46,7 @@ public record Metering(
       }
       adjusted |= !amount.equals(reading.amount());
       if (state != null) {
-        accuracy =
-            accuracy == null ? state.accuracyPercent() : accuracy.max(state.accuracyPercent());
+        accuracy = new Accuracy(state.accuracyPercent(), state.calibrated()).worst(accuracy);
       }
       if (reading.month() == null) {
         year = less(amount, excluded, sheet);

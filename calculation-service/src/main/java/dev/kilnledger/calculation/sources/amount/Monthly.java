@@ -1,6 +1,7 @@
 package dev.kilnledger.calculation.sources.amount;
 
 import dev.kilnledger.calculation.worksheet.ActivityError;
+import dev.kilnledger.calculation.worksheet.Series;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.reading.Place;
 import java.util.List;
@@ -11,6 +12,17 @@ public interface Monthly {
   int month();
 
   Place at();
+
+  /** Lets each month state an uncertainty for its own value of a parameter, such as a mean. */
+  static void standFor(
+      List<? extends Monthly> months, String field, Series parameter, Worksheet sheet) {
+    for (var month : months) {
+      var figure = parameter.months().get(month.month());
+      if (figure != null) {
+        sheet.standsFor(month.at().field(field), figure);
+      }
+    }
+  }
 
   /** In the order of the year. A month that is given twice is refused. */
   static <M extends Monthly> List<M> distinct(List<M> months, Worksheet sheet) {

@@ -2,6 +2,7 @@ package dev.kilnledger.calculation.sources.fuel;
 
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Terms;
+import dev.kilnledger.calculation.sources.amount.Monthly;
 import dev.kilnledger.calculation.sources.assay.Assay;
 import dev.kilnledger.calculation.sources.assay.FuelTest;
 import dev.kilnledger.calculation.sources.assay.Gaps;
@@ -171,6 +172,7 @@ final class CalorificValue {
 
   private Chosen weighed(Series consumption, Gaps gaps) {
     var value = assay.weigh(entry, Terms.NCV, consumption, gaps);
+    Monthly.standFor(fuel.months(), Terms.NCV.key(), value, sheet);
     return new Chosen(value, substituted ? Obtained.CALCULATED : Obtained.MEASURED);
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.sources.Terms;
+import dev.kilnledger.calculation.sources.amount.Monthly;
 import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.sources.assay.Assay;
 import dev.kilnledger.calculation.sources.assay.Composition;
@@ -148,9 +149,10 @@ public final class Calcination {
             : assay.anyTested() || stated.isPresent() ? Obtained.MEASURED : Obtained.DEFAULT;
     var year = entry.parameter(term, value.year(), obtained);
     if (assay.anyTested()) {
-      sheet.standsFor(
-          material.at().field(term.equals(Terms.CACO3) ? "caoPercent" : "mgoPercent"),
-          value.year());
+      var oxide = term.equals(Terms.CACO3) ? "caoPercent" : "mgoPercent";
+      sheet.standsFor(material.at().field(oxide), value.year());
+      Monthly.standFor(material.months(), oxide, value, sheet);
+      Monthly.standFor(material.months(), term.key(), value, sheet);
     }
     return new Series(year, value.months());
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param obtained {@code measured}, {@code default} or {@code calculated}, for a named parameter
  * @param uncertaintyPercent the stated half-width of its 95 % interval
  * @param meterAccuracyPercent the accuracy of its meter, which stands in for an unstated one
+ * @param meterCalibrated whether every reading of it came from a calibrated meter
  * @param distribution {@code normal}, {@code lognormal}, {@code uniform} or {@code triangular}
  * @param samples repeated measurements, whose confidence interval is its uncertainty
  */
@@ -24,6 +25,7 @@ public record Variable(
     @Nullable String obtained,
     @Nullable BigDecimal uncertaintyPercent,
     @Nullable BigDecimal meterAccuracyPercent,
+    @Nullable Boolean meterCalibrated,
     @Nullable String distribution,
     @Nullable List<BigDecimal> samples,
     @Nullable DataSource dataSource) {}

@@ -1,0 +1,40 @@
+package dev.kilnledger.reporting.analysis;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.client.Reply;
+import dev.kilnledger.messages.Fault;
+import dev.kilnledger.messages.Refusal;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what the engine answered, and passes its refusals on as they are. */
+@Singleton
+public final class EngineAnswers {
+  private record Refused(@Nullable List<Fault> errors) {}
+
+  private final ObjectMapper mapper;
+
+  EngineAnswers(ObjectMapper mapper) {
+    this.mapper = mapper;
+  }
+
+  public <T> T read(Reply reply, Class<T> type) {
+    try {
+      if (reply.isSuccess()) {
+        return mapper.readValue(reply.bytes(), type);
+      }
+      var errors = mapper.readValue(reply.bytes(), Refused.class).errors();
+      if (errors == null || errors.isEmpty()) {
+        throw Problem.ofStatus(reply.status());
+      }
+      throw new Refusal(
+          reply.status() == 400 ? Refusal.Kind.MALFORMED : Refusal.Kind.INVALID, errors);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

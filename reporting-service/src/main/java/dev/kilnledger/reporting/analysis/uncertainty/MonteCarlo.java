@@ -1,0 +1,55 @@
+package dev.kilnledger.reporting.analysis.uncertainty;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.simple.RandomSource;
+
+/** Samples a total. One simulation is one stream of random numbers on one thread, so it repeats. */
+final class MonteCarlo {
+  private static final int MOST_COLUMNS = 256;
+
+  /** 16 MB of doubles. A large graph works fewer trials at a time. */
+  private static final int MOST_CELLS = 2 << 20;
+
+  /** A draw takes about as long as this many steps. */
+  private static final int STEPS_A_DRAW = 4;
+
+  /** A fortieth of the trials lies beyond each end of a 95 % interval. */
+  private static final int TAILS = 40;
+
+  private MonteCarlo() {}
+
+  static Uncertainty.Simulated simulate(Program program, Trials trials) {
+    var random = RandomSource.XO_RO_SHI_RO_128_PP.create(trials.seed());
+    var samplers =
+        program.drawn().stream()
+            .map(input -> input.spread().sampler(requireNonNull(input.doubt()).halfWidth(), random))
+            .toArray(ContinuousSampler[]::new);
+    var totals =
+        new double[trials.countFor(program.rows() + (long) STEPS_A_DRAW * samplers.length)];
+    int columns = Math.max(1, Math.min(MOST_COLUMNS, MOST_CELLS / program.rows()));
+    var table = program.newRows(columns);
+    for (int done = 0; done < totals.length; done += columns) {
+      for (int row = 0; row < samplers.length; row++) {
+        fill(table[row], samplers[row]);
+      }
+      program.run(table, totals, done);
+    }
+    Arrays.sort(totals);
+    int tail = totals.length / TAILS;
+    return new Uncertainty.Simulated(
+        Decimals.of(Arrays.stream(totals).average().orElseThrow()),
+        Decimals.of(totals[tail]),
+        Decimals.of(totals[totals.length - 1 - tail]),
+        totals.length,
+        trials.seed());
+  }
+
+  private static void fill(double[] row, ContinuousSampler sampler) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = sampler.sample();
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.kilnledger.reporting.analysis.uncertainty;
+
+import dev.kilnledger.messages.Code;
+
+/** The sentences of an uncertainty analysis. */
+public enum Wording implements Code {
+  INTERVAL,
+  SIMULATED,
+  NOTHING_STATED,
+  TOTAL_IS_ZERO,
+  LARGEST,
+  SHARE,
+  SOME_UNSTATED,
+  SHARED_INPUT,
+  IMPROVEMENT,
+  BETTER_METER,
+  TEST,
+  BETTER_TEST,
+  MORE_SAMPLES,
+  DEFAULT_USED,
+  PUBLISHED_FACTOR,
+  METER_NOT_CALIBRATED,
+  ESTIMATED,
+  QUOTED,
+  BENEATH_LOOKUP,
+  REPLACED_OR_NOT_COUNTED,
+  SAMPLES_WITHOUT_INTERVAL
+}
