@@ -1,6 +1,5 @@
 package dev.kilnledger.calculation.sources;
 
-import dev.kilnledger.calculation.sources.amount.Exclusion;
 import java.util.Set;
 
 /**
@@ -10,4 +9,4 @@ import java.util.Set;
  *     only the calorific value of a solid fuel may be measured (Chongqing §5.2 and §10)
  * @param exclusions the kinds of source that lie outside the boundary
  */
-public record Rules(boolean conservative, Set<Exclusion.Kind> exclusions) {}
+public record Rules(boolean conservative, Set<ExclusionKind> exclusions) {}

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kilnledger.calculation.methods.Boundary;
 import dev.kilnledger.calculation.methods.Method;
 import dev.kilnledger.calculation.methods.Report;
+import dev.kilnledger.calculation.sources.ExclusionKind;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.sources.Terms;
-import dev.kilnledger.calculation.sources.amount.Exclusion;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.sources.fuel.BurntFuel;
 import dev.kilnledger.calculation.sources.fuel.Combustion;
@@ -40,10 +40,10 @@ public final class Chongqing implements Method<ChongqingActivity> {
       new Rules(
           true,
           Set.of(
-              Exclusion.Kind.ANCILLARY,
-              Exclusion.Kind.CONSTRUCTION,
-              Exclusion.Kind.RESEARCH,
-              Exclusion.Kind.LIVING));
+              ExclusionKind.ANCILLARY,
+              ExclusionKind.CONSTRUCTION,
+              ExclusionKind.RESEARCH,
+              ExclusionKind.LIVING));
 
   private static final Text ELECTRICITY = new Text("电力", "Electricity");
 

@@ -2,8 +2,8 @@ package dev.kilnledger.calculation.methods.glass;
 
 import dev.kilnledger.calculation.methods.Method;
 import dev.kilnledger.calculation.methods.Report;
+import dev.kilnledger.calculation.sources.ExclusionKind;
 import dev.kilnledger.calculation.sources.Rules;
-import dev.kilnledger.calculation.sources.amount.Exclusion;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.sources.grid.GridFactor;
 import dev.kilnledger.calculation.sources.grid.PublishedGrid;
@@ -25,12 +25,12 @@ public final class FlatGlass implements Method<GlassActivity> {
       new Rules(
           false,
           Set.of(
-              Exclusion.Kind.COLD_REPAIR,
-              Exclusion.Kind.VEHICLES,
-              Exclusion.Kind.ANCILLARY,
-              Exclusion.Kind.LIVING,
-              Exclusion.Kind.CONSTRUCTION,
-              Exclusion.Kind.RESEARCH));
+              ExclusionKind.COLD_REPAIR,
+              ExclusionKind.VEHICLES,
+              ExclusionKind.ANCILLARY,
+              ExclusionKind.LIVING,
+              ExclusionKind.CONSTRUCTION,
+              ExclusionKind.RESEARCH));
 
   @Override
   public String id() {

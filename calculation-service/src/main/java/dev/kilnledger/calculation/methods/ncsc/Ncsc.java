@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.calculation.methods.Boundary;
 import dev.kilnledger.calculation.methods.Method;
 import dev.kilnledger.calculation.methods.Report;
+import dev.kilnledger.calculation.sources.ExclusionKind;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.sources.Terms;
-import dev.kilnledger.calculation.sources.amount.Exclusion;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.sources.fuel.Combustion;
 import dev.kilnledger.calculation.sources.fuel.FuelChecks;
@@ -35,8 +35,7 @@ public final class Ncsc implements Method<NcscActivity> {
   static final Rules RULES =
       new Rules(
           false,
-          Set.of(
-              Exclusion.Kind.ANCILLARY, Exclusion.Kind.LIVING, Exclusion.Kind.ABNORMAL_OPERATION));
+          Set.of(ExclusionKind.ANCILLARY, ExclusionKind.LIVING, ExclusionKind.ABNORMAL_OPERATION));
 
   @Override
   public String id() {

@@ -1,5 +1,6 @@
 package dev.kilnledger.calculation.sources.amount;
 
+import dev.kilnledger.calculation.sources.ExclusionKind;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.figures.Dimension;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Label(zh = "边界外的排放源", en = "Excluded source")
 public record Exclusion(
     @Label(zh = "名称", en = "Name") String name,
-    @Label(zh = "类别", en = "Kind") Kind kind,
+    @Label(zh = "类别", en = "Kind") ExclusionKind kind,
     @Label(zh = "数量", en = "Amount")
         @Takes({
           Dimension.MASS,
@@ -29,19 +30,8 @@ public record Exclusion(
     @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) @Nullable Integer month,
     Place at) {
 
-  /** Why a source is outside. Each method accepts some of these. */
-  public enum Kind {
-    ANCILLARY,
-    CONSTRUCTION,
-    RESEARCH,
-    LIVING,
-    COLD_REPAIR,
-    VEHICLES,
-    ABNORMAL_OPERATION
-  }
-
   /** Lists it on the worksheet, if the method's boundary leaves this kind out. */
-  public void declare(Worksheet sheet, Set<Kind> allowed) {
+  public void declare(Worksheet sheet, Set<ExclusionKind> allowed) {
     if (!allowed.contains(kind)) {
       sheet.refuse(
           ActivityError.INSIDE_BOUNDARY.at(
