@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -97,6 +99,7 @@ public record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows)
   public static final class Builder {
     private final List<Integer> widths;
     private final List<List<Cell>> rows = new ArrayList<>();
+    private final Map<Cell, Cell> texts = new HashMap<>();
     private int headerRows;
 
     private Builder(List<Integer> widths) {
@@ -117,8 +120,13 @@ public record Table(List<Integer> widths, int headerRows, List<List<Cell>> rows)
     }
 
     public Builder row(List<Cell> cells) {
-      rows.add(List.copyOf(cells));
+      rows.add(cells.stream().map(this::shared).toList());
       return this;
+    }
+
+    /** A long table repeats a few names and units, and holds each of them once. */
+    private Cell shared(Cell cell) {
+      return cell.figure() == null ? texts.computeIfAbsent(cell, same -> same) : cell;
     }
 
     public Table build() {
