@@ -17,6 +17,8 @@ public final class Provenance {
       words(
           """
           amount 热量, batches 批次, boiler 锅炉, caco3Percent 碳酸钙含量, caoPercent 氧化钙含量,
+          calcinationPercent 煅烧比例, carbonates 碳酸盐, carbonPercent 含碳量, consumed 消耗电量,
+          designCapacity 设计产能, exported 输出量, green 外购绿色电力, massPercent 质量分数,
           captive 自备电厂电量, carbonContent 单位热值含碳量, closing 期末库存, consumption 消耗量,
           biomassPercent 生物质占比, coalPercent 含煤比例, density 密度, electricity 电力,
           emissions 排放量, enthalpy 焓值, factor 排放因子, foundAccuracyPercent 校准准确度,
