@@ -87,7 +87,7 @@ create table parcel (
 );
 
 create table idempotency_key (
-    -- The SHA-256 of the caller's subject and key.
+    -- The SHA-256 of the key and its caller.
     id            text primary key,
     fingerprint   text        not null,
     submission_id uuid        not null references submission,

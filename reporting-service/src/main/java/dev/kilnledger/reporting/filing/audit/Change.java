@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public record Change(
     Map<String, Object> details) {
 
   /** A submission's revision, as the change left it. */
+  @Schema(name = "AuditedRevision")
   public record State(
       UUID id,
       String method,

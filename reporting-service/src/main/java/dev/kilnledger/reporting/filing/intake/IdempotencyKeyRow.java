@@ -10,6 +10,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.TreeSet;
 import java.util.UUID;
 
 /** That a caller's key has been used, for which post, and what came of it. */
@@ -35,11 +36,13 @@ public class IdempotencyKeyRow {
     this.createdAt = Times.now();
   }
 
-  /** A key belongs to the subject that used it. */
+  /** A key belongs to its caller: one subject, with the same entities and region. */
   static String idOf(Caller caller, String key) {
     if (key.isBlank() || key.length() > LONGEST) {
       throw new Problem(400, FilingError.IDEMPOTENCY_KEY_MALFORMED, LONGEST);
     }
-    return Packed.sha256Of(key.strip() + "\n" + caller.subject());
+    var entities = String.join(",", new TreeSet<>(caller.entities()));
+    return Packed.sha256Of(
+        String.join("\n", key.strip(), entities, caller.region(), caller.subject()));
   }
 }

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class IntakeResource {
   private static final String EXAMPLE =
       """
-      {"entity": {"creditCode": "91500118MA0000000U", "name": "示例陶瓷有限公司", "region": "500118"},
+      {"entity": {"creditCode": "91500118MA0000001K", "name": "示例陶瓷有限公司", "region": "500118"},
        "activity": {"method": "cq-ceramics-2025", "year": 2025, "lines": [{"id": "L1", "fuels": [
          {"fuel": "natural-gas", "consumption": {"value": 100, "unit": "1e4Nm3"}}]}]}}""";
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity, as the register has it. */
 public record RegisteredEntity(
-    @Schema(example = "91500118MA0000000U") String creditCode,
+    @Schema(example = "91500118MA0000001K") String creditCode,
     @Schema(example = "示例陶瓷有限公司") String name,
     @Schema(example = "500118") @Nullable String region,
     Instant registeredAt,

@@ -15,6 +15,7 @@ record Position(
     Status status,
     Authorship origin,
     String preparedBy,
+    boolean disclosed,
     boolean ofRecord,
     long openFindings) {
   static Position of(Dossier dossier, long openFindings) {
@@ -24,6 +25,7 @@ record Position(
         row.status,
         row.origin,
         row.preparedBy,
+        row.disclosed,
         dossier.submission().recordRevision != null,
         openFindings);
   }

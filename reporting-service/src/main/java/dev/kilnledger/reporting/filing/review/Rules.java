@@ -26,9 +26,7 @@ final class Rules {
         wanted.external() == null
             ? roles(wanted.action())
             : new Role[] {Role.SIGNER, Role.PLATFORM});
-    if (!caller.seesDrafts()
-        && at.origin() == Authorship.PREPARED
-        && (at.status() == Status.DRAFT || at.status() == Status.REVIEWED)) {
+    if (!caller.seesDrafts() && !at.disclosed()) {
       throw new Problem(409, FilingError.DRAFT_IN_PROGRESS);
     }
     if (wanted.revision() != at.revision()) {

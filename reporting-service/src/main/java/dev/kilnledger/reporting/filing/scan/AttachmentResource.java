@@ -163,6 +163,7 @@ public class AttachmentResource {
 
   @GET
   @Path("{id}/attachments/{attachment}")
+  @Produces(MediaType.WILDCARD)
   @Operation(summary = "Download a scan")
   @APIResponse(
       responseCode = "200",

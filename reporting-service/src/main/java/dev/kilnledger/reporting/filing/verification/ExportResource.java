@@ -19,6 +19,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -39,6 +40,7 @@ import org.hibernate.reactive.mutiny.Mutiny.Session;
 /** The documents of a verification. Both speak only of revisions that a verifier may see. */
 @Path("/api/v1/submissions")
 @Tag(name = "Verification")
+@Produces(MediaType.WILDCARD)
 public class ExportResource {
   private final Database database;
   private final VerifierFindings findings;
@@ -132,7 +134,7 @@ public class ExportResource {
     var graph = requireNonNull(results.open(stored).trace()).graph();
     return key ->
         graph
-            .find("reported/" + key)
+            .find("totals/" + key)
             .map(Figure::caption)
             .map(caption -> caption.label().zh())
             .orElse(key);

@@ -1,5 +1,8 @@
 package dev.kilnledger.reporting.filing.verification;
 
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.figures.Caption;
@@ -34,6 +37,8 @@ final class Hypothesis {
   private static final int PLACES = 20;
 
   private static final String POINTER = "/proposedValue";
+private static final Pattern MONTH_IN_NAME = Pattern.compile("/month\\[(\\d\\d?)]/");
+private static final Pattern MONTH_IN_POINTER = Pattern.compile("^.*/months/\\d+");
 
   private Hypothesis() {}
 
@@ -52,14 +57,13 @@ final class Hypothesis {
             .filter(found -> !found.unit().equals(Unit.TONNES_CO2))
             .orElseThrow(() -> notAParameter(name));
     var typed = typed(figure, proposed);
-    var field = field(ledger, name, figure);
-    var inputs = inputs(figure, name, field);
+    var inputs = inputs(activity, name, figure);
     var target = inBaseUnit(figure, proposed);
     if (inputs.size() == 1 && inBaseUnit(inputs.get(0)).equals(inBaseUnit(figure))) {
       return Pointers.set(activity, fieldOf(inputs.get(0)), typed);
     }
     if (inputs.isEmpty() || target.isEmpty() || figure.value().isZero()) {
-      return Pointers.set(activity, field, typed);
+      return Pointers.set(activity, field(activity, ledger, name, figure), typed);
     }
     var ratio = target.get().over(inBaseUnit(figure));
     var edited = activity;
@@ -98,28 +102,48 @@ final class Hypothesis {
   }
 
   /** Where the figure stands in the activity data, or would if it were given. */
-  private static String field(Ledger ledger, String name, Figure figure) {
+  private static String field(Json activity, Ledger ledger, String name, Figure figure) {
+    var entry = Optional.ofNullable(figure.caption()).map(Caption::pointer);
+    var month = month(name);
+    var owner =
+        month.isEmpty()
+            ? entry
+            : entry.flatMap(
+                pointer ->
+                    IntStream.range(0, 12)
+                        .mapToObj(index -> pointer + "/months/" + index)
+                        .filter(item -> monthAt(activity, item).equals(month))
+                        .findFirst());
     return ledger
         .variable("", name)
         .map(Variable::pointer)
-        .or(
-            () ->
-                ledger
-                    .entry(StableName.parent(name))
-                    .map(entry -> entry.pointer() + "/" + StableName.kind(name)))
-        .or(() -> Optional.ofNullable(figure.caption()).map(Caption::pointer))
+        .or(() -> owner.map(pointer -> pointer + "/" + StableName.kind(name)))
         .orElseThrow(() -> notAParameter(name));
   }
 
   /** The inputs of the figure's own kind that it is made of. */
-  private static List<Figure> inputs(Figure figure, String name, String field) {
+  private static List<Figure> inputs(Json activity, String name, Figure figure) {
     var found = new LinkedHashMap<String, Figure>();
     collect(figure, figure, Collections.newSetFromMap(new IdentityHashMap<>()), found);
     // An untested month borrows from the others, which a proposal for it must leave alone.
-    var own = name.contains("/month[") ? field.substring(0, field.lastIndexOf('/') + 1) : "";
-    return found.keySet().stream().allMatch(pointer -> pointer.startsWith(own))
-        ? List.copyOf(found.values())
-        : List.of();
+    var month = month(name);
+    boolean own = month.isEmpty() || found.keySet().stream().allMatch(pointer -> monthAt(activity, pointer).equals(month));
+    return own ? List.copyOf(found.values()) : List.of();
+  }
+
+  private static Optional<Integer> month(String name) {
+    return MONTH_IN_NAME.matcher(name).results().findFirst().map(match -> Integer.valueOf(match.group(1)));
+  }
+
+  /** The month of the entry of {@code months} in which a pointer lies. */
+  private static Optional<Integer> monthAt(Json activity, String pointer) {
+    return MONTH_IN_POINTER
+        .matcher(pointer)
+        .results()
+        .findFirst()
+        .flatMap(match -> Pointers.get(activity, match.group() + "/month"))
+        .flatMap(Json::text)
+        .map(typed -> Typed.number(typed.replace("月", "")) instanceof Typed.Exact exact ? exact.value().intValue() : 0);
   }
 
   private static void collect(

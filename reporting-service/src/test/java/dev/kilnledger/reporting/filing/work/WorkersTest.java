@@ -1,0 +1,47 @@
+package dev.kilnledger.reporting.filing.work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.kilnledger.http.Problem;
+import io.vertx.core.Vertx;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+
+class WorkersTest {
+  @Test
+  void workPastTheQueueIsRefusedAndReadingGoesOn() throws Exception {
+    var vertx = Vertx.vertx();
+    var gate = new CountDownLatch(1);
+    try {
+      var workers = new Workers(vertx, 1, 1);
+      var running =
+          workers
+              .heavy(
+                  () -> {
+                    gate.await();
+                    return "first";
+                  })
+              .subscribeAsCompletionStage();
+      var waiting = workers.heavy(() -> "second").subscribeAsCompletionStage();
+
+      assertThatThrownBy(() -> workers.heavy(() -> "third").await().indefinitely())
+          .isInstanceOfSatisfying(
+              Problem.class,
+              problem -> {
+                assertThat(problem.status()).isEqualTo(503);
+                assertThat(problem.headers()).containsKey("Retry-After");
+              });
+      assertThat(workers.reading(1 << 20, () -> "read").await().indefinitely()).isEqualTo("read");
+      assertThat(waiting).isNotDone();
+
+      gate.countDown();
+      assertThat(List.of(running.get(), waiting.get())).containsExactly("first", "second");
+      assertThat(workers.heavy(() -> "later").await().indefinitely()).isEqualTo("later");
+    } finally {
+      gate.countDown();
+      vertx.close().toCompletionStage().toCompletableFuture().get();
+    }
+  }
+}

@@ -1,0 +1,179 @@
+package dev.kilnledger.system.filing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kilnledger.system.harness.Answer;
+import dev.kilnledger.system.harness.Client;
+import dev.kilnledger.system.harness.CreditCodes;
+import dev.kilnledger.system.harness.Json;
+import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Suite;
+import dev.kilnledger.system.harness.SystemTest;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * Asks every route of the OpenAPI document with no token, with each role, and with each role of
+ * another entity. A route that routes.txt does not list fails, so none can go unguarded unnoticed.
+ */
+@SystemTest
+class EveryRouteIT {
+  private static final List<String> ROLES =
+      List.of(
+          "admin",
+          "preparer",
+          "reviewer",
+          "signer",
+          "verifier",
+          "authority",
+          "platform",
+          "service");
+  private static final Set<String> HIDDEN = Set.of("submission-not-found", "entity-not-found");
+
+  private final Suite suite;
+  private final Plant plant;
+  private final Map<String, String> parameters = new HashMap<>();
+  private final Map<String, Client> own = new HashMap<>();
+  private final Map<String, Client> foreign = new HashMap<>();
+
+  EveryRouteIT(Suite suite) {
+    this.suite = suite;
+    plant = new Plant(suite);
+    plant.submit(100);
+    plant.sign(1);
+    plant
+        .authority
+        .put(
+            plant.entityPath("/obligations/2025"),
+            Map.of("method", "cq-ceramics-2025", "due", "2026-04-30"))
+        .expect(200);
+    var scan = "%PDF-".getBytes(StandardCharsets.UTF_8);
+    parameters.put(
+        "{attachment}",
+        plant
+            .signer
+            .send("POST", plant.path("/attachments"), "application/pdf", scan)
+            .expect(201)
+            .text("/id"));
+    parameters.put("{finding}", plant.raise(Plant.GAS, 110, "1e4Nm3").expect(201).text("/id"));
+    parameters.put("submissions/{id}", "submissions/" + plant.id);
+    parameters.put("{creditCode}", plant.code);
+    parameters.put("{year}", "2020");
+    var stranger = CreditCodes.next();
+    for (var role : ROLES) {
+      own.put(role, suite.as(role, plant.code));
+      foreign.put(
+          role,
+          suite.withToken(
+              suite.token(
+                  role,
+                  claims -> {
+                    claims.setStringListClaim("entities", List.of(stranger));
+                    claims.setClaim("region", "440600");
+                  })));
+    }
+    foreign.remove("admin");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyRouteAdmitsThoseWhomItIsForAndNoOthers() {
+    var rules =
+        Project.read(Project.ROOT.resolve("system-tests/src/test/resources/routes.txt"))
+            .lines()
+            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+            .map(line -> List.of(line.split(" +")))
+            .collect(
+                Collectors.toMap(
+                    words -> words.get(0) + " " + words.get(1),
+                    words -> words.subList(2, words.size())));
+    var routes =
+        suite
+            .anonymous()
+            .get("/q/openapi?format=json")
+            .expect(200)
+            .json()
+            .get("paths")
+            .propertyStream()
+            .flatMap(
+                path ->
+                    path.getValue()
+                        .propertyStream()
+                        .map(
+                            operation ->
+                                operation.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
+            .toList();
+    assertThat(routes)
+        .as("the routes that routes.txt must list")
+        .containsExactlyInAnyOrderElementsOf(rules.keySet());
+    return routes.stream()
+        .map(route -> DynamicTest.dynamicTest(route, () -> walk(route, rules.get(route))));
+  }
+
+  private void walk(String route, List<String> rule) {
+    var scope = rule.get(0);
+    assertThat(scope).isIn("entity", "list", "shared");
+    assertThat(scope.equals("shared") && route.matches(".*/(submissions|entities)\\b.*"))
+        .as("an entity's route is not shared")
+        .isFalse();
+    ask(suite.anonymous(), route).expect(401);
+    own.forEach(
+        (role, client) -> {
+          var answer = ask(client, route);
+          boolean allowed =
+              rule.contains(role)
+                  || rule.contains("anyone")
+                  || (rule.contains("people") && !role.equals("service"));
+          assertThat(isDenied(answer)).as("%s of the entity: %s", role, answer).isEqualTo(!allowed);
+          if (allowed && scope.equals("list") && !role.equals("admin")) {
+            assertThat(answer.expect(200).text()).contains(plant.code);
+          }
+        });
+    foreign.forEach(
+        (role, client) -> {
+          var answer = ask(client, route);
+          if (scope.equals("entity")) {
+            assertThat(isDenied(answer)).as("%s of another entity: %s", role, answer).isTrue();
+          } else {
+            assertThat(answer.text()).doesNotContain(plant.code, plant.id);
+          }
+        });
+  }
+
+  private static boolean isDenied(Answer answer) {
+    assertThat(answer.status()).as(answer::toString).isLessThan(500);
+    return answer.status() == 403
+        || (answer.status() == 404 && HIDDEN.contains(answer.text("/code")));
+  }
+
+  /** With a body that changes nothing, so that every request meets the same state. */
+  private Answer ask(Client client, String route) {
+    var method = route.substring(0, route.indexOf(' '));
+    var path = route.substring(method.length() + 1);
+    for (var parameter : parameters.entrySet()) {
+      path = path.replace(parameter.getKey(), parameter.getValue());
+    }
+    path = path.replaceAll("\\{\\w+}", "none");
+    Object body =
+        switch (route) {
+          case "POST /api/v1/submissions" -> plant.burning(100);
+          case "PUT /api/v1/entities/{creditCode}" ->
+              plant.burning(100).withObject("/entity").without("creditCode");
+          default -> "{}";
+        };
+    return switch (method) {
+      case "GET" -> client.get(path);
+      case "DELETE" -> client.delete(path);
+      default ->
+          client.send(
+              method, path, "application/json", Json.write(body).getBytes(StandardCharsets.UTF_8));
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** Submissions and their review, through the gateway. */
+package dev.kilnledger.system.filing;
