@@ -38,8 +38,8 @@ class DeliveryIT {
   }
 
   /**
-   * 30 × 365 batches, in pairs of one mass around a mean of 20 GJ/t; 365 × 20 × 0.0261 × 0.93 × 44/12 = 649.7073 t a
-   * line.
+   * 30 × 365 batches, in pairs of one mass around a mean of 20 GJ/t; 365 × 20 × 0.0261 × 0.93 ×
+   * 44/12 = 649.7073 t a line.
    */
   @Test
   void thirtyLinesWithDailyBatchesTravelByReferenceBothWays() throws Exception {
@@ -56,14 +56,17 @@ class DeliveryIT {
               .put("fuel", "bituminous-coal");
       coal.putObject("consumption").put("value", 365).put("unit", "t");
       var offset = BigDecimal.ZERO;
-var mass = BigDecimal.ONE;
+      var mass = BigDecimal.ONE;
       for (int day = 0; day < 365; day++) {
         offset =
             day % 2 == 1
                 ? BigDecimal.valueOf(random.nextLong(1_000_000_000_000_000L), 15)
                 : offset.negate();
-        mass = day % 2 == 1 ? BigDecimal.valueOf(1 + random.nextLong(1_000_000_000_000_000L), 15) : mass;
-var batch =
+        mass =
+            day % 2 == 1
+                ? BigDecimal.valueOf(1 + random.nextLong(1_000_000_000_000_000L), 15)
+                : mass;
+        var batch =
             coal.withArray("/batches")
                 .addObject()
                 .put("reportNumber", new BigInteger(500, random).toString(36));

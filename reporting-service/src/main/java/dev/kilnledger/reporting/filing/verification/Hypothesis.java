@@ -1,8 +1,5 @@
 package dev.kilnledger.reporting.filing.verification;
 
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.figures.Caption;
@@ -26,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Writes a proposed value into activity data, for the engine to calculate. It knows no formula. A
@@ -37,8 +36,8 @@ final class Hypothesis {
   private static final int PLACES = 20;
 
   private static final String POINTER = "/proposedValue";
-private static final Pattern MONTH_IN_NAME = Pattern.compile("/month\\[(\\d\\d?)]/");
-private static final Pattern MONTH_IN_POINTER = Pattern.compile("^.*/months/\\d+");
+  private static final Pattern MONTH_IN_NAME = Pattern.compile("/month\\[(\\d\\d?)]/");
+  private static final Pattern MONTH_IN_POINTER = Pattern.compile("^.*/months/\\d+");
 
   private Hypothesis() {}
 
@@ -127,12 +126,19 @@ private static final Pattern MONTH_IN_POINTER = Pattern.compile("^.*/months/\\d+
     collect(figure, figure, Collections.newSetFromMap(new IdentityHashMap<>()), found);
     // An untested month borrows from the others, which a proposal for it must leave alone.
     var month = month(name);
-    boolean own = month.isEmpty() || found.keySet().stream().allMatch(pointer -> monthAt(activity, pointer).equals(month));
+    boolean own =
+        month.isEmpty()
+            || found.keySet().stream()
+                .allMatch(pointer -> monthAt(activity, pointer).equals(month));
     return own ? List.copyOf(found.values()) : List.of();
   }
 
   private static Optional<Integer> month(String name) {
-    return MONTH_IN_NAME.matcher(name).results().findFirst().map(match -> Integer.valueOf(match.group(1)));
+    return MONTH_IN_NAME
+        .matcher(name)
+        .results()
+        .findFirst()
+        .map(match -> Integer.valueOf(match.group(1)));
   }
 
   /** The month of the entry of {@code months} in which a pointer lies. */
@@ -143,7 +149,11 @@ private static final Pattern MONTH_IN_POINTER = Pattern.compile("^.*/months/\\d+
         .findFirst()
         .flatMap(match -> Pointers.get(activity, match.group() + "/month"))
         .flatMap(Json::text)
-        .map(typed -> Typed.number(typed.replace("月", "")) instanceof Typed.Exact exact ? exact.value().intValue() : 0);
+        .map(
+            typed ->
+                Typed.number(typed.replace("月", "")) instanceof Typed.Exact exact
+                    ? exact.value().intValue()
+                    : 0);
   }
 
   private static void collect(
