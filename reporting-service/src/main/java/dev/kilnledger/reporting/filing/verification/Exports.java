@@ -120,7 +120,7 @@ final class Exports {
             finding.description() + (finding.clause() == null ? "" : "\n依据：" + finding.clause())),
         stated == null
             ? Cell.DASH
-            : Cell.text(stated.value().toPlainString() + " " + stated.unit()),
+            : Cell.text(stated.value().toPlainString() + " " + stated.unit().replace("1e4", "万")),
         proposed == null
             ? Cell.DASH
             : Cell.text(
