@@ -19,21 +19,26 @@ import org.apache.poi.ss.usermodel.DataFormatter;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFTableCell;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @SystemTest
 class FormatsIT {
-  @Test
-  void everyFigureIsTheSameInAllFourFormatsAndInTheApi(Suite suite) throws IOException {
-    var example = Project.example("tile-plant", "");
+  @ParameterizedTest
+  @CsvSource({
+    "tile-plant, 123475 1286.44 0.01530 38166.300, 60",
+    "float-plant, 263741.58 352.52856 0.41160064 10689.415, 40"
+  })
+  void everyFigureIsTheSameInAllFourFormatsAndInTheApi(
+      String name, String expected, int fewestReported, Suite suite) throws IOException {
+    var example = Project.example(name, "");
     var filing = Filing.of(suite, example.path("activity"), example.path("particulars"));
     var forms = filing.forms();
     var cells = forms.path("sections").findParents("value");
     var figures = cells.stream().map(cell -> cell.path("text").asText()).toList();
 
     assertThat(forms.path("draft").asBoolean()).isFalse();
-    assertThat(figures)
-        .hasSizeGreaterThan(80)
-        .contains("123475", "1286.44", "0.01530", "38166.300");
+    assertThat(figures).hasSizeGreaterThan(80).contains(expected.split(" ", -1));
     assertThat(numbers(filing, forms)).isEqualTo(figures);
     assertThat(docx(filing.report("docx"))).containsSubsequence(figures);
     assertThat(pdf(filing.report("pdf")).split("\\s+")).containsSubsequence(figures);
@@ -45,7 +50,7 @@ class FormatsIT {
         .at("/trace/figures")
         .forEach(figure -> exact.put(figure.path("name").asText(), figure.path("value").asText()));
     assertThat(cells.stream().filter(cell -> cell.path("name").asText().contains("reported/")))
-        .hasSizeGreaterThan(60)
+        .hasSizeGreaterThan(fewestReported)
         .allSatisfy(
             cell ->
                 assertThat(Json.decimal(cell, "/value"))

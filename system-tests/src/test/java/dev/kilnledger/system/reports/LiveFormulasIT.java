@@ -108,7 +108,7 @@ class LiveFormulasIT {
         .anyMatch(cell -> Math.abs(unguarded.value(cell) - cell.getNumericCellValue()) > 1e-5);
   }
 
-  private static void assertSame(String name, Workbook workbook, ToDoubleFunction<Cell> values) {
+  static void assertSame(String name, Workbook workbook, ToDoubleFunction<Cell> values) {
     assertThat(Workbooks.formulas(workbook)).isNotEmpty();
     Workbooks.formulas(workbook)
         .forEach(
