@@ -49,8 +49,6 @@ final class Proxy {
     if (Routes.serviceOf(context.request().path()).isPresent()
         || Guard.isOpen(context.normalizedPath())) {
       context.next();
-    } else if (context.normalizedPath().equals("/")) {
-      context.redirect("/q/swagger-ui/");
     } else {
       problems.send(context, Problem.ofStatus(404));
     }

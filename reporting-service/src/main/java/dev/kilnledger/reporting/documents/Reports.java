@@ -50,11 +50,18 @@ public final class Reports {
   /** The OpenAPI schema {@code Particulars} and those that it refers to, by name. */
   public static Map<String, Map<String, Object>> schemas() {
     var schemas = new Schemas("#/components/schemas/");
-    var byMethod = FORMS.values().stream().map(forms -> schemas.add(forms.particulars())).toList();
+    var byMethod = new TreeMap<String, Map<String, Object>>();
+    FORMS.forEach((method, forms) -> byMethod.put(method, schemas.add(forms.particulars())));
     var all = new TreeMap<>(schemas.definitions());
     all.put(
         "Particulars",
-        Map.of("description", "What only the method's forms print", "anyOf", byMethod));
+        Map.of(
+            "description",
+            "What only the method's forms print",
+            "anyOf",
+            List.copyOf(byMethod.values()),
+            "x-methods",
+            byMethod));
     return all;
   }
 

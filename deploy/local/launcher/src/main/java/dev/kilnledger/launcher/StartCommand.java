@@ -1,8 +1,10 @@
 package dev.kilnledger.launcher;
 
 import dev.kilnledger.launcher.demo.Demo;
+import dev.kilnledger.launcher.demo.SignInLinks;
 import dev.kilnledger.launcher.home.Home;
 import dev.kilnledger.launcher.home.LaunchFailure;
+import dev.kilnledger.launcher.token.Signer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -65,6 +67,9 @@ public final class StartCommand implements Callable<Integer> {
         "  %-12s %s%n  %-12s %s%n", "admin token", token, "logs", home.resolve("logs"));
     if (examples != null) {
       new Demo(gateway, token, home.resolve("reports")).run(examples);
+      new SignInLinks(gateway, Signer.create(home)).printForEachRole(examples);
+    } else if (suite.isWhole()) {
+      new SignInLinks(gateway, Signer.create(home)).printForAdministrator();
     }
     System.out.println("\nCtrl-C stops it.");
     suite.watch();

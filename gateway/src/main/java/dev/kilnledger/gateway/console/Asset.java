@@ -1,0 +1,62 @@
+package dev.kilnledger.gateway.console;
+
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One of the console's files. */
+record Asset(Buffer content, String mediaType, String etag) {
+  /** No dot but the extension's and no escape, so that a path cannot lead out of the directory. */
+  private static final Pattern FILE =
+      Pattern.compile("/console(/[a-z][a-z-]*){1,2}\\.(js|css|svg)");
+
+  private static final Map<String, String> PLACED_ELSEWHERE =
+      Map.of(
+          "/", "console/index.html",
+          "/console/lit-html.js", "META-INF/resources/_static/lit-html/3.3.1/lit-html.js");
+
+  private static final Map<String, String> MEDIA_TYPES =
+      Map.of(
+          "html", "text/html;charset=UTF-8",
+          "js", "text/javascript;charset=UTF-8",
+          "css", "text/css;charset=UTF-8",
+          "json", "application/json",
+          "svg", "image/svg+xml");
+
+  /** The class-path resource that a path would name. Empty for any path but the console's. */
+  static Optional<String> resourceOf(String rawPath) {
+    return Optional.ofNullable(PLACED_ELSEWHERE.get(rawPath))
+        .or(
+            () ->
+                Optional.of(rawPath)
+                    .filter(FILE.asMatchPredicate())
+                    .map(path -> path.substring(1)));
+  }
+
+  /** This blocks. */
+  static Optional<Asset> read(String resource) throws IOException {
+    try (var stream = Asset.class.getClassLoader().getResourceAsStream(resource)) {
+      return stream == null ? Optional.empty() : Optional.of(of(resource, stream.readAllBytes()));
+    }
+  }
+
+  static Asset of(String name, byte[] bytes) {
+    var mediaType = MEDIA_TYPES.get(name.substring(name.lastIndexOf('.') + 1));
+    return new Asset(
+        Buffer.buffer(bytes), Objects.requireNonNull(mediaType), '"' + digest(bytes) + '"');
+  }
+
+  private static String digest(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, 16);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.kilnledger.gateway.console;
+
+import io.vertx.core.json.JsonObject;
+import java.net.URI;
+import java.util.Set;
+import org.eclipse.microprofile.config.Config;
+import org.jspecify.annotations.Nullable;
+
+/** How the console signs in. Without an issuer it takes the tokens of the launcher's links. */
+record SignIn(
+    @Nullable URI issuer,
+    String clientId,
+    String scope,
+    String rolesClaim,
+    String entitiesClaim,
+    String regionClaim) {
+
+  SignIn {
+    if (issuer != null
+        && (issuer.getHost() == null
+            || !Set.of("http", "https").contains(String.valueOf(issuer.getScheme())))) {
+      throw new IllegalArgumentException(
+          "kilnledger.console.issuer must be an http or https URL, but is " + issuer);
+    }
+  }
+
+  static SignIn from(Config config) {
+    return new SignIn(
+        config.getOptionalValue("kilnledger.console.issuer", URI.class).orElse(null),
+        config.getValue("kilnledger.console.client-id", String.class),
+        config.getValue("kilnledger.console.scope", String.class),
+        config.getValue("kilnledger.token.roles-claim", String.class),
+        config.getValue("kilnledger.token.entities-claim", String.class),
+        config.getValue("kilnledger.token.region-claim", String.class));
+  }
+
+  byte[] json() {
+    return new JsonObject()
+        .put("issuer", issuer == null ? null : issuer.toString())
+        .put("clientId", clientId)
+        .put("scope", scope)
+        .put("rolesClaim", rolesClaim)
+        .put("entitiesClaim", entitiesClaim)
+        .put("regionClaim", regionClaim)
+        .toBuffer()
+        .getBytes();
+  }
+
+  /** This host and the issuer alone. Trusted types leave no way from a text to markup. */
+  String contentSecurityPolicy() {
+    return String.join(
+        "; ",
+        "default-src 'none'",
+        "script-src 'self'",
+        "style-src 'self'",
+        "img-src 'self' data:",
+        "connect-src 'self'" + (issuer == null ? "" : " " + origin(issuer)),
+        "base-uri 'none'",
+        "form-action 'none'",
+        "frame-ancestors 'none'",
+        "require-trusted-types-for 'script'",
+        "trusted-types lit-html");
+  }
+
+  private static String origin(URI uri) {
+    return uri.getScheme() + "://" + uri.getHost() + (uri.getPort() < 0 ? "" : ":" + uri.getPort());
+  }
+}

@@ -1,0 +1,41 @@
+const KEY = "kilnledger.language";
+
+/** @type {"zh" | "en"} */
+let current = (localStorage.getItem(KEY) ?? navigator.language).startsWith("zh") ? "zh" : "en";
+
+export const language = () => current;
+
+export const languageTag = () => (current === "zh" ? "zh-CN" : "en");
+
+export function switchLanguage() {
+  current = current === "zh" ? "en" : "zh";
+  localStorage.setItem(KEY, current);
+}
+
+/**
+ * Every phrase is written in both languages where it is used, so that neither can be forgotten.
+ * @param {string} zh
+ * @param {string} en
+ */
+export const t = (zh, en) => (current === "zh" ? zh : en);
+
+/**
+ * A text of the API, which has one language or both.
+ * @param {string | {zh?: string, en?: string} | undefined} text
+ */
+export const said = (text) => (typeof text === "string" ? text : (text?.[current] ?? text?.zh ?? ""));
+
+/** @param {string | number} month */
+export function monthName(month) {
+  if (!(Number(month) >= 1 && Number(month) <= 12)) return String(month);
+  return new Date(2000, Number(month) - 1).toLocaleString(languageTag(), { month: "short" });
+}
+
+/** @param {string} instant */
+export const moment = (instant) => new Date(instant).toLocaleString("sv", { dateStyle: "short", timeStyle: "short" });
+
+/** A unit as it is printed. What is sent keeps the API's spelling. */
+export const unitName = (unit = "") =>
+  unit === "1"
+    ? ""
+    : unit.replace("1e4", t("万", "10⁴ ")).replace("CO2", "CO₂").replace("m3", "m³").replace("m2", "m²");

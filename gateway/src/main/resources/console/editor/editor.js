@@ -1,0 +1,163 @@
+// The state of a report that is being entered: its data, and what the engine last said of it.
+import { post, Problem, send } from "../core/api.js";
+import { redraw } from "../core/screen.js";
+import { outgoing, placeOf } from "../forms/schema.js";
+import { Slot } from "../forms/slot.js";
+import { Graph } from "../trace/graph.js";
+import { Tracer } from "../trace/tracer.js";
+import { shelf } from "./draft.js";
+
+const PAUSE_MS = 500;
+
+/** The fields of activity data that show while they are empty. Any other is one click away. */
+const USUAL = new Set(
+  `gridFactor name code lines facilities enterprise product output fuels materials ores carbonPowder electricity heat consumption source amount
+   grid purchased exported consumed opening closing sold caco3Percent mgco3Percent`.split(/\s+/),
+);
+
+const inActivity = (notes = []) => notes.map((note) => ({ ...note, pointer: `/activity${note.pointer}` }));
+
+export class Editor {
+  /** @type {any} */
+  result;
+  /** @type {import("../core/api.js").Note[]} */
+  notes = [];
+  /** @type {any} why the last check had no answer, if not for a field */
+  problem;
+  /** @type {{file: string, findings: any[], skipped: any[]} | undefined} */
+  imported;
+  /** @type {string | undefined} the data as it was before the last paste, import or removal */
+  undoable;
+  /** @type {string | undefined} */
+  beforeChange;
+  checking = false;
+  kept = true;
+  checks = 0;
+  timer = 0;
+  opened = new Set();
+  tracer = this.newTracer();
+
+  constructor(
+    /** @type {string} */ id,
+    /** @type {import("./draft.js").Draft} */ draft,
+    /** @type {any[]} */ methods,
+    api,
+  ) {
+    this.id = id;
+    this.shelf = shelf(id);
+    this.draft = draft;
+    this.methods = methods;
+    this.api = api;
+  }
+
+  get body() {
+    return this.draft.body;
+  }
+
+  get method() {
+    return this.methods.find((method) => method.id === this.body.activity.method);
+  }
+
+  /** One of the three parts of a post. */
+  slot(/** @type {"entity" | "activity" | "particulars"} */ part) {
+    const { schemas } = this.api.components;
+    const schema = {
+      entity: schemas.SubmittingEntity,
+      activity: this.method?.schema,
+      particulars: schemas.Particulars["x-methods"][this.method?.id],
+    }[part];
+    const form = {
+      root: part === "activity" ? schema : this.api,
+      opened: this.opened,
+      fuels: this.method?.fuels,
+      isUsual: part === "activity" ? (name) => USUAL.has(name) : undefined,
+      notes: () => this.notes,
+      changed: () => this.changed(),
+      beforeRemoval: () => this.remember(),
+    };
+    return Slot.of(form, schema, this.body, part);
+  }
+
+  place(/** @type {string} */ pointer) {
+    const [, part, inner] = /^\/(entity|activity|particulars)(.*)/.exec(pointer) ?? [];
+    if (!part) return "";
+    const { form, schema, value } = this.slot(/** @type {any} */ (part));
+    return placeOf(inner, value, { root: form.root, schema, fuels: form.fuels });
+  }
+
+  request() {
+    const sent = (/** @type {Slot} */ slot) => slot.value && outgoing(slot.value, slot.schema, slot.form.root);
+    return {
+      entity: sent(this.slot("entity")),
+      activity: sent(this.slot("activity")),
+      particulars: sent(this.slot("particulars")),
+    };
+  }
+
+  /** Makes the next change one that can be undone. */
+  remember() {
+    this.beforeChange = JSON.stringify(this.body);
+  }
+
+  undo() {
+    if (this.undoable) this.draft.body = JSON.parse(this.undoable);
+    this.imported = undefined;
+    this.changed();
+  }
+
+  changed() {
+    this.undoable = this.beforeChange;
+    this.beforeChange = undefined;
+    this.draft.savedAt = new Date().toISOString();
+    this.kept = this.shelf.save(this.draft);
+    this.checkSoon(PAUSE_MS);
+    redraw();
+  }
+
+  checkSoon(/** @type {number} */ pause) {
+    const number = ++this.checks;
+    clearTimeout(this.timer);
+    this.checking = Boolean(this.method);
+    if (this.checking) this.timer = setTimeout(() => this.check(number), pause);
+  }
+
+  async check(/** @type {number} */ number) {
+    const outcome = await this.calculate(false).catch((failure) => failure);
+    if (number !== this.checks) return;
+    const failed = outcome instanceof Error;
+    this.checking = false;
+    this.result = failed ? undefined : outcome;
+    this.notes = outcome instanceof Problem ? outcome.errors : inActivity(outcome.findings);
+    this.problem = failed && !this.notes.length ? outcome : undefined;
+    this.tracer = this.newTracer();
+    redraw();
+  }
+
+  /** A dry run knows the plant's meters and earlier years. Until the plant is named, the engine alone answers. */
+  async calculate(/** @type {boolean} */ trace) {
+    const request = this.request();
+    if (request.entity?.creditCode && request.entity.name)
+      return post("/submissions", request, { dryRun: true, trace });
+    return post("/calculations", request.activity, { trace }).catch((failure) => {
+      failure.errors = inActivity(failure.errors);
+      throw failure;
+    });
+  }
+
+  newTracer() {
+    return new Tracer(async () => new Graph((await this.calculate(true)).trace, this.body.activity, this.method));
+  }
+
+  /** With the revision that was edited, so that a colleague's later one is never overwritten unseen. */
+  async submit() {
+    const { revision } = this.draft;
+    const sent = JSON.stringify(this.body);
+    const submission = await send("POST", "/submissions", {
+      body: this.request(),
+      headers: revision ? { "If-Match": `"${revision}"` } : {},
+    });
+    clearTimeout(this.timer);
+    if (sent === JSON.stringify(this.body)) this.shelf.discard();
+    return submission;
+  }
+}

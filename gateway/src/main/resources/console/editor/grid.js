@@ -1,0 +1,211 @@
+// The months-by-items grid.
+import { html, nothing } from "../lit-html.js";
+import { monthName, t, unitName } from "../core/language.js";
+import { act, focusOn, redraw } from "../core/screen.js";
+import { control, gravity, unitOptions } from "../forms/controls.js";
+import { append, remove } from "../forms/fields.js";
+import { isBlank, titleOf, within } from "../forms/schema.js";
+import { empty } from "../ui/parts.js";
+import { isBlock, paste } from "./paste.js";
+import { MONTHS, sections } from "./rows.js";
+
+/** @typedef {import("../forms/slot.js").Slot} Slot */
+/** @typedef {import("./rows.js").Row} Row */
+
+const COLUMNS = MONTHS.length + 3;
+const KEY_STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1 };
+
+const cellId = (/** @type {number} */ row, /** @type {number | undefined} */ month) => `cell-${row}-${month ?? "year"}`;
+
+/** The field that names an entry of a list. */
+const naming = (/** @type {Slot} */ entry) =>
+  entry.fields.find((each) => entry.schema.required?.includes(each.key) && each.schema.type === "string") ??
+  entry.fields.find((each) => each.schema.enum);
+
+function add(/** @type {Slot} */ list) {
+  append(list, false);
+  focusOn(naming(list.items[list.items.length - 1])?.id ?? "");
+}
+
+const addButtons = (/** @type {Slot[]} */ lists) =>
+  lists.map((list) => html`<button class="small" @click=${() => add(list)}>+ ${list.label}</button>`);
+
+function nameControl(/** @type {Slot} */ entry, /** @type {string} */ title) {
+  const name = typeof entry.key === "number" && naming(entry);
+  if (!name) return html`<span>${title}</span>`;
+  const what = `${title} ${titleOf(entry.value, entry.form.fuels)}`;
+  return html`${control(name, name.id, `${title} · ${name.label}`)}
+    <button class="plain" aria-label=${t(`删除 ${what}`, `Remove ${what}`)} @click=${() => remove(entry)}>×</button>`;
+}
+
+/** @param {import("./editor.js").Editor} editor */
+export function gridStep(editor) {
+  /** @type {{fits: boolean, message: string} | undefined} */
+  let pasted;
+  /** @type {Row[]} */
+  let rows = [];
+
+  function onPaste(/** @type {ClipboardEvent} */ event, /** @type {Row} */ row, /** @type {number} */ month) {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!isBlock(text)) return;
+    event.preventDefault();
+    editor.remember();
+    pasted = paste(text, rows.slice(rows.indexOf(row)), month);
+    if (pasted.fits) editor.changed();
+    else redraw();
+  }
+
+  function cell(
+    /** @type {Row} */ row,
+    /** @type {string} */ title,
+    /** @type {number | undefined} */ month,
+    /** @type {boolean} */ mixed,
+  ) {
+    const slot = month ? row.cell(month) : row.yearly;
+    const index = rows.indexOf(row);
+    const notes = slot?.notes.filter((note) => !note.pointer.endsWith("/unit")) ?? [];
+    const typed = ({ target }) => {
+      row.write(month, target.value);
+      editor.changed();
+    };
+    const moved = (/** @type {KeyboardEvent} */ event) => {
+      const next = !event.isComposing && document.getElementById(cellId(index + KEY_STEPS[event.key], month));
+      if (!(next instanceof HTMLInputElement)) return;
+      event.preventDefault();
+      next.select();
+    };
+    return html`<td>
+      <input
+        id=${cellId(index, month)}
+        class="number ${gravity(notes)} ${row.text(slot).length > 9 ? "long" : ""}"
+        inputmode="decimal"
+        autocomplete="off"
+        aria-label="${title}, ${month ? monthName(month) : t("全年", "Year")}"
+        aria-invalid=${gravity(notes) === "error"}
+        title=${notes.map((note) => note.message).join("\n") || row.text(slot)}
+        .value=${row.text(slot)}
+        @input=${typed}
+        @keydown=${moved}
+        @paste=${(event) => month && onPaste(event, row, month)}
+      />
+      ${mixed && row.text(slot) ? html`<small>${unitName(slot?.value.unit)}</small>` : nothing}
+    </td>`;
+  }
+
+  function unitCell(/** @type {Row} */ row, /** @type {string} */ title, /** @type {string[]} */ units) {
+    if (!row.hasUnit) return html`<td></td>`;
+    const chosen = ({ target }) => {
+      if (!target.value) return;
+      editor.remember();
+      row.setUnit(target.value);
+      editor.changed();
+    };
+    return html`<td>
+      <select
+        aria-label=${t(`${title}的单位`, `Unit of ${title}`)}
+        aria-invalid=${row.filled.some((each) => !each.value.unit)}
+        @change=${chosen}
+      >
+        ${units.length > 1 ? unitOptions(row.schema, "", t("不一", "Mixed")) : unitOptions(row.schema, units[0])}
+      </select>
+    </td>`;
+  }
+
+  function itemRows(/** @type {import("./rows.js").Item} */ item, /** @type {string} */ part) {
+    const { owner } = item;
+    const line = (/** @type {Row} */ row, /** @type {number} */ index) => {
+      const title = `${part}, ${titleOf(owner.value, owner.form.fuels) || item.title}, ${row.label}`;
+      const units = row.hasUnit ? row.units : [];
+      const fromStock = !index && !row.filled.length && !isBlank(owner.value?.stock);
+      return html`<tr class=${index ? "further" : ""}>
+        <th scope="row">
+          ${index ? nothing : html`<div class="item">${nameControl(owner, item.title)}</div>`}
+          <div class="item"><small>${row.label}</small>${index ? nothing : spare(item)}</div>
+        </th>
+        ${fromStock ? html`<td colspan=${COLUMNS - 1} class="hint">${t("由购销存数据计算，见下一步。", "Worked out from the stock balance, which is in the next step.")}</td>` : [unitCell(row, title, units), [...MONTHS, undefined].map((month) => cell(row, title, month, units.length > 1))]}
+      </tr>`;
+    };
+    const notes = [
+      ...new Map(
+        editor.notes.filter((note) => within(note.pointer, owner.pointer)).map((note) => [note.message, note]),
+      ).values(),
+    ];
+    const said = (note) =>
+      html`<p class=${note.severity ?? "error"}>
+        ${editor.place(note.pointer).split(" › ").slice(1).join(" › ")}${t("：", ": ")}${note.message}
+      </p>`;
+    return html`${item.rows.map(line)}${
+      notes.length
+        ? html`<tr class="further">
+            <td colspan=${COLUMNS} class="messages">${notes.slice(0, 3).map(said)}</td>
+          </tr>`
+        : nothing
+    }`;
+  }
+
+  const spare = (/** @type {import("./rows.js").Item} */ item) =>
+    item.spare.length
+      ? html`<details class="menu">
+          <summary>${t("加一行", "Add row")}</summary>
+          <div>
+            ${item.spare.map(
+              (row) =>
+                html`<button
+                  class="plain"
+                  @click=${act((event) => {
+                    event.target.closest("details").open = false;
+                    editor.opened.add(row.key);
+                  })}
+                >
+                  ${row.label}
+                </button>`,
+            )}
+          </div>
+        </details>`
+      : nothing;
+
+  function sectionRows(/** @type {import("./rows.js").Section} */ { part, title, items, lists }) {
+    const name = titleOf(part.value) || title;
+    return html`<tbody>
+      <tr class="section">
+        <td colspan=${COLUMNS}>
+          <div class="row">
+            <strong>${typeof part.key === "number" ? `${title} ${part.value?.name ?? ""}` : nothing}</strong
+            >${nameControl(part, title)}${addButtons(lists)}
+          </div>
+        </td>
+      </tr>
+      ${items.map((item) => itemRows(item, name))}
+    </tbody>`;
+  }
+
+  return () => {
+    const { parts, lists } = sections(editor.slot("activity"));
+    rows = parts.flatMap((part) => part.items.flatMap((item) => item.rows));
+    // A row that is emptied while it is typed in must not vanish.
+    rows.filter((row) => row.filled.length).forEach((row) => editor.opened.add(row.key));
+    return html`<section class="card">
+      <h2 class="unseen">${t("月度数据", "Months")}</h2>
+      <p class="hint">
+        ${t("可以从 Excel 复制一块数字，粘贴到它的第一格。每行按月填写，或只填全年；库存和批次检测在下一步。", "Copy a block of numbers in Excel and paste it at its first cell. Give a row by month or for the year; stock and batch tests are in the next step.")}
+      </p>
+      ${pasted ? html`<p class="notice ${pasted.fits ? "good" : "error"}" role="status">${pasted.message}</p>` : nothing}
+      ${
+        parts.length
+          ? html`<table class="grid">
+              <thead>
+                <tr>
+                  <th scope="col">${t("项目", "Item")}</th>
+                  <th scope="col">${t("单位", "Unit")}</th>
+                  ${MONTHS.map((month) => html`<th scope="col" class="number">${monthName(month)}</th>`)}
+                  <th scope="col" class="number">${t("或全年", "Or the year")}</th>
+                </tr>
+              </thead>
+              ${parts.map(sectionRows)}
+            </table>`
+          : empty(t("先添加一条生产线或一个设施。", "Begin by adding a line or a facility."))
+      }
+      <div class="row">${addButtons(lists)}</div>
+    </section>`;
+  };
+}

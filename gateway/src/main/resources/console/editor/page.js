@@ -1,0 +1,134 @@
+import { html, nothing } from "../lit-html.js";
+import { get, getAll } from "../core/api.js";
+import { methods, openApi } from "../core/catalogue.js";
+import { language, t } from "../core/language.js";
+import { focusOn, redraw } from "../core/screen.js";
+import { user } from "../core/session.js";
+import { methodName } from "../core/words.js";
+import { fuelNames } from "../forms/controls.js";
+import { fields, reveal } from "../forms/fields.js";
+import { card, empty, noteList, tabs } from "../ui/parts.js";
+import { problemView } from "../ui/task.js";
+import { shelf } from "./draft.js";
+import { Editor } from "./editor.js";
+import { gridStep } from "./grid.js";
+import { startStep } from "./start.js";
+import { totalsBar } from "./totals.js";
+
+/** @returns {Promise<import("./draft.js").Draft>} */
+async function startingPoint(/** @type {string} */ id) {
+  if (id === "new") {
+    const own = user()?.entities ?? [];
+    const known =
+      own.length === 1 ? (await getAll("/entities")).find((entity) => entity.creditCode === own[0]) : undefined;
+    const entity = { creditCode: own.length === 1 ? own[0] : undefined, name: known?.name, region: known?.region };
+    return { body: { entity, activity: { year: String(new Date().getFullYear() - 1) } } };
+  }
+  const { entity, revision } = await get(`/submissions/${id}`);
+  const [activity, particulars] = await Promise.all(
+    ["activity", "particulars"].map((part) => get(`/submissions/${id}/${part}`, { revision })),
+  );
+  return { revision, body: { entity, activity, particulars: particulars ?? undefined } };
+}
+
+/** The editor lasts from one of its steps to the next. */
+let open = /** @type {{editor: Editor, language: string, subject?: string} | undefined} */ (undefined);
+
+addEventListener("hashchange", () => {
+  if (!location.hash.startsWith(`#/edit/${open?.editor.id}`)) open = undefined;
+});
+
+// Another tab saved the same report: this one follows, so that neither overwrites the other's work.
+addEventListener("storage", () => {
+  const saved = open?.editor.shelf.read();
+  if (!open || !saved || JSON.stringify(saved.body) === JSON.stringify(open.editor.body)) return;
+  open.editor.draft = saved;
+  open.editor.checkSoon(0);
+  redraw();
+});
+
+addEventListener("beforeunload", (event) => {
+  if (open?.editor.kept === false) event.preventDefault();
+});
+
+async function editorOf(/** @type {string} */ id) {
+  if (open?.editor.id !== id || open.subject !== user()?.subject) {
+    const [draft, all, api] = await Promise.all([shelf(id).read() ?? startingPoint(id), methods(), openApi()]);
+    open = { editor: new Editor(id, draft, all, api), language: "", subject: user()?.subject };
+  }
+  if (open.language !== language() || open.editor.problem) open.editor.checkSoon(0);
+  open.language = language();
+  return open.editor;
+}
+
+const STEP_OF_PART = { entity: "start", activity: "details", particulars: "particulars" };
+
+function findings(/** @type {Editor} */ editor, /** @type {(pointer: string) => void} */ show) {
+  const place = ({ pointer }) =>
+    editor.place(pointer) &&
+    html`<button class="figure" @click=${() => show(pointer)}>${editor.place(pointer)}</button>`;
+  const none = editor.result
+    ? t("未发现问题。", "Nothing was found.")
+    : t("填入数据后，这里会列出发现的问题。", "Findings appear here as you enter data.");
+  return html`<section class="card findings" id="findings" tabindex="-1">
+    <h2>${t("检查结果", "Findings")}</h2>
+    ${problemView(editor.problem)}
+    ${editor.notes.length ? noteList(editor.notes.slice(0, 200), place) : editor.problem ? nothing : empty(none)}
+  </section>`;
+}
+
+/** @param {import("../core/route.js").Route} route */
+export async function editorPage({ path: [, id = "new", first] }) {
+  const editor = await editorOf(id);
+  let step = first ?? (id === "new" ? "start" : "details");
+  const address = (/** @type {string} */ name) => `#/edit/${id}/${name}`;
+  /** @type {Record<string, [string, () => unknown]>} */
+  const steps = {
+    start: [t("1 企业与台账", "1 Plant and ledger"), startStep(editor, address)],
+    months: [t("2 月度数据", "2 Months"), gridStep(editor)],
+    details: [
+      t("3 全部活动数据", "3 All activity data"),
+      () => card(t("活动数据", "Activity data"), fields(editor.slot("activity"), ["method", "year"])),
+    ],
+    particulars: [
+      t("4 填报信息", "4 Particulars"),
+      () => card(t("只用于报表的信息", "What only the forms print"), fields(editor.slot("particulars"))),
+    ],
+  };
+
+  function show(/** @type {string} */ pointer) {
+    const part = /** @type {any} */ (pointer.split("/")[1]);
+    step = /^\/activity\/(method|year)$/.test(pointer) ? "start" : STEP_OF_PART[part];
+    history.pushState(null, "", address(step));
+    reveal(editor.slot(part).form, pointer);
+  }
+
+  const field = new URLSearchParams(location.hash.split("?")[1]).get("field");
+  if (field && STEP_OF_PART[field.split("/")[1]]) setTimeout(() => show(field));
+  const bar = totalsBar(
+    editor,
+    () => focusOn("findings"),
+    () => (open = undefined),
+  );
+
+  return () => {
+    const current = editor.method && Object.hasOwn(steps, step) ? step : "start";
+    const offered = Object.entries(steps).slice(0, editor.method ? undefined : 1);
+    const { entity, activity } = editor.body;
+    return html`<div class="bar">
+        <h1>
+          ${entity?.name || t("新建报告", "New report")}
+          <small>${[activity.year, methodName(activity.method ?? "")].filter(Boolean).join(" · ")}</small>
+        </h1>
+      </div>
+      ${tabs(
+        offered.map(([name, [title]]) => [name, title, address(name)]),
+        current,
+      )}
+      <div class="step ${current === "months" ? "" : "beside"}">
+        <div>${steps[current][1]()}</div>
+        ${findings(editor, show)}
+      </div>
+      ${fuelNames(editor.method?.fuels)} ${bar()}`;
+  };
+}

@@ -1,0 +1,44 @@
+import { html } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { grouped } from "../core/exact.js";
+import { moment, t } from "../core/language.js";
+import { pageOf, pager } from "../ui/paging.js";
+import { badge, column, figures, table } from "../ui/parts.js";
+
+/** @param {import("./page.js").Plant} plant */
+export async function auditTab({ path, address, route: { query } }) {
+  const [page, chain] = await Promise.all([pageOf(`${path}/audit`, query), get(`${path}/audit/verification`)]);
+  const report = ({ change: { submission, year } }) =>
+    submission
+      ? html`<a href="#/reports/${submission.id}?revision=${submission.revision}"
+            >${year} · ${t(`第 ${submission.revision} 版`, `revision ${submission.revision}`)}</a
+          >
+          ${badge(submission.status)}`
+      : year;
+  return () =>
+    html`<p class="notice ${chain.intact ? "good" : "error"}">
+        ${
+          chain.intact
+            ? t(
+                `已重新校验全部 ${chain.length} 条记录的哈希链，完好无损。`,
+                `The hashes of all ${chain.length} entries were worked out again, and the chain is intact.`,
+              )
+            : t(
+                `哈希链在第 ${chain.brokenAt} 条记录处断开。`,
+                `The chain of hashes is broken at entry ${chain.brokenAt}.`,
+              )
+        }
+      </p>
+      <div class="card">
+        ${table(page.items, [
+          figures(t("序号", "No."), ({ change }) => change.position),
+          column(t("时间", "When"), ({ change }) => moment(change.at)),
+          column(t("操作人", "By"), ({ change }) => change.actor),
+          column(t("操作", "Action"), ({ change }) => html`<code>${change.action}</code>`),
+          column(t("报告", "Report"), report),
+          figures("tCO₂", ({ change }) => grouped(change.submission?.reportedTotal)),
+          column(t("哈希", "Hash"), ({ hash }) => html`<code title=${hash}>${hash.slice(0, 12)}</code>`),
+        ])}
+        ${pager(address, query, page)}
+      </div>`;
+}

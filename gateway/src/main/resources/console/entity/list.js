@@ -1,0 +1,49 @@
+import { html, nothing } from "../lit-html.js";
+import { send } from "../core/api.js";
+import { moment, t } from "../core/language.js";
+import { isA } from "../core/session.js";
+import { ask, group, text } from "../forms/ask.js";
+import { pageOf, pager } from "../ui/paging.js";
+import { column, table } from "../ui/parts.js";
+import { entityPage } from "./page.js";
+
+const register = () =>
+  ask({
+    title: t("登记企业", "Register a plant"),
+    schema: group(
+      {
+        creditCode: text(t("统一社会信用代码", "Credit code")),
+        name: text(t("名称", "Name")),
+        region: text(t("行政区划代码", "Region code, GB/T 2260")),
+      },
+      ["creditCode", "name"],
+    ),
+    send({ creditCode, ...body }) {
+      if (!creditCode) throw new Error(t("请填写统一社会信用代码。", "Give the credit code."));
+      return send("PUT", `/entities/${encodeURIComponent(creditCode)}`, { body });
+    },
+  });
+
+/** @param {import("../core/route.js").Route} route */
+export async function entitiesPage(route) {
+  if (route.path[1]) return entityPage(route);
+  const page = await pageOf("/entities", route.query);
+  return () =>
+    html`<div class="bar">
+        <h1>${t("企业", "Plants")}</h1>
+        ${isA("authority", "platform", "admin") ? html`<button class="primary" @click=${register}>${t("登记企业", "Register a plant")}</button>` : nothing}
+      </div>
+      <div class="card">
+        ${table(
+          page.items,
+          [
+            column(t("名称", "Name"), (each) => html`<a href="#/entities/${each.creditCode}">${each.name}</a>`),
+            column(t("统一社会信用代码", "Credit code"), (each) => each.creditCode),
+            column(t("行政区划", "Region"), (each) => each.region ?? "—"),
+            column(t("登记时间", "Registered"), (each) => moment(each.registeredAt)),
+          ],
+          t("还没有企业。企业在首次提交报告时自动登记。", "No plant yet. Its first report registers a plant."),
+        )}
+        ${pager("#/entities", route.query, page)}
+      </div>`;
+}

@@ -1,0 +1,71 @@
+// A plant's reports, and the years for which it has to report.
+import { html, nothing } from "../lit-html.js";
+import { getAll, send } from "../core/api.js";
+import { methods } from "../core/catalogue.js";
+import { t } from "../core/language.js";
+import { isA } from "../core/session.js";
+import { methodName } from "../core/words.js";
+import { ask, group, text } from "../forms/ask.js";
+import { reportColumns } from "../home/page.js";
+import { badge, card, column, table } from "../ui/parts.js";
+
+export const obligationColumns = () => [
+  column(t("年度", "Year"), (each) => each.year),
+  column(t("核算方法", "Method"), (each) => methodName(each.method)),
+  column(t("截止日期", "Due"), (each) => html`${each.due} ${each.overdue ? badge("overdue") : nothing}`),
+  column(t("核查机构", "Verifier"), (each) => each.verifier ?? "—"),
+  column(t("状态", "Status"), (each) =>
+    each.submission ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>` : badge("missing"),
+  ),
+];
+
+function setObligation(
+  /** @type {string} */ path,
+  /** @type {string[]} */ ids,
+  { year = "", method = "", due = "", verifier = "" },
+) {
+  const titles = Object.fromEntries(ids.map((id) => [id, methodName(id)]));
+  ask({
+    title: t("设定报送义务", "Set an obligation"),
+    schema: group(
+      {
+        year: text(t("年度", "Year")),
+        method: text(t("核算方法", "Method"), { enum: ids, titles }),
+        due: text(t("截止日期", "Due"), { format: "date" }),
+        verifier: text(t("核查机构的账号", "The verifier's account")),
+      },
+      ["year", "method", "due"],
+    ),
+    value: { year, method, due, verifier },
+    send({ year: chosen, ...body }) {
+      if (!/^\d{4}$/.test(chosen)) throw new Error(t("请填写四位数的年度。", "Give the year in four digits."));
+      return send("PUT", `${path}/obligations/${chosen}`, { body });
+    },
+  });
+}
+
+/** @param {import("./page.js").Plant} plant */
+export async function yearsTab({ entity: { creditCode }, path }) {
+  const [reports, obligations, all] = await Promise.all([
+    getAll("/submissions", { creditCode }),
+    getAll("/obligations", { creditCode }),
+    methods(),
+  ]);
+  const keeps = isA("authority", "platform", "admin");
+  const button = (/** @type {string} */ title, obligation) =>
+    html`<button
+      class="small"
+      @click=${() =>
+        setObligation(
+          path,
+          all.map(({ id }) => id),
+          obligation,
+        )}
+    >
+      ${title}
+    </button>`;
+  const change = keeps ? [column(t("操作", "Action"), (each) => button(t("修改", "Change"), each))] : [];
+  return () =>
+    html`${card(t("报告", "Reports"), table(reports, reportColumns(), t("还没有报告。", "No report yet.")))}
+    ${card(t("报送义务", "Obligations"), html`${table(obligations, [...obligationColumns(), ...change], t("主管部门尚未设定报送义务。", "The authority has set none."))}${keeps ? button(t("+ 设定报送义务", "+ Set an obligation"), {}) : nothing}`)}`;
+}

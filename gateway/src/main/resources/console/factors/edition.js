@@ -1,0 +1,108 @@
+import { html, nothing } from "../lit-html.js";
+import { get, post, request, send } from "../core/api.js";
+import { parse, signed } from "../core/exact.js";
+import { moment, said, t, unitName } from "../core/language.js";
+import { go } from "../core/route.js";
+import { act } from "../core/screen.js";
+import { isA } from "../core/session.js";
+import { methodName, statusName } from "../core/words.js";
+import { ask, group } from "../forms/ask.js";
+import { badge, card, column, figures, table } from "../ui/parts.js";
+import { draftEdition } from "./drafting.js";
+
+const years = ({ fromYear, toYear }) => (fromYear === toYear ? fromYear : `${fromYear ?? ""}–${toYear ?? ""}`);
+
+export const scopeOf = (edition) =>
+  [edition.methods.map(methodName).join(t("、", ", ")) || t("全部方法", "Every method"), edition.region, years(edition)]
+    .filter(Boolean)
+    .join(" · ");
+
+const valueOf = (row) => (row ? (row.value ?? row.text ?? `${row.lowest}–${row.highest}`) : "—");
+
+function actions(edition, /** @type {string} */ version) {
+  const path = `/factor-sets/${edition.id}`;
+  const confirmed = (/** @type {string} */ title, question, kind = "") =>
+    html`<button
+      class=${kind}
+      @click=${() => ask({ title, schema: group({}), button: t("确认", "Confirm"), ...question })}
+    >
+      ${title}
+    </button>`;
+  if (!isA("authority", "admin") || edition.issuer !== "authority") return nothing;
+  if (edition.status === "published")
+    return confirmed(t("撤回", "Withdraw"), { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body) });
+  if (edition.status !== "draft") return nothing;
+  return html`${confirmed(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path), done: () => go("#/factors") })}
+    <button @click=${() => draftEdition(edition)}>${t("修改", "Change")}</button>
+    ${confirmed(
+      t("发布", "Publish"),
+      {
+        intro: t(
+          "发布后不能修改，此后的核算都将采用它。已提交的报告保持不变。",
+          "Once published it cannot be changed, and calculations use it from then on. Submitted reports stay as they are.",
+        ),
+        send: () => send("POST", `${path}/publication`, { headers: { "If-Match": version } }),
+      },
+      "primary",
+    )}`;
+}
+
+const comparisonCard = (comparison) =>
+  card(
+    `${t("与现行取值比较", "Against the values before it")} · ${methodName(comparison.method)} ${years(comparison) ?? ""}`,
+    table(comparison.rows, [
+      column(t("项目", "Factor"), (each) => said((each.after ?? each.before).row.label)),
+      column(t("变化", "Change"), (each) => badge(each.change)),
+      figures(t("原值", "Before"), (each) => `${valueOf(each.before?.row)} ${unitName(each.before?.row.unit)}`),
+      figures(t("新值", "After"), (each) => `${valueOf(each.after?.row)} ${unitName(each.after?.row.unit)}`),
+      figures("%", (each) => signed(each.changePercent, 2)),
+    ]),
+  );
+
+/** @param {import("../core/route.js").Route} route */
+export async function editionPage({ path: [, id] }) {
+  const path = `/factor-sets/${id}`;
+  const answer = await request("GET", path);
+  const edition = parse(await answer.text());
+  const [{ comparisons }, { changes }] = await Promise.all([
+    edition.issuer === "authority" ? get(`${path}/differences`) : { comparisons: [] },
+    get(`${path}/history`),
+  ]);
+  let search = "";
+  const rows = () => edition.rows.filter((row) => `${row.key} ${said(row.label)}`.toLowerCase().includes(search));
+  return () =>
+    html`<div class="bar">
+        <div>
+          <h1>${said(edition.title)}</h1>
+          <p class="hint">${badge(edition.status)} <code>${edition.id}</code> · ${scopeOf(edition)}</p>
+          <p class="hint">
+            ${changes.map((each) => [statusName(each.action), moment(each.at), each.by, each.reason].filter(Boolean).join(" ")).join(" · ")}
+          </p>
+        </div>
+        <div class="row">${actions(edition, answer.headers.get("ETag") ?? "*")}</div>
+      </div>
+      ${comparisons.map(comparisonCard)}
+      ${card(
+        t("取值与出处", "Values and their sources"),
+        html` <input
+            type="search"
+            aria-label=${t("查找", "Find")}
+            placeholder=${t("查找", "Find")}
+            @input=${act((event) => (search = event.target.value.trim().toLowerCase()))}
+          />
+          ${table(
+            rows(),
+            [
+              column(t("项目", "Factor"), (row) => said(row.label)),
+              figures(t("数值", "Value"), valueOf),
+              column(t("单位", "Unit"), (row) => html`<span class="unit">${unitName(row.unit)}</span>`),
+              column(
+                t("出处", "Source"),
+                (row) =>
+                  html`${row.source}${row.caution ? html`<p class="warning">${said(row.caution)}</p>` : nothing}`,
+              ),
+            ],
+            t("没有匹配的项目。", "No row matches."),
+          )}`,
+      )}`;
+}

@@ -1,0 +1,39 @@
+import { html, nothing } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { said, t } from "../core/language.js";
+import { isA } from "../core/session.js";
+import { choiceName } from "../core/words.js";
+import { badge, column, table } from "../ui/parts.js";
+import { draftDesignatedFactor, draftEdition } from "./drafting.js";
+import { editionPage, scopeOf } from "./edition.js";
+
+/** @param {import("../core/route.js").Route} route */
+export async function factorsPage(route) {
+  if (route.path[1]) return editionPage(route);
+  const { factorSets } = await get("/factor-sets");
+  return () =>
+    html`<div class="bar">
+        <h1>${t("排放因子版本", "Factor editions")}</h1>
+        ${
+          isA("authority", "admin")
+            ? html`<div class="row">
+                <button @click=${() => draftEdition()}>${t("起草其他版本", "Draft another edition")}</button>
+                <button class="primary" @click=${draftDesignatedFactor}>
+                  ${t("起草指定电力因子", "Draft a designated grid factor")}
+                </button>
+              </div>`
+            : nothing
+        }
+      </div>
+      <p class="hint">
+        ${t("版本一经发布不再改变，已提交的报告也不会因新版本而改变。", "A published edition never changes, and a new one changes no submitted report.")}
+      </p>
+      <div class="card">
+        ${table(factorSets, [
+          column(t("名称", "Title"), (each) => html`<a href="#/factors/${each.id}">${said(each.title)}</a>`),
+          column(t("适用范围", "Applies to"), scopeOf),
+          column(t("发布方", "Issuer"), (each) => choiceName(each.issuer)),
+          column(t("状态", "Status"), (each) => badge(each.status)),
+        ])}
+      </div>`;
+}

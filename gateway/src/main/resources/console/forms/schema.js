@@ -1,0 +1,103 @@
+// Reads the API's JSON Schemas, from which every form is made.
+import { asNumber } from "../core/exact.js";
+import { monthName, said } from "../core/language.js";
+import { choiceName } from "../core/words.js";
+
+/** A schema with its references followed. `root` is the document that holds them. */
+export function resolve(schema, root) {
+  const { $ref, allOf, ...own } = schema ?? {};
+  const inner = $ref
+    ? $ref
+        .split("/")
+        .slice(1)
+        .reduce((part, name) => part?.[name], root)
+    : allOf?.[0];
+  return inner ? { ...resolve(inner, root), ...own } : own;
+}
+
+/** @returns {"quantity" | "list" | "map" | "group" | "plain"} */
+export function kindOf(schema) {
+  if (schema["x-units"]) return "quantity";
+  if (schema.type === "array") return "list";
+  if (schema.properties) return "group";
+  return schema.additionalProperties ? "map" : "plain";
+}
+
+export const isNumeric = (schema) => schema.type === "number" || schema.type === "integer";
+
+export const labelOf = (schema, name = "") => said(schema["x-label"]) || name;
+
+/** Whether nothing was entered. A unit without a value is nothing. */
+export function isBlank(value) {
+  if (value === undefined || value === null || value === "") return true;
+  if (Array.isArray(value)) return value.length === 0;
+  return typeof value === "object" && Object.entries(value).every(([name, part]) => name === "unit" || isBlank(part));
+}
+
+/** What is sent: no blank fields, numbers as numbers, and every list entry in its place, so that pointers hold. */
+export function outgoing(value, given, root) {
+  const schema = resolve(given, root);
+  if (Array.isArray(value)) return value.map((item) => outgoing(item, schema.items, root));
+  if (value === null || typeof value !== "object")
+    return isNumeric(schema) && typeof value === "string" ? asNumber(value) : value;
+  const filled = Object.entries(value).filter(([, part]) => !isBlank(part));
+  return Object.fromEntries(
+    filled.map(([name, part]) => [
+      name,
+      outgoing(part, schema.properties?.[name] ?? schema.additionalProperties, root),
+    ]),
+  );
+}
+
+/** What to call an entry of a list. */
+export function titleOf(item, /** @type {any[]} */ fuels = []) {
+  if (!item || typeof item !== "object") return "";
+  const fuel = fuels.find((known) => known.code === item.fuel);
+  const name =
+    item.name ?? (fuel && said(fuel.label)) ?? item.fuel ?? item.ore ?? item.carbonate ?? item.line ?? item.key;
+  const kind = item.source ?? item.kind;
+  return String(
+    name ||
+      item.id ||
+      (item.month && monthName(item.month)) ||
+      item.year ||
+      item.date ||
+      (kind && choiceName(kind)) ||
+      "",
+  );
+}
+
+export const escaped = (/** @type {string} */ name) => name.replaceAll("~", "~0").replaceAll("/", "~1");
+
+export const segments = (/** @type {string} */ pointer) =>
+  pointer
+    .split("/")
+    .slice(1)
+    .map((part) => part.replaceAll("~1", "/").replaceAll("~0", "~"));
+
+/** Whether a pointer is another, or leads into it. */
+export const within = (/** @type {string} */ pointer, /** @type {string} */ outer) =>
+  pointer === outer || pointer.startsWith(`${outer}/`);
+
+/** A JSON pointer in words, such as "Line 1 › Coal › March › Consumption". */
+export function placeOf(
+  /** @type {string} */ pointer,
+  value,
+  /** @type {{root: any, schema: any, fuels?: any[]}} */ { root, schema, fuels },
+) {
+  const names = [];
+  let at = resolve(schema, root);
+  for (const part of segments(pointer)) {
+    if (kindOf(at) === "quantity") break;
+    value = value?.[part];
+    if (kindOf(at) === "list") {
+      const list = names.pop();
+      names.push(titleOf(value, fuels) || `${list} ${Number(part) + 1}`);
+      at = resolve(at.items, root);
+    } else {
+      at = resolve(at.properties?.[part], root);
+      names.push(labelOf(at, part));
+    }
+  }
+  return names.join(" › ");
+}

@@ -1,0 +1,115 @@
+// What waits for the user, and every report that they can see.
+import { html, nothing } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { grouped, signed } from "../core/exact.js";
+import { moment, t } from "../core/language.js";
+import { isA } from "../core/session.js";
+import { methodName, statusName } from "../core/words.js";
+import { unsent } from "../editor/draft.js";
+import { waitsForMe } from "../submission/review.js";
+import { filters, pager, pageOf } from "../ui/paging.js";
+import { badge, card, column, figures, standing, table } from "../ui/parts.js";
+
+const STATUSES = ["draft", "returned", "reviewed", "signed", "verified", "rejected", "filed", "void"];
+
+/** The lists in which something can wait for a role. */
+const QUEUES = {
+  preparer: [{ status: "returned" }, { calculation: "failed" }],
+  platform: [{ status: "returned" }, { calculation: "failed" }],
+  reviewer: [{ status: "draft" }],
+  signer: [{ status: "reviewed" }],
+  verifier: [{ status: "signed" }, { status: "draft" }],
+  authority: [{ status: "verified" }],
+};
+
+export const reportColumns = () => [
+  column(t("企业", "Plant"), (each) => html`<a href="#/reports/${each.id}">${each.entity.name}</a>`),
+  column(t("年度", "Year"), (each) => each.year),
+  column(t("核算方法", "Method"), (each) => methodName(each.method)),
+  column(t("状态", "Status"), standing),
+  figures(t("版本", "Revision"), (each) => each.revision),
+  column(t("提交时间", "Submitted"), (each) => moment(each.preparedAt)),
+  figures(t("排放量（tCO₂）", "Total, tCO₂"), (each) =>
+    each.reported ? html`<a href="#/reports/${each.id}/trace">${grouped(each.reported.total)}</a>` : "—",
+  ),
+];
+
+async function waiting() {
+  const queries = Object.entries(QUEUES).flatMap(([role, each]) => (isA(role) ? each : []));
+  if (!queries.length) return undefined;
+  const pages = await Promise.all(queries.map((query) => get("/submissions", { ...query, limit: 100 })));
+  return [
+    ...new Map(
+      pages
+        .flatMap((page) => page.items)
+        .filter(waitsForMe)
+        .map((each) => [each.id, each]),
+    ).values(),
+  ];
+}
+
+/** Open findings wait for the plant, and answered ones for the verifier. */
+async function findings() {
+  const status = isA("verifier") ? "answered" : isA("preparer", "reviewer", "signer", "platform") && "open";
+  return status ? (await get("/findings", { status })).items : [];
+}
+
+const findingsCard = (found) =>
+  card(
+    t("待处理的核查发现", "Findings that wait for you"),
+    table(found, [
+      column(
+        t("数字", "Figure"),
+        (each) => html`<a href="#/reports/${each.submission}/verification">${each.raisedOn.label}</a>`,
+      ),
+      column(t("企业与年度", "Plant and year"), (each) => `${each.creditCode} · ${each.year}`),
+      column(t("状态", "Status"), (each) => badge(each.status)),
+      figures(t("涉及 tCO₂", "tCO₂ at stake"), (each) => signed(each.atStake?.change, 2)),
+    ]),
+  );
+
+const unsentCard = (drafts) =>
+  card(
+    t("尚未提交（保存在本浏览器中）", "Not yet submitted, kept in this browser"),
+    table(drafts, [
+      column(
+        t("企业", "Plant"),
+        (each) => html`<a href="#/edit/${each.id}">${each.body.entity?.name ?? t("新建报告", "New report")}</a>`,
+      ),
+      column(t("年度", "Year"), (each) => each.body.activity.year),
+      column(t("核算方法", "Method"), (each) => methodName(each.body.activity.method ?? "")),
+      column(t("最后修改", "Last changed"), (each) => moment(each.savedAt)),
+    ]),
+  );
+
+/** @param {import("../core/route.js").Route} route */
+export async function homePage({ query }) {
+  const [mine, found, all] = await Promise.all([
+    waiting(),
+    findings(),
+    pageOf("/submissions", query, ["status", "year"]),
+  ]);
+  const drafts = unsent();
+  const mayPost = isA("preparer", "platform", "admin", "verifier");
+  const none = query.size
+    ? t("没有符合条件的报告。", "No report matches.")
+    : mayPost
+      ? t("还没有报告。点击“新建报告”开始。", "No report yet. Begin with “New report”.")
+      : t("还没有您可以查看的报告。", "There is no report for you to see yet.");
+  return () =>
+    html`<div class="bar">
+        <h1>${t("报告", "Reports")}</h1>
+        ${mayPost ? html`<a class="button primary" href="#/edit/new">${t("新建报告", "New report")}</a>` : nothing}
+      </div>
+      ${drafts.length ? unsentCard(drafts) : nothing}
+      ${mine ? card(t("待您办理", "Waiting for you"), table(mine, reportColumns(), t("没有待您办理的报告。", "No report waits for you."))) : nothing}
+      ${found.length ? findingsCard(found) : nothing}
+      ${card(
+        t("全部报告", "All reports"),
+        html`${filters(
+          "#/",
+          query,
+          STATUSES.map((status) => [status, statusName(status)]),
+        )}${table(all.items, reportColumns(), none)}${pager("#/", query, all)}`,
+      )}`;
+}

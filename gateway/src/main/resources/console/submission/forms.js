@@ -1,0 +1,81 @@
+// The official forms, as they will be printed, and their downloads.
+import { html, nothing } from "../lit-html.js";
+import { download, get, getAll, post } from "../core/api.js";
+import { moment, said, t } from "../core/language.js";
+import { reload, withQuery } from "../core/route.js";
+import { act } from "../core/screen.js";
+import { isA } from "../core/session.js";
+import { card, column, downloads, dropZone, table } from "../ui/parts.js";
+import { preview } from "../ui/preview.js";
+import { Task } from "../ui/task.js";
+import { canEdit } from "./review.js";
+
+/** @typedef {import("./page.js").Report} Report */
+
+function gapList(/** @type {Report} */ { submission }, gaps) {
+  if (!gaps.length) return nothing;
+  const gap = ({ label, pointer }) =>
+    canEdit(submission)
+      ? html`<a href=${withQuery(`#/edit/${submission.id}/particulars`, { field: pointer })}>${said(label)}</a>`
+      : said(label);
+  return html`<details class="notice warning">
+    <summary>
+      ${t(`报表还有 ${gaps.length} 项未填，每页会标有“草稿”。`, `The forms still lack ${gaps.length} entries, so each page is marked as a draft.`)}
+    </summary>
+    <ul>
+      ${gaps.map((each) => html`<li>${gap(each)}</li>`)}
+    </ul>
+  </details>`;
+}
+
+function scans(/** @type {Report} */ { submission, path }, attachments, /** @type {Task} */ task) {
+  if (!submission.frozen) return nothing;
+  const upload = (/** @type {File} */ file) =>
+    task.run(() => post(`${path}/attachments`, file, { name: file.name }).then(reload));
+  const list = table(
+    attachments,
+    [
+      column(
+        t("文件", "File"),
+        (each) =>
+          html`<button class="figure" @click=${task.on(() => download(`${path}/attachments/${each.id}`))}>
+            ${each.name}
+          </button>`,
+      ),
+      column(t("上传", "Added"), (each) => `${each.addedBy} · ${moment(each.addedAt)}`),
+      column("SHA-256", (each) => html`<code>${each.sha256}</code>`),
+    ],
+    t("尚未上传盖章扫描件。", "No stamped scan has been added."),
+  );
+  const mayAdd = isA("admin", "preparer", "signer", "platform", "verifier");
+  return card(
+    t("盖章扫描件", "Stamped scans"),
+    html`${list}${mayAdd ? dropZone(t("上传盖章扫描件", "Add a stamped scan"), "PDF, OFD, PNG, JPEG, TIFF", ".pdf,.ofd,.png,.jpg,.jpeg,.tif,.tiff", upload) : nothing}${task.view()}`,
+  );
+}
+
+/** @param {Report} report */
+export async function formsTab(report) {
+  const { path, at, tracer } = report;
+  const [graph, form, attachments] = await Promise.all([
+    tracer.graph(),
+    get(`${path}/report`, { ...at, format: "json" }),
+    getAll(`${path}/attachments`, at),
+  ]);
+  const [saving, uploading] = [new Task(), new Task()];
+  // A sum that only a form makes, such as that of the base years, is not in the graph.
+  const paper = preview(form, ({ name, text }) => (graph.named.has(name) ? tracer.number(name, text) : text));
+  let appendix = false;
+  return () =>
+    html`${gapList(report, form.gaps ?? [])}
+      <div class="row">
+        ${downloads(saving, `${path}/report`, { ...at, appendix })}
+        <label class="inline"
+          ><input
+            type="checkbox"
+            @change=${act((event) => (appendix = event.target.checked))}
+          />${t("附核查附录（每个数字的计算过程）", "With the verifier's appendix (the working of each number)")}</label
+        >
+      </div>
+      ${saving.view(t("正在生成文件…", "Making the file…"))} ${paper()} ${scans(report, attachments, uploading)}`;
+}

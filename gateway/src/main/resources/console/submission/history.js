@@ -1,0 +1,53 @@
+import { html } from "../lit-html.js";
+import { getAll } from "../core/api.js";
+import { grouped } from "../core/exact.js";
+import { moment, t } from "../core/language.js";
+import { choiceName } from "../core/words.js";
+import { badge, card, column, figures, standing, table } from "../ui/parts.js";
+
+const actor = ({ actor: name, external }) =>
+  external
+    ? t(
+        `${external.by}（${external.date}，${external.reference}），由 ${name} 补录`,
+        `${external.by} (${external.date}, ${external.reference}), recorded by ${name}`,
+      )
+    : name;
+
+/** @param {import("./page.js").Report} report */
+export async function historyTab({ submission, path }) {
+  const revisions = (await getAll(`${path}/revisions`)).sort((a, b) => b.revision - a.revision);
+  return () =>
+    html`${card(
+      t("版本", "Revisions"),
+      table(revisions, [
+        column(
+          t("版本", "Revision"),
+          (each) =>
+            html`<a href="#/reports/${submission.id}?revision=${each.revision}"
+              >${t(`第 ${each.revision} 版`, `Revision ${each.revision}`)}</a
+            >`,
+        ),
+        column(t("状态", "Status"), standing),
+        column(t("来源", "Origin"), (each) => choiceName(each.origin)),
+        column(t("提交", "Submitted"), (each) => `${each.preparedBy} · ${moment(each.preparedAt)}`),
+        figures("tCO₂", (each) => grouped(each.reported?.total)),
+      ]),
+    )}
+    ${card(
+      t("审核、签发、核查与备案", "Steps of the review"),
+      table(
+        submission.steps,
+        [
+          column(t("时间", "When"), (step) => moment(step.at)),
+          figures(t("版本", "Revision"), (step) => step.revision),
+          column(
+            t("结果", "Outcome"),
+            (step) => html`${badge(step.status)} ${step.opinion ? choiceName(step.opinion) : ""}`,
+          ),
+          column(t("办理人", "By"), actor),
+          column(t("意见", "Comment"), (step) => html`<span class="written">${step.comment}</span>`),
+        ],
+        t("还没有人办理。", "Nobody has acted yet."),
+      ),
+    )}`;
+}

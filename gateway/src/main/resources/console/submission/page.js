@@ -1,0 +1,122 @@
+import { html, nothing } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { methodOf } from "../core/catalogue.js";
+import { moment, t } from "../core/language.js";
+import { reload, withQuery } from "../core/route.js";
+import { choiceName, methodName } from "../core/words.js";
+import { placeOf } from "../forms/schema.js";
+import { traceTab } from "../trace/explorer.js";
+import { Graph } from "../trace/graph.js";
+import { Tracer } from "../trace/tracer.js";
+import { card, noteList, standing, tabs } from "../ui/parts.js";
+import { later, progress } from "../ui/task.js";
+import { analysisTab } from "./analysis.js";
+import { formsTab } from "./forms.js";
+import { historyTab } from "./history.js";
+import { actions, canEdit, stages } from "./review.js";
+import { summaryTab } from "./summary.js";
+import { uncertaintyTab } from "./uncertainty.js";
+import { raiseButton, verificationTab } from "./verification.js";
+
+const POLL_MS = 700;
+
+/**
+ * One revision, as its tabs are given it.
+ * @typedef {object} Report
+ * @property {any} submission
+ * @property {string} path its route in the API
+ * @property {{revision: string}} at the query that names the revision
+ * @property {URLSearchParams} query
+ * @property {Tracer} tracer
+ * @property {(pointer: string) => string} place a pointer into the activity data, in words
+ * @property {(note: {pointer: string}) => unknown} placeLink the same, leading to the field for those who may change it
+ */
+
+/** @returns {Record<string, {title: string, load: (report: Report) => Promise<() => unknown>, needsResult?: boolean}>} */
+const parts = () => ({
+  summary: { title: t("概览", "Summary"), load: summaryTab, needsResult: true },
+  trace: { title: t("数据追溯", "Trace"), load: traceTab, needsResult: true },
+  forms: { title: t("报表", "Forms"), load: formsTab, needsResult: true },
+  uncertainty: { title: t("不确定性", "Uncertainty"), load: uncertaintyTab, needsResult: true },
+  analysis: { title: t("分析", "Analysis"), load: analysisTab, needsResult: true },
+  verification: { title: t("核查", "Verification"), load: verificationTab },
+  history: { title: t("版本与记录", "History"), load: historyTab },
+});
+
+/** Loads the page again once the revision is calculated, if the user is still on it. */
+async function awaitResult(/** @type {Report} */ { path, at }) {
+  const page = location.hash;
+  for (let wait = POLL_MS; ; wait = Math.min(wait * 1.3, 10_000)) {
+    await new Promise((resolve) => setTimeout(resolve, wait));
+    if (location.hash !== page) return;
+    const now = await get(path, at).catch((failure) => (failure.status === 401 ? {} : { calculation: "pending" }));
+    if (now.calculation !== "pending") return location.hash === page && reload();
+  }
+}
+
+function withoutResult(/** @type {Report} */ report) {
+  if (report.submission.calculation === "failed") {
+    return () =>
+      card(
+        t("这个版本无法核算", "This revision cannot be calculated"),
+        noteList(report.submission.errors, report.placeLink),
+      );
+  }
+  awaitResult(report);
+  return () =>
+    progress(t("已保存，正在核算。可以先离开本页。", "It is saved, and is being calculated. You may leave this page."));
+}
+
+/** @param {import("../core/route.js").Route} route */
+export async function submissionPage({ path: [, id, tab = "summary"], query }) {
+  const path = `/submissions/${id}`;
+  const asked = query.get("revision");
+  const submission = await get(path, { revision: asked });
+  const at = { revision: submission.revision };
+  const [activity, method] = await Promise.all([get(`${path}/activity`, at), methodOf(submission.method)]);
+  const place = (/** @type {string} */ pointer) =>
+    placeOf(pointer, activity, { root: method.schema, schema: method.schema, fuels: method.fuels });
+  const editable = !asked && canEdit(submission);
+
+  /** @type {Report} */
+  const report = {
+    submission,
+    path,
+    at,
+    query,
+    place,
+    placeLink: ({ pointer }) =>
+      editable && place(pointer)
+        ? html`<a href=${withQuery(`#/edit/${id}/details`, { field: `/activity${pointer}` })}>${place(pointer)}</a>`
+        : place(pointer),
+    tracer: new Tracer(
+      async () => new Graph((await get(path, { ...at, trace: true })).result.trace, activity, method),
+      (figure, graph) => raiseButton(report, figure, graph),
+    ),
+  };
+  const part = Object.hasOwn(parts(), tab) ? parts()[tab] : parts().summary;
+  const content = part.needsResult && !submission.result ? withoutResult(report) : later(() => part.load(report));
+  const links = Object.entries(parts()).map(([name, { title }]) => [
+    name,
+    title,
+    withQuery(`#/reports/${id}/${name}`, { revision: asked }),
+  ]);
+  const returned = submission.status === "returned" && submission.steps.at(-1);
+
+  return () =>
+    html`<div class="bar">
+        <div>
+          <h1>${submission.entity.name} <small>${submission.year} · ${methodName(submission.method)}</small></h1>
+          <p class="hint">
+            ${standing(submission)} ${t(`第 ${submission.revision} 版`, `Revision ${submission.revision}`)} ·
+            ${choiceName(submission.origin)} · ${submission.preparedBy} · ${moment(submission.preparedAt)}
+          </p>
+        </div>
+        <div class="row">
+          ${asked ? html`<a href="#/reports/${id}/${tab}">${t("转到最新版本", "Go to the newest revision")}</a>` : actions(report)}
+        </div>
+      </div>
+      ${stages(submission)}
+      ${returned ? html`<p class="notice warning">${t(`${returned.actor} 退回了报告：`, `${returned.actor} returned it: `)}${returned.comment ?? "—"}</p>` : nothing}
+      ${tabs(links, tab)} ${content()}`;
+}

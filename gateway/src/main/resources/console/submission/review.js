@@ -1,0 +1,134 @@
+// Whose turn it is, and the steps that the user can take. The reporting service has the last word on both.
+import { html, nothing } from "../lit-html.js";
+import { get, post } from "../core/api.js";
+import { grouped } from "../core/exact.js";
+import { t } from "../core/language.js";
+import { isA } from "../core/session.js";
+import { actionName, statusName } from "../core/words.js";
+import { ask } from "../forms/ask.js";
+import { noteList } from "../ui/parts.js";
+import { later } from "../ui/task.js";
+
+const STAGES = ["draft", "reviewed", "signed", "verified", "filed"];
+const LOCKED = ["signed", "verified", "rejected", "filed"];
+
+const NEXT = {
+  draft: { action: "review", role: "reviewer" },
+  returned: { action: "review", role: "reviewer" },
+  reviewed: { action: "sign", role: "signer" },
+  signed: { action: "verify", role: "verifier" },
+  verified: { action: "file", role: "authority" },
+};
+
+const RETURNS_FROM = {
+  reviewer: ["draft"],
+  signer: ["draft", "reviewed", "signed"],
+  verifier: ["signed", "rejected"],
+  authority: [...STAGES, "rejected"],
+};
+
+function nextStep({ status, origin, calculation }) {
+  if (calculation !== "done") return undefined;
+  return status === "draft" && origin === "as-received" ? NEXT.signed : NEXT[status];
+}
+
+export function waitsForMe(submission) {
+  if (submission.status === "void") return false;
+  if (submission.status === "returned" || submission.calculation === "failed") return isA("preparer", "platform");
+  return isA(nextStep(submission)?.role);
+}
+
+export const canEdit = ({ status, origin }) =>
+  isA("verifier")
+    ? status === "signed" || (status === "draft" && origin === "as-received")
+    : isA("preparer", "platform", "admin") && !LOCKED.includes(status);
+
+export function stages({ status }) {
+  const reached = STAGES.indexOf(status === "returned" ? "draft" : status);
+  if (reached < 0) return nothing;
+  return html`<ol class="stages" aria-label=${t("进度", "Progress")}>
+    ${STAGES.map((stage, index) => html`<li class=${index <= reached ? "done" : ""} aria-current=${index === reached ? "step" : "false"}>${statusName(stage)}</li>`)}
+  </ol>`;
+}
+
+/** What a reviewer has to answer for in a comment. */
+function openPoints(/** @type {import("./page.js").Report} */ { submission, path, at, place }) {
+  return later(async () => {
+    const { gaps = [] } = await get(`${path}/report`, { ...at, format: "json" });
+    const warnings = [...submission.findings, ...submission.result.findings].filter(
+      (finding) => finding.severity !== "info",
+    );
+    if (!gaps.length && !warnings.length) return () => nothing;
+    return () =>
+      html`<p>
+          ${t(`有 ${warnings.length} 条警告或错误、${gaps.length} 项报表缺项，请在意见中说明。`, `Warnings or errors: ${warnings.length}. Gaps in the forms: ${gaps.length}. Say in your comment why it may pass.`)}
+        </p>
+        ${noteList(warnings, (note) => place(note.pointer))}`;
+  });
+}
+
+function take(/** @type {import("./page.js").Report} */ report, /** @type {string} */ action, outside = false) {
+  const { submission, path } = report;
+  const total = grouped(submission.result?.reported.total);
+  const points = action === "review" ? openPoints(report) : () => nothing;
+  const consequence = {
+    sign: t("签发后，本版本和它的报表即被冻结。", "Signing freezes this revision and its forms."),
+    return: t("请写明需要改正的内容。", "Say what has to be corrected."),
+    void: t("作废的报告仍会保留，但不计入任何汇总。", "A void report is kept, and counts in no total."),
+  }[action];
+  ask({
+    title: outside
+      ? t(`补录线下步骤：${actionName(action)}`, `Record a step taken outside: ${actionName(action)}`)
+      : actionName(action),
+    intro: () =>
+      html`<p>
+          <strong
+            >${submission.entity.name} · ${submission.year} ·
+            ${t(`第 ${submission.revision} 版`, `revision ${submission.revision}`)} · ${total} tCO₂</strong
+          >
+        </p>
+        <p>${consequence}</p>
+        ${points()}`,
+    schema: "Transition",
+    value: {
+      action,
+      revision: submission.revision,
+      opinion: action === "verify" ? (submission.origin === "adjustment" ? "adjusted" : "conforming") : undefined,
+    },
+    without: ["action", "revision", ...(action === "verify" ? [] : ["opinion"]), ...(outside ? [] : ["external"])],
+    button: t("确认", "Confirm"),
+    send(body) {
+      if (outside && !body.external)
+        throw new Error(t("请填写办理人、日期和文号。", "Say by whom, when and under which reference it was taken."));
+      return post(`${path}/transitions`, body);
+    },
+  });
+}
+
+/** @param {import("./page.js").Report} report */
+export function actions(report) {
+  const { submission } = report;
+  const { status } = submission;
+  const next = nextStep(submission);
+  const button = (/** @type {string} */ action, kind = "") =>
+    html`<button class=${kind} @click=${() => take(report, action)}>${actionName(action)}</button>`;
+  const mayReturn = Object.entries(RETURNS_FROM).some(([role, from]) => isA(role) && from.includes(status));
+  const mayVoid =
+    status !== "void" && (isA("authority") || (isA("signer") && !LOCKED.includes(status) && !submission.ofRecord));
+  const mayRecord = next && !isA(next.role) && isA("signer", "platform");
+  return [
+    mayVoid ? button("void") : nothing,
+    mayReturn ? button("return") : nothing,
+    mayRecord
+      ? html`<button @click=${() => take(report, next.action, true)}>
+          ${t("补录线下步骤", "Record an outside step")}
+        </button>`
+      : nothing,
+    canEdit(submission)
+      ? html`<a class="button" href="#/edit/${submission.id}"
+          >${isA("verifier") ? t("调整数据", "Adjust the data") : t("修改", "Edit")}</a
+        >`
+      : nothing,
+    next && isA(next.role) ? button(next.action, "primary") : nothing,
+  ];
+}

@@ -1,0 +1,90 @@
+import { html, nothing } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { about, grouped } from "../core/exact.js";
+import { t } from "../core/language.js";
+import { sourceName } from "../core/words.js";
+import { bars } from "../ui/charts.js";
+import { card, column, empty, figures, table } from "../ui/parts.js";
+
+const MOST_ROWS = 15;
+
+function intervals({ total, propagation, monteCarlo }) {
+  const [middle, half] = [Number(total), Number(propagation.halfWidth)];
+  const [lower, upper] = [Number(monteCarlo.lower), Number(monteCarlo.upper)];
+  if (!half) return nothing;
+  const rows = [
+    {
+      label: t("误差传递", "Propagation"),
+      from: middle - half,
+      to: middle + half,
+      text: `${about(total)} ± ${about(propagation.halfWidth)}`,
+    },
+    {
+      label: t(`蒙特卡洛（${grouped(monteCarlo.trials)} 次）`, `Monte Carlo, ${grouped(monteCarlo.trials)} trials`),
+      from: lower,
+      to: upper,
+      tone: "muted",
+      text: `${about(monteCarlo.lower)} – ${about(monteCarlo.upper)}`,
+    },
+  ];
+  return bars(rows, Math.min(lower, middle - half) - half / 4);
+}
+
+/** @param {import("./page.js").Report} report */
+export async function uncertaintyTab({ path, at, tracer }) {
+  const found = await get(`${path}/uncertainty`, at);
+  const { propagation, contributions, unstated } = found;
+  const input = (each) => (each.name ? tracer.number(each.name, each.label) : each.label);
+  const percent = (/** @type {string | undefined} */ value) => (value ? `± ${about(value)} %` : "—");
+  const shares = contributions
+    .slice(0, MOST_ROWS)
+    .map((each) => ({ label: input(each), to: Number(each.sharePercent), text: `${about(each.sharePercent)} %` }));
+  const advice = [
+    ...contributions.flatMap((each) => each.improvement ?? []).slice(0, 5),
+    ...found.qualitative,
+    ...found.ignored,
+  ];
+  const sources = Object.entries(found.sources).filter(([, interval]) => interval.percent);
+  return () =>
+    html`<div class="halves">
+        ${card(
+          t("95% 置信区间（tCO₂）", "The 95 % interval, tCO₂"),
+          html`${contributions.length ? html`<p class="result">${percent(propagation.percent)}</p>` : nothing}
+            <p>${found.summary}</p>
+            ${intervals(found)}`,
+        )}
+        ${card(
+          t("按排放源", "By source"),
+          table(sources, [
+            column(t("排放源", "Source"), ([key]) => sourceName(key)),
+            figures("tCO₂", ([key, { value }]) => tracer.number(`totals/${key}`, about(value))),
+            figures(t("不确定度", "Uncertainty"), ([, interval]) => percent(interval.percent)),
+            figures(t("未给出的输入", "Inputs unstated"), ([, interval]) => interval.unstated),
+          ]),
+        )}
+      </div>
+      <div class="halves">
+        ${card(t("各输入对方差的贡献", "Each input's share of the variance"), shares.length ? bars(shares) : empty(t("尚未填写任何不确定度。可在活动数据的“更多字段”中填写。", "No uncertainty is stated yet. State them under “More fields” in the activity data.")))}
+        ${card(
+          t("未给出不确定度的输入（按 0 计）", "Inputs without a stated uncertainty, counted as 0"),
+          table(
+            unstated.slice(0, MOST_ROWS),
+            [
+              column(t("输入", "Input"), input),
+              figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) => about(each.tonnesPerPercent)),
+            ],
+            t("每个输入都给出了不确定度。", "Every input has one."),
+          ),
+        )}
+      </div>
+      ${
+        advice.length
+          ? card(
+              t("说明与改进建议", "Observations and improvements"),
+              html`<ul>
+                ${advice.map((each) => html`<li>${each.message}</li>`)}
+              </ul>`,
+            )
+          : nothing
+      }`;
+}

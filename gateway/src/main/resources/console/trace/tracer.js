@@ -1,0 +1,45 @@
+import { html } from "../lit-html.js";
+import { t } from "../core/language.js";
+import { openDialog } from "../ui/dialog.js";
+import { empty } from "../ui/parts.js";
+import { later } from "../ui/task.js";
+import { Working } from "./working.js";
+
+/** Makes numbers open into their working. The graph is fetched at the first click. */
+export class Tracer {
+  /** @type {Promise<import("./graph.js").Graph> | undefined} */
+  loaded;
+
+  constructor(
+    /** @type {() => Promise<import("./graph.js").Graph>} */ load,
+    /** @type {Working["actions"] | undefined} */ actions = undefined,
+  ) {
+    this.load = load;
+    this.actions = actions;
+  }
+
+  graph() {
+    this.loaded ??= this.load().catch((failure) => {
+      this.loaded = undefined;
+      throw failure;
+    });
+    return this.loaded;
+  }
+
+  /** A figure by its stable name, or by a search of the graph. */
+  open(/** @type {string | ((graph: import("./graph.js").Graph) => import("./graph.js").Figure | undefined)} */ which) {
+    const view = later(async () => {
+      const graph = await this.graph();
+      const figure = typeof which === "string" ? graph.named.get(which) : which(graph);
+      if (!figure)
+        return () => empty(t("这个数字不在本版本的计算过程中。", "This figure is not in this revision's calculation."));
+      const working = new Working(graph, figure, this.actions);
+      return () => working.view();
+    });
+    openDialog(t("这个数从哪里来", "Where this number comes from"), view, "drawer");
+  }
+
+  number(/** @type {Parameters<Tracer["open"]>[0]} */ which, /** @type {unknown} */ text) {
+    return html`<button class="figure" aria-haspopup="dialog" @click=${() => this.open(which)}>${text}</button>`;
+  }
+}

@@ -1,0 +1,136 @@
+import { html, nothing } from "../lit-html.js";
+import { download } from "../core/api.js";
+import { grouped } from "../core/exact.js";
+import { t, unitName } from "../core/language.js";
+import { statusName } from "../core/words.js";
+
+export const badge = (/** @type {string} */ status) =>
+  html`<span class="badge" data-status=${status}>${statusName(status)}</span>`;
+
+/** A submission's status, or that of its calculation while that has no result. */
+export const standing = (submission) =>
+  badge(submission.calculation === "done" ? submission.status : submission.calculation);
+
+export const empty = (text) => html`<p class="empty">${text}</p>`;
+
+export const amount = (quantity, places = 6) =>
+  quantity ? html`${grouped(quantity.value, places)} <span class="unit">${unitName(quantity.unit)}</span>` : "—";
+
+export const card = (title, content) =>
+  html`<section class="card">
+    <h2>${title}</h2>
+    ${content}
+  </section>`;
+
+/** Pairs of a term and its value, without those that have none. */
+export const facts = (/** @type {unknown[][]} */ pairs) =>
+  html`<dl class="facts">
+    ${pairs
+      .filter(([, value]) => value)
+      .map(
+        ([term, value]) =>
+          html`<dt>${term}</dt>
+            <dd>${value}</dd>`,
+      )}
+  </dl>`;
+
+/** @typedef {{title: unknown, cell: (row: any) => unknown, numeric?: boolean}} Column */
+
+/** @returns {Column} */
+export const column = (title, cell) => ({ title, cell });
+
+/** @returns {Column} */
+export const figures = (title, cell) => ({ title, cell, numeric: true });
+
+export function table(
+  /** @type {any[]} */ rows,
+  /** @type {Column[]} */ columns,
+  whenEmpty = t("暂无内容。", "Nothing here yet."),
+) {
+  if (!rows.length) return empty(whenEmpty);
+  const kind = (/** @type {Column} */ each) => (each.numeric ? "number" : "");
+  return html`<table>
+    <thead>
+      <tr>
+        ${columns.map((each) => html`<th scope="col" class=${kind(each)}>${each.title}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows.map(
+        (row) =>
+          html`<tr>
+            ${columns.map((each) => html`<td class=${kind(each)}>${each.cell(row)}</td>`)}
+          </tr>`,
+      )}
+    </tbody>
+  </table>`;
+}
+
+/** Links to the parts of a page, each `[id, title, address]`. */
+export const tabs = (/** @type {string[][]} */ links, /** @type {string} */ current) =>
+  html`<nav class="tabs" aria-label=${t("本页各部分", "Parts of this page")}>
+    ${links.map(([id, title, address]) => html`<a href=${address} aria-current=${id === current ? "page" : "false"}>${title}</a>`)}
+  </nav>`;
+
+/** A labelled list of `[value, title]` to choose from. */
+export const choice = (
+  label,
+  /** @type {string[][]} */ options,
+  chosen,
+  /** @type {(value: string) => unknown} */ choose,
+) =>
+  html`<label class="inline"
+    >${label}
+    <select @change=${(event) => choose(event.target.value)}>
+      ${options.map(([value, title]) => html`<option value=${value} .selected=${value === chosen}>${title}</option>`)}
+    </select>
+  </label>`;
+
+const FORMATS = { xlsx: "Excel", docx: "Word", pdf: "PDF", csv: "CSV" };
+
+export const downloads = (
+  /** @type {import("./task.js").Task} */ task,
+  path,
+  query = {},
+  formats = ["xlsx", "docx", "pdf"],
+) =>
+  formats.map(
+    (format) =>
+      html`<button @click=${task.on(() => download(path, { ...query, format }))}>
+        ${t("下载", "Download")} ${FORMATS[format]}
+      </button>`,
+  );
+
+/** Findings or faults, the gravest first, each with a way to its place. */
+export function noteList(
+  /** @type {import("../core/api.js").Note[]} */ notes,
+  /** @type {(note: any) => unknown} */ place = () => nothing,
+) {
+  const rank = (note) => ["error", "warning", "info"].indexOf(note.severity ?? "error");
+  return html`<ul class="notes">
+    ${[...notes]
+      .sort((a, b) => rank(a) - rank(b))
+      .map(
+        (note) =>
+          html`<li>
+            ${badge(note.severity ?? "error")} ${place(note)}
+            <p>${note.message} <small>${note.clause}</small></p>
+          </li>`,
+      )}
+  </ul>`;
+}
+
+/** A place to drop a file on, which is also a button that picks one. */
+export function dropZone(title, hint, /** @type {string} */ accept, /** @type {(file: File) => unknown} */ take) {
+  const dropped = (/** @type {DragEvent} */ event) => {
+    event.preventDefault();
+    if (event.dataTransfer?.files[0]) take(event.dataTransfer.files[0]);
+  };
+  const picked = ({ target }) => {
+    if (target.files[0]) take(target.files[0]);
+    target.value = "";
+  };
+  return html`<label class="drop" @dragover=${(event) => event.preventDefault()} @drop=${dropped}>
+    <strong>${title}</strong><span>${hint}</span><input class="unseen" type="file" accept=${accept} @change=${picked} />
+  </label>`;
+}

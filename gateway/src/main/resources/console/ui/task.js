@@ -1,0 +1,71 @@
+import { html, nothing } from "../lit-html.js";
+import { t } from "../core/language.js";
+import { redraw } from "../core/screen.js";
+
+export const progress = (label = t("正在加载…", "Loading…")) =>
+  html`<p class="progress" role="status"><progress aria-hidden="true"></progress>${label}</p>`;
+
+export function problemView(problem) {
+  if (!problem) return nothing;
+  const errors = problem.errors ?? [];
+  return html`<div class="notice error" role="alert">
+    <p>${problem.message}</p>
+    ${
+      errors.length
+        ? html`<ul>
+            ${errors.slice(0, 20).map((error) => html`<li>${error.message}</li>`)}
+          </ul>`
+        : nothing
+    }
+    ${problem.status >= 500 && problem.requestId ? html`<small>${t("请求编号", "Request")} ${problem.requestId}</small>` : nothing}
+  </div>`;
+}
+
+/** Something that the user started: it shows progress, runs once at a time, and keeps its failure. */
+export class Task {
+  busy = false;
+  /** @type {any} */
+  problem;
+
+  /** @param {() => Promise<unknown>} work */
+  async run(work) {
+    if (this.busy) return;
+    this.busy = true;
+    this.problem = undefined;
+    redraw();
+    try {
+      await work();
+    } catch (failure) {
+      if (failure instanceof TypeError) reportError(failure);
+      this.problem = failure;
+    }
+    this.busy = false;
+    redraw();
+  }
+
+  /** An event handler that runs the work. */
+  on(/** @type {(event: any) => Promise<unknown>} */ work) {
+    return (/** @type {Event} */ event) => {
+      event.preventDefault();
+      this.run(() => work(event));
+    };
+  }
+
+  view(label = t("正在处理…", "Working…")) {
+    return this.busy ? progress(label) : problemView(this.problem);
+  }
+}
+
+/**
+ * A part of a page that loads on its own, so that the rest need not wait for it or fail with it.
+ * @param {() => Promise<() => unknown>} load
+ */
+export function later(load, /** @type {string | undefined} */ label = undefined) {
+  const task = new Task();
+  /** @type {(() => unknown) | undefined} */
+  let view;
+  const start = () => task.run(async () => (view = await load()));
+  const again = () => (task.problem ? html`<button @click=${start}>${t("重试", "Try again")}</button>` : nothing);
+  queueMicrotask(start);
+  return () => view?.() ?? html`${task.view(label ?? t("正在加载…", "Loading…"))}${again()}`;
+}

@@ -1,0 +1,55 @@
+package dev.kilnledger.gateway.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ConsoleTest {
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "/console/main.js", "/console/lit-html.js", "/console/core/api.js"})
+  void thePageAndItsScriptsAreOnTheClassPath(String path) throws IOException {
+    assertThat(Asset.read(Asset.resourceOf(path).orElseThrow())).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/api/v1/submissions",
+        "/api/v1/console/main.js",
+        "/application.properties",
+        "/console/",
+        "/console/../application.properties",
+        "/console/../main.js",
+        "/console/%2e%2e/main.js",
+        "/console//main.js",
+        "/console/main.js/more"
+      })
+  void noOtherPathNamesAFile(String path) {
+    assertThat(Asset.resourceOf(path)).isEmpty();
+  }
+
+  @Test
+  void thePolicyAllowsTheIssuersOriginAndNoOtherHost() {
+    assertThat(signIn("https://id.example.org:8443/realms/plants").contentSecurityPolicy())
+        .contains("default-src 'none';", "connect-src 'self' https://id.example.org:8443;")
+        .containsOnlyOnce("://")
+        .doesNotContain("unsafe");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"kilnledger-local", "ftp://id.example.org", "https:///realms"})
+  void anIssuerThatIsNoWebAddressStopsTheStart(String issuer) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> signIn(issuer))
+        .withMessageContaining("kilnledger.console.issuer");
+  }
+
+  private static SignIn signIn(String issuer) {
+    return new SignIn(URI.create(issuer), "console", "openid", "groups", "entities", "region");
+  }
+}

@@ -1,0 +1,2 @@
+// The gateway serves this module from its Maven dependency.
+export * from "lit-html";
