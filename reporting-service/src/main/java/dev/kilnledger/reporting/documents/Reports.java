@@ -68,7 +68,11 @@ public final class Reports {
   /** What the forms ask for and nobody has supplied. A report with a gap is marked as a draft. */
   public static List<Gap> gaps(ReportInput input) {
     var forms = FORMS.get(input.result().method());
-    return forms == null ? List.of() : fill(forms, input, new Ledger(input.trace())).gaps();
+    return forms == null ? List.of() : gaps(forms, input);
+  }
+
+  private static <P extends Record> List<Gap> gaps(MethodForms<P> forms, ReportInput input) {
+    return forms.gaps(input, read(forms, input.particulars()), new Ledger(input.trace()));
   }
 
   /** The report as a file, for a method that {@link #hasForms}. This blocks. */

@@ -27,7 +27,8 @@ class FormatsIT {
   @ParameterizedTest
   @CsvSource({
     "tile-plant, 123475 1286.44 0.01530 38166.300, 60",
-    "float-plant, 263741.58 352.52856 0.41160064 10689.415, 40"
+    "float-plant, 263741.58 352.52856 0.41160064 10689.415, 40",
+    "sanitary-plant, 25465.63 18410.53 229.24 0.4042, 30"
   })
   void everyFigureIsTheSameInAllFourFormatsAndInTheApi(
       String name, String expected, int fewestReported, Suite suite) throws IOException {

@@ -112,6 +112,11 @@ public final class Ncsc implements Method<NcscActivity> {
     var whole = new Boundary.Builder(sheet.top());
     var named =
         sources(whole, term -> Series.sum(Unit.TONNES_CO2, bySource.getOrDefault(term, List.of())));
+    var burnt =
+        requireNonNull(named.get(Rows.STATIONARY))
+            .year()
+            .plus(requireNonNull(named.get(Rows.MOBILE)).year());
+    sheet.top().part("combustion").name(Terms.FUEL_EMISSIONS, burnt);
     return new Report(
         whole.build(null, null, total(whole, named), null, Map.of()),
         null,

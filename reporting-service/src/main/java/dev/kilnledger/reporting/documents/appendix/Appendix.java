@@ -95,7 +95,18 @@ public final class Appendix {
 
   private static Table notCounted(List<NotCounted> sources, Ledger ledger) {
     var table = Table.of(28, 34, 20, 18).header("名称", "位置", "原因", "数量");
-    var reasons = Map.of("self-produced", "自产燃气，原料已计入", "excluded", "不在核算边界内");
+    var reasons =
+        Map.of(
+            "self-produced",
+            "自产燃气，原料已计入",
+            "excluded",
+            "不在核算边界内",
+            "cross-check",
+            "仅供核对，已按其他方法计入",
+            "minor-process",
+            "过程排放不足总量的1%",
+            "no-effect",
+            "不影响排放量");
     for (var source : sources) {
       var amount = source.amount();
       table.row(

@@ -20,4 +20,9 @@ public interface MethodForms<P extends Record> {
   List<Fault> check(P particulars);
 
   Filled fill(ReportInput input, P particulars, Ledger ledger);
+
+  /** The gaps of {@link #fill}, for forms that can find them with less work. */
+  default List<Gap> gaps(ReportInput input, P particulars, Ledger ledger) {
+    return fill(input, particulars, ledger).gaps();
+  }
 }

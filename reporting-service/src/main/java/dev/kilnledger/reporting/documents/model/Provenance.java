@@ -16,6 +16,8 @@ public final class Provenance {
   private static final Map<String, String> FIELDS =
       words(
           """
+          accumulated 累积碳质量, co2Percent 二氧化碳含量, duration 排放时间, flow 烟气排放量,
+          input 进入系统的碳质量, product 产品, unitMass 单位质量,
           amount 热量, batches 批次, boiler 锅炉, caco3Percent 碳酸钙含量, caoPercent 氧化钙含量,
           calcinationPercent 煅烧比例, carbonates 碳酸盐, carbonPercent 含碳量, consumed 消耗电量,
           designCapacity 设计产能, exported 输出量, green 外购绿色电力, massPercent 质量分数,
