@@ -108,6 +108,14 @@ class FormatTest {
   }
 
   @Test
+  void aSheetWithAPointInItsNameRepeatsItsHeader() throws IOException {
+    var form = Samples.form("表10.4", Table.of(1).header("表头").row(Cell.text("行")).build());
+    try (var workbook = new XSSFWorkbook(open(Format.XLSX, form))) {
+      assertThat(workbook.getAllNames().get(0).getRefersToFormula()).isEqualTo("'表10.4'!$1:$1");
+    }
+  }
+
+  @Test
   void aFileNameIsSafeAndKeepsItsChinese() {
     var document = Format.JSON.render(Samples.form("../陶瓷\"厂\r\n 甲"));
 

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFName;
 
 /** Streams one laid-out section to its sheet. */
 final class SheetWriter {
@@ -149,6 +150,12 @@ final class SheetWriter {
     if (layout.headerRows() > 0) {
       int end = layout.firstHeaderRow() + layout.headerRows();
       pages.setRepeatingRows(new CellRangeAddress(layout.firstHeaderRow(), end - 1, -1, -1));
+      // POI leaves a name such as 表10.4 unquoted, and LibreOffice then repeats nothing.
+      var workbook = sheet.getWorkbook();
+      var rows = "'" + layout.tab() + "'!$" + (layout.firstHeaderRow() + 1) + ":$" + end;
+      workbook.getNames(XSSFName.BUILTIN_PRINT_TITLE).stream()
+          .filter(name -> name.getSheetIndex() == workbook.getSheetIndex(sheet))
+          .forEach(name -> name.setRefersToFormula(rows));
       if (layout.section().annex()) {
         pages.createFreezePane(0, end);
       }
