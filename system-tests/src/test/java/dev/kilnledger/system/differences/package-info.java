@@ -1,0 +1,2 @@
+/** Explained differences between revisions and years. */
+package dev.kilnledger.system.differences;
