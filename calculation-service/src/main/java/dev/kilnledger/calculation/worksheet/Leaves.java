@@ -22,7 +22,7 @@ public final class Leaves {
   private final Map<String, Figure> inputs = new LinkedHashMap<>();
   private final Map<String, Figure> rows = new HashMap<>();
 
-  Leaves(Factors factors) {
+  public Leaves(Factors factors) {
     this.factors = factors;
   }
 

@@ -20,7 +20,8 @@ record Filter(
 
   /** Ends the request with 400, since a mistyped filter would look like an empty catalogue. */
   void check(Collection<String> methods) {
-    requireAmong("method", method, methods);
+    requireAmong(
+        "method", method, Stream.concat(methods.stream(), Stream.of(FactorSet.ANALYSIS)).toList());
     requireAmong("status", status, Stream.of(Status.values()).map(Spelling::of).toList());
     requireAmong("issuer", issuer, Stream.of(Issuer.values()).map(Spelling::of).toList());
     if (region != null && !Regions.isCode(region)) {

@@ -55,7 +55,12 @@ public record Standards(List<FactorSet> editions) {
 
   /** A method is known by having a data file. */
   public List<String> methods() {
-    return editions.stream().flatMap(set -> set.methods().stream()).distinct().sorted().toList();
+    return editions.stream()
+        .flatMap(set -> set.methods().stream())
+        .filter(method -> !method.equals(FactorSet.ANALYSIS))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The rows that serve any of these methods, or any method if there are none, by key. */

@@ -44,8 +44,17 @@ class DraftCheckTest {
   }
 
   @Test
-  void everyRowOfTheReleasePassesTheChecksOfADraftUnchanged() throws IOException {
+  void theTablesOfTheAnalysisComeOnlyWithARelease() {
+    assertThat(faults("'methods': ['analysis'], 'fromYear': 2025", GRID))
+        .containsExactly("/methods/0 edition-method-unknown");
+  }
+
+  @Test
+  void everyRowOfAMethodInTheReleasePassesTheChecksOfADraftUnchanged() throws IOException {
     for (var file : STANDARDS.editions()) {
+      if (file.methods().contains(FactorSet.ANALYSIS)) {
+        continue;
+      }
       var body =
           Map.of(
               "id",

@@ -22,17 +22,25 @@ public final class EngineAnswers {
     this.mapper = mapper;
   }
 
+  public byte[] body(Reply reply) {
+    if (reply.isSuccess()) {
+      return reply.bytes();
+    }
+    var errors = parse(reply.bytes(), Refused.class).errors();
+    if (errors == null || errors.isEmpty()) {
+      throw Problem.ofStatus(reply.status());
+    }
+    throw new Refusal(
+        reply.status() == 400 ? Refusal.Kind.MALFORMED : Refusal.Kind.INVALID, errors);
+  }
+
   public <T> T read(Reply reply, Class<T> type) {
+    return parse(body(reply), type);
+  }
+
+  private <T> T parse(byte[] json, Class<T> type) {
     try {
-      if (reply.isSuccess()) {
-        return mapper.readValue(reply.bytes(), type);
-      }
-      var errors = mapper.readValue(reply.bytes(), Refused.class).errors();
-      if (errors == null || errors.isEmpty()) {
-        throw Problem.ofStatus(reply.status());
-      }
-      throw new Refusal(
-          reply.status() == 400 ? Refusal.Kind.MALFORMED : Refusal.Kind.INVALID, errors);
+      return mapper.readValue(json, type);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -19,7 +19,7 @@ record Catalogue(JavaClass type) {
       """
       # Error and finding codes
 
-      An error stops a request: its `code` stands in the problem, or in an entry of its `errors`. A finding stands in `findings`, beside a result.
+      An error stops a request: its `code` stands in the problem, or in an entry of its `errors`. A finding stands in `findings`, beside a result. A note is a sentence of an analysis.
       Codes are stable, while their words may change. `{0}`, `{1}` and so on stand for the values that a message quotes.
 
       This page is generated from the `Code` enums and their bundles, and a test fails when it is stale. To refresh it:
@@ -66,7 +66,10 @@ record Catalogue(JavaClass type) {
   private String section() {
     var english = words("en");
     var chinese = words("zh_CN");
-    var kind = type.isAssignableTo("dev.kilnledger.messages.FindingCode") ? "Findings" : "Errors";
+    var kind =
+        type.isAssignableTo("dev.kilnledger.messages.FindingCode")
+            ? "Findings"
+            : type.getSimpleName().endsWith("Note") ? "Notes" : "Errors";
     var place = type.getPackageName().replace("dev.kilnledger.", "").replace(".", " / ");
     var section = new StringBuilder();
     section.append("\n## %s: %s (`%s`)\n\n".formatted(kind, place, type.getSimpleName()));

@@ -7,6 +7,7 @@ import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.sources.assay.Assay;
 import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Tests;
+import dev.kilnledger.calculation.sources.material.FiredMaterial;
 import dev.kilnledger.calculation.sources.material.MaterialGaps;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
@@ -32,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Works out process emissions from a product. */
 final class Firing {
   private static final String CLAUSE = "§7.2.2 (7.4-2)";
-  private static final Figure CO2_PER_CAO = Figure.constant("44/56", "tCO2/t", "44/56: CO2 / CaO");
-  private static final Figure CO2_PER_MGO = Figure.constant("44/40", "tCO2/t", "44/40: CO2 / MgO");
   private static final Term CAO =
       new Term("caoPercent", "氧化钙质量分数", "Mass fraction of CaO", Topic.MATERIAL_DATA);
   private static final Term MGO =
@@ -58,13 +57,9 @@ final class Firing {
     var output = entry.name(Terms.OUTPUT, firing.output());
     var cao = firing.fraction(CAO, Oxides::caoPercent, output);
     var mgo = firing.fraction(MGO, Oxides::mgoPercent, output);
-    var factor = cao.with(mgo, Firing::co2PerTonne);
+    var factor = cao.with(mgo, FiredMaterial::co2PerTonneOfProduct);
     var named = new Series(entry.name(FACTOR, factor.year()), factor.months());
     return entry.name(EMISSIONS, output.with(named, Figure::times));
-  }
-
-  private static Figure co2PerTonne(Figure cao, Figure mgo) {
-    return cao.share().times(CO2_PER_CAO).plus(mgo.share().times(CO2_PER_MGO));
   }
 
   private Series output() {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind absent for a fuel that only an edition, or only the plant, knows
  */
 public record FuelName(String code, String row, Text title, @Nullable FuelKind kind) {
-  static FuelName of(String typed, Factors factors, Rules rules) {
+  public static FuelName of(String typed, Factors factors, Rules rules) {
     var kind = FuelKind.named(typed).orElse(null);
     if (kind == null) {
       var key = Typed.key(typed);
@@ -63,7 +63,7 @@ public record FuelName(String code, String row, Text title, @Nullable FuelKind k
   }
 
   /** The listed fuels nearest to this name, in the script in which it was typed. */
-  List<String> nearest(Factors factors) {
+  public List<String> nearest(Factors factors) {
     var names =
         listed(factors).stream().flatMap(name -> Stream.of(name.title.zh(), name.code)).toList();
     return Nearest.to(title.zh(), names);

@@ -28,6 +28,9 @@ public record FactorSet(
     @Nullable Instant publishedAt,
     @Nullable List<FactorRow> rows) {
 
+  /** Stands in {@code methods} for the analysis, whose tables no calculation uses. */
+  public static final String ANALYSIS = "analysis";
+
   /** Who stands behind an edition. An authority's row comes before a standard's. */
   public enum Issuer {
     @JsonProperty("authority")

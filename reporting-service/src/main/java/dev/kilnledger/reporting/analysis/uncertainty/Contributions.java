@@ -52,7 +52,7 @@ record Contributions(
     var exact = percent(variance - effect.variance());
     var action = action(effect.input(), doubt);
     var message =
-        Wording.IMPROVEMENT.words(
+        UncertaintyNote.IMPROVEMENT.words(
             Text.of(labels.of(effect.input())),
             action.words(),
             Decimals.brief(doubt.percent()),
@@ -62,16 +62,16 @@ record Contributions(
     return new Improvement(action.code(), halved, exact, language.of(message));
   }
 
-  private Wording action(Input input, Input.Doubt doubt) {
+  private UncertaintyNote action(Input input, Input.Doubt doubt) {
     if (doubt.basis() == Input.Basis.SAMPLES) {
-      return Wording.MORE_SAMPLES;
+      return UncertaintyNote.MORE_SAMPLES;
     }
     if (input.isDefault()) {
-      return Wording.TEST;
+      return UncertaintyNote.TEST;
     }
     var unit = network.figure(input.figures().get(0)).unit();
     boolean tested = unit.equals("%") || (unit.contains("/") && !unit.endsWith("/h"));
-    return tested ? Wording.BETTER_TEST : Wording.BETTER_METER;
+    return tested ? UncertaintyNote.BETTER_TEST : UncertaintyNote.BETTER_METER;
   }
 
   private BigDecimal percent(double ofVariance) {

@@ -71,7 +71,9 @@ final class Labels {
     }
     var label = input.mark().map(this::of).orElseGet(() -> at(pointer(input)));
     long users = input.marks().stream().filter(mark -> mark.name() != null).count();
-    return users > 1 ? language.of(Wording.SHARED_INPUT.words(Text.of(label), users)) : label;
+    return users > 1
+        ? language.of(UncertaintyNote.SHARED_INPUT.words(Text.of(label), users))
+        : label;
   }
 
   String of(Variable mark) {
@@ -97,12 +99,18 @@ final class Labels {
     return pointer;
   }
 
+  /** A step that is no entry, such as exported heat, is told by the total of its name. */
   private String under(String name, String label) {
-    return name.isEmpty()
-        ? label
-        : under(
-            StableName.parent(name),
-            entry(name).map(found -> language.of(found.title()) + BETWEEN + label).orElse(label));
+    if (name.isEmpty()) {
+      return label;
+    }
+    var title =
+        entry(name)
+            .map(TraceEntry::title)
+            .or(() -> Optional.ofNullable(terms.get("totals/" + StableName.kind(name))));
+    return under(
+        StableName.parent(name),
+        title.map(found -> language.of(found) + BETWEEN + label).orElse(label));
   }
 
   private TraceFigure leaf(Input input) {

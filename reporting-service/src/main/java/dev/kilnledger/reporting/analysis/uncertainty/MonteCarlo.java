@@ -3,7 +3,7 @@ package dev.kilnledger.reporting.analysis.uncertainty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.numbers.arrays.Selection;
 import org.apache.commons.rng.simple.RandomSource;
 
 /** Samples a total. One simulation is one stream of random numbers on one thread, so it repeats. */
@@ -25,31 +25,26 @@ final class MonteCarlo {
     var random = RandomSource.XO_RO_SHI_RO_128_PP.create(trials.seed());
     var samplers =
         program.drawn().stream()
-            .map(input -> input.spread().sampler(requireNonNull(input.doubt()).halfWidth(), random))
-            .toArray(ContinuousSampler[]::new);
+            .map(input -> input.spread().drawer(requireNonNull(input.doubt()).halfWidth(), random))
+            .toList();
     var totals =
-        new double[trials.countFor(program.rows() + (long) STEPS_A_DRAW * samplers.length)];
+        new double[trials.countFor(program.rows() + (long) STEPS_A_DRAW * samplers.size())];
     int columns = Math.max(1, Math.min(MOST_COLUMNS, MOST_CELLS / program.rows()));
     var table = program.newRows(columns);
     for (int done = 0; done < totals.length; done += columns) {
-      for (int row = 0; row < samplers.length; row++) {
-        fill(table[row], samplers[row]);
+      for (int row = 0; row < samplers.size(); row++) {
+        samplers.get(row).accept(table[row]);
       }
       program.run(table, totals, done);
     }
-    Arrays.sort(totals);
+    double mean = Arrays.stream(totals).average().orElseThrow();
     int tail = totals.length / TAILS;
+    Selection.select(totals, new int[] {tail, totals.length - 1 - tail});
     return new Uncertainty.Simulated(
-        Decimals.of(Arrays.stream(totals).average().orElseThrow()),
+        Decimals.of(mean),
         Decimals.of(totals[tail]),
         Decimals.of(totals[totals.length - 1 - tail]),
         totals.length,
         trials.seed());
-  }
-
-  private static void fill(double[] row, ContinuousSampler sampler) {
-    for (int i = 0; i < row.length; i++) {
-      row[i] = sampler.sample();
-    }
   }
 }

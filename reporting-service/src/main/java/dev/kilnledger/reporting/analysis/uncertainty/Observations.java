@@ -49,17 +49,22 @@ record Observations(CalculationResult result, Labels labels, Language language) 
     var found = new ArrayList<Observation>();
     for (var input : counted) {
       if (input.isDefault()) {
-        var wording = input.isGridFactor() ? Wording.PUBLISHED_FACTOR : Wording.DEFAULT_USED;
+        var wording =
+            input.isGridFactor() ? UncertaintyNote.PUBLISHED_FACTOR : UncertaintyNote.DEFAULT_USED;
         found.add(observe(FACTORS, wording, labels.pointer(input), labels.of(input)));
       }
     }
     for (var mark : marks()) {
       if (Boolean.FALSE.equals(mark.meterCalibrated())) {
         found.add(
-            observe(MEASUREMENT, Wording.METER_NOT_CALIBRATED, mark.pointer(), labels.of(mark)));
+            observe(
+                MEASUREMENT,
+                UncertaintyNote.METER_NOT_CALIBRATED,
+                mark.pointer(),
+                labels.of(mark)));
       }
       if (mark.dataSource() != null && "estimate".equals(mark.dataSource().kind())) {
-        found.add(observe(ACTIVITY, Wording.ESTIMATED, mark.pointer(), labels.of(mark)));
+        found.add(observe(ACTIVITY, UncertaintyNote.ESTIMATED, mark.pointer(), labels.of(mark)));
       }
     }
     result.findings().stream()
@@ -75,13 +80,15 @@ record Observations(CalculationResult result, Labels labels, Language language) 
     for (var input : unreached) {
       var wording =
           input.figures().stream().anyMatch(lookedUpBy::contains)
-              ? Wording.BENEATH_LOOKUP
-              : Wording.REPLACED_OR_NOT_COUNTED;
+              ? UncertaintyNote.BENEATH_LOOKUP
+              : UncertaintyNote.REPLACED_OR_NOT_COUNTED;
       found.add(observe(null, wording, labels.pointer(input), labels.of(input)));
     }
     for (var mark : marks()) {
       if (mark.samples() != null && SampleInterval.percentOf(mark.samples()).isEmpty()) {
-        found.add(observe(null, Wording.SAMPLES_WITHOUT_INTERVAL, mark.pointer(), labels.of(mark)));
+        found.add(
+            observe(
+                null, UncertaintyNote.SAMPLES_WITHOUT_INTERVAL, mark.pointer(), labels.of(mark)));
       }
     }
     result.findings().stream()
@@ -96,7 +103,7 @@ record Observations(CalculationResult result, Labels labels, Language language) 
   }
 
   private Observation observe(
-      @Nullable String kind, Wording wording, String pointer, String label) {
+      @Nullable String kind, UncertaintyNote wording, String pointer, String label) {
     return new Observation(
         kind, wording.code(), pointer, language.of(wording.words(Text.of(label))));
   }
@@ -110,6 +117,6 @@ record Observations(CalculationResult result, Labels labels, Language language) 
         finding.pointer(),
         place.equals(finding.pointer())
             ? message
-            : language.of(Wording.QUOTED.words(Text.of(place), Text.of(message))));
+            : language.of(UncertaintyNote.QUOTED.words(Text.of(place), Text.of(message))));
   }
 }

@@ -7,6 +7,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.messages.Language;
 import dev.kilnledger.messages.StableName;
 import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.trace.TraceEntry;
 import dev.kilnledger.reporting.analysis.uncertainty.Propagation.Effect;
 import dev.kilnledger.reporting.analysis.uncertainty.Uncertainty.Interval;
 import java.util.ArrayList;
@@ -118,7 +119,7 @@ public final class Uncertainties {
     return new Uncertainty.PartIntervals(
         name,
         entry.map(found -> found.facts().get("id")).orElse(null),
-        entry.map(found -> language.of(found.title())).orElse(name),
+        language.of(entry.map(TraceEntry::title).orElseGet(UncertaintyNote.ALL_LINES::words)),
         intervals(requireNonNull(totals.get(name))));
   }
 
@@ -170,17 +171,17 @@ public final class Uncertainties {
     var sentences = new ArrayList<Text>();
     var percent = interval.percent();
     if (percent == null) {
-      sentences.add(Wording.TOTAL_IS_ZERO.words(Decimals.brief(interval.halfWidth())));
+      sentences.add(UncertaintyNote.TOTAL_IS_ZERO.words(Decimals.brief(interval.halfWidth())));
     } else if (contributions.isEmpty()) {
-      sentences.add(Wording.NOTHING_STATED.words(Decimals.brief(interval.value())));
+      sentences.add(UncertaintyNote.NOTHING_STATED.words(Decimals.brief(interval.value())));
     } else {
       sentences.add(
-          Wording.INTERVAL.words(
+          UncertaintyNote.INTERVAL.words(
               Decimals.brief(interval.value()),
               Decimals.brief(percent),
               Decimals.brief(interval.halfWidth())));
       sentences.add(
-          Wording.SIMULATED.words(
+          UncertaintyNote.SIMULATED.words(
               simulated.trials(),
               Decimals.brief(simulated.lower()),
               Decimals.brief(simulated.upper())));
@@ -191,13 +192,14 @@ public final class Uncertainties {
             .limit(NAMED_IN_SUMMARY)
             .map(
                 each ->
-                    Wording.SHARE.words(Text.of(each.label()), Decimals.brief(each.sharePercent())))
+                    UncertaintyNote.SHARE.words(
+                        Text.of(each.label()), Decimals.brief(each.sharePercent())))
             .toList();
     if (!largest.isEmpty()) {
-      sentences.add(Wording.LARGEST.words(largest));
+      sentences.add(UncertaintyNote.LARGEST.words(largest));
     }
     if (interval.unstated() > 0) {
-      sentences.add(Wording.SOME_UNSTATED.words(interval.unstated()));
+      sentences.add(UncertaintyNote.SOME_UNSTATED.words(interval.unstated()));
     }
     return sentences.stream()
         .map(language::of)

@@ -3,7 +3,7 @@ package dev.kilnledger.reporting.analysis.uncertainty;
 import dev.kilnledger.messages.Code;
 
 /** The sentences of an uncertainty analysis. */
-public enum Wording implements Code {
+public enum UncertaintyNote implements Code {
   INTERVAL,
   SIMULATED,
   NOTHING_STATED,
@@ -12,6 +12,7 @@ public enum Wording implements Code {
   SHARE,
   SOME_UNSTATED,
   SHARED_INPUT,
+  ALL_LINES,
   IMPROVEMENT,
   BETTER_METER,
   TEST,

@@ -1,0 +1,69 @@
+package dev.kilnledger.calculation.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kilnledger.calculation.worksheet.Factors;
+import dev.kilnledger.messages.Language;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.YearOfRecord;
+import dev.kilnledger.reading.Reading;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Analyses a result. This is a plain function: the result's graph is read, and never changed. */
+final class Analyses {
+  /**
+   * What is asked for.
+   *
+   * @param years the entity's other years of record
+   */
+  record Order(
+      Reading<?> reading,
+      AnalysisOptions options,
+      List<YearOfRecord> years,
+      Language language,
+      boolean trace) {}
+
+  private Analyses() {}
+
+  /**
+   * With the rows of the result's editions and of the analysis's. Throws a Refusal with every fault
+   * of the options.
+   */
+  static Analysis of(CalculationResult result, Factors tables, Order order) {
+    var options = order.options();
+    var site = new Site(requireNonNull(result.trace()));
+    var desk = new Desk(tables, order.language());
+    var years = new Years(desk, result.year());
+    years.addStated(options.otherYears(), site);
+    years.addOfRecord(order.years());
+    var performances = new Performances(site, desk, years, result, options.products());
+    var plant = performances.of(Site.WHOLE);
+    var lines = site.parts().stream().map(performances::of).toList();
+    var inputs = requireNonNullElse(options.process(), AnalysisOptions.ProcessInputs.NONE);
+    var process =
+        new ProcessMethods(site, desk, inputs, performances.made(Site.WHOLE).mass()).compare();
+    var whatIf =
+        options.measures().isEmpty() ? null : new WhatIfs(site, desk).of(options.measures());
+    order.reading().refuseWith(desk.faults());
+    if (Stream.of("measured", "carbonBalance")
+        .anyMatch(key -> !site.total(Site.WHOLE, key).value().isZero())) {
+      desk.note(AnalysisNote.MEASURED_EMISSIONS);
+    }
+    return new Analysis(
+        "analysis",
+        desk.say(AnalysisNote.NOT_FILED.words()),
+        result.method(),
+        result.year(),
+        requireNonNull(result.totals().get("total")),
+        plant,
+        lines,
+        process,
+        whatIf,
+        desk.notes(),
+        tables.ids(),
+        result.engine(),
+        order.trace() ? desk.trace() : null);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.kilnledger.calculation.analysis;
+
+import dev.kilnledger.messages.Code;
+
+/** The sentences of an analysis. */
+public enum AnalysisNote implements Code {
+  NOT_FILED,
+  OLD_STANDARDS,
+  NO_BENCHMARK,
+  MEASURED_EMISSIONS,
+  WHOLE_SOURCE_ASSUMED,
+  OTHER_THAN_PRINTED,
+  USE_AT,
+  PART_OF_USE,
+  SAVES,
+  SWITCHES,
+  TITLED
+}

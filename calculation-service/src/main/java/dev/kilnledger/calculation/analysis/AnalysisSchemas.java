@@ -1,0 +1,18 @@
+package dev.kilnledger.calculation.analysis;
+
+import dev.kilnledger.http.openapi.RecordSchemas;
+import dev.kilnledger.reading.Schemas;
+import java.util.Map;
+
+/**
+ * Puts the analysis's requests into the OpenAPI document. The reporting service refers to the
+ * options.
+ */
+public class AnalysisSchemas extends RecordSchemas {
+  @Override
+  protected Map<String, Map<String, Object>> describe(Schemas schemas) {
+    schemas.add(AnalysisOptions.class);
+    schemas.add(AnalysisOptions.AnalysisRequest.class);
+    return Map.of();
+  }
+}

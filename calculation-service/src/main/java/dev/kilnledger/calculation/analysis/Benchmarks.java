@@ -1,0 +1,116 @@
+package dev.kilnledger.calculation.analysis;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kilnledger.calculation.analysis.Analysis.Benchmark;
+import dev.kilnledger.calculation.worksheet.Factors;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Unit;
+import dev.kilnledger.reading.Quantity;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a product against tables 3.1-1, 3.1-4, 3.2-1 and 3.3-1, whose rows have the keys {@code
+ * benchmark/<class>/<level>/<indicator>}.
+ *
+ * @param name the stable name under which its figures stand
+ * @param energy in kgce
+ * @param power in kWh
+ */
+record Benchmarks(
+    Desk desk,
+    String name,
+    AnalysedProduct product,
+    Optional<Figure> mass,
+    Figure energy,
+    Figure power) {
+  private static final String MASS = "mass";
+
+  /** The plant's value, or the field that it lacks. */
+  private record Actual(Optional<Figure> value, String field) {}
+
+  List<Benchmark> of(ProductClass productClass) {
+    var rows =
+        desk.tables().startingWith("benchmark/").stream()
+            .filter(found -> found.row().key().startsWith("benchmark/" + productClass.key() + "/"))
+            .toList();
+    if (!rows.isEmpty()) {
+      desk.note(AnalysisNote.OLD_STANDARDS);
+    } else if (productClass.key() != null) {
+      desk.note(AnalysisNote.NO_BENCHMARK, productClass.key());
+    }
+    return rows.stream().map(row -> compare(row, productClass.tableware())).toList();
+  }
+
+  private Benchmark compare(Factors.Row found, boolean tableware) {
+    var row = found.row();
+    var steps = row.key().split("/", -1);
+    var level = steps[2];
+    var indicator = steps[3];
+    var printed = requireNonNull(row.value());
+    var value = desk.leaves().factor(found, printed);
+    var mark = tableware ? adjusted(value, level) : value;
+    var actual = actual(indicator);
+    var place = name + "benchmark/" + level + "/" + indicator;
+    // Rates of recovery are to be reached; energy is not to be passed.
+    boolean atLeast = mark.unit().equals(Unit.PERCENT);
+    return new Benchmark(
+        indicator,
+        level,
+        desk.say(row.label()),
+        printed,
+        desk.show(place + "/value", row.label(), mark),
+        actual.value.map(figure -> desk.show(place + "/actual", row.label(), figure)).orElse(null),
+        actual
+            .value
+            .map(
+                figure ->
+                    atLeast
+                        ? !figure.value().isBelow(mark.value())
+                        : !figure.value().isAbove(mark.value()))
+            .orElse(null),
+        actual.value.isPresent() ? null : actual.field,
+        row.source(),
+        row.caution() == null ? null : desk.say(row.caution()));
+  }
+
+  /** Table 3.3-1: more for each overglaze decoration, less where body or glaze is bought ready. */
+  private Figure adjusted(Figure printed, String level) {
+    var value = printed;
+    for (int i = 0; i < requireNonNullElse(product.overglazes(), 0); i++) {
+      value = value.plus(adjustment(level, "overglaze"));
+    }
+    if (product.boughtClay()) {
+      value = value.minus(adjustment(level, "bought-clay"));
+    }
+    return product.boughtGlaze() ? value.minus(adjustment(level, "bought-glaze")) : value;
+  }
+
+  private Figure adjustment(String level, String kind) {
+    return desk.leaves().factor("adjustment/" + level + "/" + kind).orElseThrow();
+  }
+
+  private Actual actual(String indicator) {
+    return switch (indicator) {
+      case "energy" -> new Actual(Production.per(energy, mass), MASS);
+      case "electricity" -> new Actual(Production.per(power, mass), MASS);
+      case "spray-drying" -> stage(product.sprayDryingHeat(), "sprayDryingHeat");
+      case "drying" -> stage(product.dryingHeat(), "dryingHeat");
+      case "firing" -> stage(product.firingHeat(), "firingHeat");
+      case "heat-recovery" ->
+          new Actual(desk.stated(product.heatRecoveryPercent()), "heatRecoveryPercent");
+      case "scrap-reuse" ->
+          new Actual(desk.stated(product.scrapReusePercent()), "scrapReusePercent");
+      default -> new Actual(Optional.empty(), indicator);
+    };
+  }
+
+  private Actual stage(@Nullable Quantity heat, String field) {
+    return new Actual(
+        desk.stated(heat).flatMap(used -> Production.per(Energy.coalEquivalent(used), mass)),
+        heat == null ? field : MASS);
+  }
+}

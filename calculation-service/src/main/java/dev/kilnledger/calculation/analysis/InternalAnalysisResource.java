@@ -1,0 +1,84 @@
+package dev.kilnledger.calculation.analysis;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.calculation.engine.Workload;
+import dev.kilnledger.http.Exchange;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.results.AnalysedRevision;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.ReadError;
+import dev.kilnledger.reading.RecordReader;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/**
+ * For the reporting service: {@code {"activity", "revision", "options"}}, where the revision is an
+ * {@link AnalysedRevision}. The pointers of a refusal are relative to the options.
+ */
+@Path("/internal/analysis")
+public class InternalAnalysisResource {
+  private static final String PINS = "factorSets";
+
+  private final Analyst analyst;
+  private final Workload workload;
+  private final Exchange exchange;
+  private final ObjectMapper mapper;
+
+  InternalAnalysisResource(
+      Analyst analyst, Workload workload, Exchange exchange, ObjectMapper mapper) {
+    this.analyst = analyst;
+    this.workload = workload;
+    this.exchange = exchange;
+    this.mapper = mapper;
+  }
+
+  @POST
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(hidden = true)
+  public Uni<Analysis> analyseRevision(@QueryParam("trace") boolean trace, byte[] body) {
+    var language = exchange.language();
+    return workload.run(
+        body.length,
+        () -> {
+          var request = Json.parse(body);
+          var revision = revision(part(request, "revision"));
+          var reading = RecordReader.read(part(request, "options"), AnalysisOptions.class);
+          return analyst.analyse(
+              pinned(part(request, "activity"), revision.factorSets()),
+              revision.context(),
+              new Analyses.Order(reading, reading.value(), revision.years(), language, trace));
+        });
+  }
+
+  private static Json part(Json request, String name) {
+    return request.field(name).orElse(new Json.Obj(List.of()));
+  }
+
+  private AnalysedRevision revision(Json json) {
+    try {
+      return mapper.readValue(json.write(), AnalysedRevision.class);
+    } catch (IOException e) {
+      throw new Refusal(ReadError.NOT_AN_OBJECT.at("/revision"));
+    }
+  }
+
+  /** The editions of the stored result, so that a newer one cannot move what is analysed. */
+  private static Json pinned(Json activity, List<String> editions) {
+    if (!(activity instanceof Json.Obj object)) {
+      return activity;
+    }
+    var members = new ArrayList<>(object.members());
+    members.removeIf(member -> member.name().equals(PINS));
+    members.add(
+        new Json.Member(PINS, new Json.Arr(editions.stream().<Json>map(Json.Str::new).toList())));
+    return new Json.Obj(members);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.kilnledger.calculation.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.calculation.analysis.Analysis.Performance;
+import dev.kilnledger.calculation.analysis.Site.Scope;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.results.Amount;
+import dev.kilnledger.messages.results.CalculationResult;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Emissions and energy for what each line, and the plant, makes. */
+final class Performances {
+  private final Site site;
+  private final Desk desk;
+  private final Years years;
+  private final int year;
+  private final Map<Scope, AnalysedProduct> products = new HashMap<>();
+  private final Map<Scope, Production> made = new HashMap<>();
+
+  Performances(
+      Site site, Desk desk, Years years, CalculationResult result, List<AnalysedProduct> stated) {
+    this.site = site;
+    this.desk = desk;
+    this.years = years;
+    this.year = result.year();
+    for (int i = 0; i < stated.size(); i++) {
+      var product = stated.get(i);
+      var pointer = "/products/" + i;
+      var scope = site.scope(product.line(), pointer + "/line", desk);
+      if (scope.isPresent() && products.putIfAbsent(scope.get(), product) != null) {
+        desk.refuse(AnalysisError.PRODUCT_ANALYSED_TWICE.at(pointer));
+      }
+    }
+    site.parts()
+        .forEach(
+            part -> made.put(part, Production.of(site.outputs(part)).with(product(part), desk)));
+    // Every line makes something, but a facility may be a boiler or a fleet of forklifts.
+    var makers =
+        site.parts().stream()
+            .filter(
+                part ->
+                    result.facilities() == null
+                        || made(part).output().isPresent()
+                        || !site.entries(part, "material").isEmpty())
+            .map(this::made)
+            .toList();
+    made.put(Site.WHOLE, Production.together(makers).with(product(Site.WHOLE), desk));
+  }
+
+  Production made(Scope scope) {
+    return requireNonNull(made.get(scope));
+  }
+
+  private AnalysedProduct product(Scope scope) {
+    return products.getOrDefault(scope, AnalysedProduct.NONE);
+  }
+
+  Performance of(Scope scope) {
+    var name = scope.equals(Site.WHOLE) ? "" : scope.name() + "/";
+    var mass = made(scope).mass();
+    var emissions = site.total(scope, "total");
+    var byYear = years.around(scope, name, emissions, made(scope).output());
+    var now = requireNonNull(byYear.get(year));
+    var energy = Energy.comprehensive(site, scope);
+    var power = Energy.kilowattHours(site.power(scope));
+    var productClass =
+        ProductClass.of(
+            product(scope),
+            site.entries(scope, "product").stream().map(entry -> entry.title().zh()).toList());
+    var missing = new ArrayList<String>();
+    if (now.intensity() == null) {
+      missing.add("output");
+    }
+    if (Production.per(energy, mass).isEmpty()) {
+      missing.add("mass");
+    }
+    // Flat glass, the one method with an enterprise of its own, has no class in the tables.
+    if (productClass.missing() != null && site.isSumOfParts()) {
+      missing.add(productClass.missing());
+    }
+    return new Performance(
+        scope.id(),
+        scope.title() == null ? null : desk.say(scope.title()),
+        now.emissions(),
+        now.output(),
+        show(name + "mass", "合格品质量", "Mass of the product", mass),
+        now.intensity(),
+        show(
+            name + "intensityByMass",
+            "吨产品排放量",
+            "Emissions for a tonne of product",
+            Production.per(emissions, mass)),
+        List.copyOf(byYear.values()),
+        desk.show(name + "energy", new Text("综合能耗", "Comprehensive energy"), energy),
+        desk.show(name + "electricity", new Text("综合电耗", "Power used"), power),
+        show(
+            name + "energyPerTonne",
+            "单位产品综合能耗",
+            "Energy for a tonne of product",
+            Production.per(energy, mass)),
+        show(
+            name + "electricityPerTonne",
+            "单位产品综合电耗",
+            "Power for a tonne of product",
+            Production.per(power, mass)),
+        productClass.key(),
+        new Benchmarks(desk, name, product(scope), mass, energy, power).of(productClass),
+        missing);
+  }
+
+  private @Nullable Amount show(String name, String zh, String en, Optional<Figure> figure) {
+    return figure.map(known -> desk.show(name, new Text(zh, en), known)).orElse(null);
+  }
+}

@@ -1,0 +1,192 @@
+package dev.kilnledger.calculation.analysis;
+
+import dev.kilnledger.calculation.analysis.Analysis.ProcessMethod;
+import dev.kilnledger.calculation.analysis.AnalysisOptions.ProcessInputs;
+import dev.kilnledger.calculation.sources.material.FiredMaterial;
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.figures.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** The plant's process emissions by the methods of chapter 2, side by side. */
+final class ProcessMethods {
+  private final Site site;
+  private final Desk desk;
+  private final ProcessInputs stated;
+  private final Optional<Figure> product;
+  private final Figure counted;
+
+  /** With the mass of the plant's product, where it is known. */
+  ProcessMethods(Site site, Desk desk, ProcessInputs stated, Optional<Figure> product) {
+    this.site = site;
+    this.desk = desk;
+    this.stated = stated;
+    this.product = product;
+    this.counted = site.total(Site.WHOLE, "process", "carbonates");
+  }
+
+  Analysis.ProcessComparison compare() {
+    return new Analysis.ProcessComparison(
+        counted.value().shortened(6),
+        List.of(
+            method(
+                "shanghai",
+                "上海方法（不计过程排放）",
+                "Shanghai, which counts no process emissions",
+                needs -> Figure.zero(Unit.TONNES_CO2)),
+            method(
+                "eu-a",
+                "欧盟方法 A，层级 1（按干粘土）",
+                "EU method A, tier 1: by dry clay",
+                needs -> clay(needs).times(needs.factor("eu-a/dry-clay"))),
+            method(
+                "eu-b",
+                "欧盟方法 B，层级 1（按产品）",
+                "EU method B, tier 1: by product",
+                needs -> product(needs).times(needs.factor("eu-b/product"))),
+            method(
+                "australia-1",
+                "澳大利亚方法 1（按碳酸盐原料）",
+                "Australia's method 1: by carbonate rock",
+                this::byRock),
+            method(
+                "australia-2",
+                "澳大利亚方法 2（按纯碳酸盐，扣除固碳量）",
+                "Australia's method 2: by pure carbonate, less what is fixed",
+                needs -> lessFixed(byPureCarbonate(needs))),
+            method(
+                "australia-3",
+                "澳大利亚方法 3（按粘土的无机碳）",
+                "Australia's method 3: by the clay's inorganic carbon",
+                this::byInorganicCarbon),
+            method(
+                "australia-4",
+                "澳大利亚方法 4（按粘土的无机碳，扣除固碳量）",
+                "Australia's method 4: method 3, less what is fixed",
+                needs -> lessFixed(byInorganicCarbon(needs))),
+            method(
+                "lithuania",
+                "立陶宛方法（按产品中的氧化物）",
+                "Lithuania: by the oxides in the product",
+                this::byOxides)));
+  }
+
+  private Figure byRock(Needs needs) {
+    var rocks = new ArrayList<Figure>();
+    desk.stated(stated.limestone())
+        .ifPresent(mass -> rocks.add(mass.times(needs.factor("australia-1/limestone"))));
+    desk.stated(stated.magnesite())
+        .ifPresent(mass -> rocks.add(mass.times(needs.factor("australia-1/magnesite"))));
+    desk.stated(stated.dolomite())
+        .ifPresent(mass -> rocks.add(mass.times(needs.factor("australia-1/dolomite"))));
+    return needs.anyOf(rocks, "process.limestone", "process.magnesite", "process.dolomite");
+  }
+
+  /** As stated, else from the tests of the raw materials. */
+  private Figure byPureCarbonate(Needs needs) {
+    var carbonates = new ArrayList<Figure>();
+    desk.stated(stated.pureCaco3())
+        .ifPresent(mass -> carbonates.add(mass.times(needs.factor("australia-2/caco3"))));
+    desk.stated(stated.pureMgco3())
+        .ifPresent(mass -> carbonates.add(mass.times(needs.factor("australia-2/mgco3"))));
+    desk.stated(stated.pureDolomite())
+        .ifPresent(mass -> carbonates.add(mass.times(needs.factor("australia-2/dolomite"))));
+    if (carbonates.isEmpty()) {
+      for (var material : site.entries(Site.WHOLE, "material")) {
+        for (var carbonate : List.of("caco3", "mgco3")) {
+          var pure =
+              site.figure(material, "consumption")
+                  .times(site.figure(material, carbonate + "Percent").share());
+          carbonates.add(pure.times(needs.factor("australia-2/" + carbonate)));
+        }
+      }
+    }
+    return needs.anyOf(
+        carbonates, "process.pureCaco3", "process.pureMgco3", "process.pureDolomite");
+  }
+
+  private Figure byInorganicCarbon(Needs needs) {
+    var carbon =
+        needs.input(
+            desk.stated(stated.inorganicCarbonPercent()),
+            "process.inorganicCarbonPercent",
+            Unit.PERCENT);
+    return clay(needs).times(carbon.share()).times(needs.factor("australia-3/carbon"));
+  }
+
+  private Figure lessFixed(Figure emissions) {
+    return desk.stated(stated.carbonFixed())
+        .map(fixed -> Figure.highest(List.of(emissions.minus(fixed), Figure.zero(Unit.TONNES_CO2))))
+        .orElse(emissions);
+  }
+
+  /** NCSC's formula 7.4-2 is the same, so products that were tested for it need no more. */
+  private Figure byOxides(Needs needs) {
+    var tested =
+        site.entries(Site.WHOLE, "product").stream()
+            .flatMap(entry -> site.find(entry, "emissions").stream())
+            .toList();
+    if (stated.caoPercent() == null && stated.mgoPercent() == null && !tested.isEmpty()) {
+      return Figure.sum(Unit.TONNES_CO2, tested);
+    }
+    return product(needs)
+        .times(
+            FiredMaterial.co2PerTonneOfProduct(
+                needs.input(desk.stated(stated.caoPercent()), "process.caoPercent", Unit.PERCENT),
+                needs.input(desk.stated(stated.mgoPercent()), "process.mgoPercent", Unit.PERCENT)));
+  }
+
+  private Figure clay(Needs needs) {
+    return needs.input(desk.stated(stated.dryClay()), "process.dryClay", Unit.TONNES);
+  }
+
+  private Figure product(Needs needs) {
+    return needs.input(product, "products.mass", Unit.TONNES);
+  }
+
+  private ProcessMethod method(String code, String zh, String en, Function<Needs, Figure> formula) {
+    var title = new Text(zh, en);
+    var needs = new Needs();
+    var emissions = formula.apply(needs);
+    if (!needs.missing.isEmpty()) {
+      return new ProcessMethod(code, desk.say(title), null, null, List.copyOf(needs.missing));
+    }
+    var shown = desk.show("process[" + code + "]/emissions", title, emissions);
+    return new ProcessMethod(
+        code,
+        desk.say(title),
+        shown.value(),
+        emissions.minus(counted).value().shortened(6),
+        List.of());
+  }
+
+  /** Notes what a formula lacks, and gives it a 0 with which to find the rest. */
+  private final class Needs {
+    private final Set<String> missing = new TreeSet<>();
+
+    Figure input(Optional<Figure> given, String field, Unit unit) {
+      if (given.isEmpty()) {
+        missing.add(field);
+      }
+      return given.orElseGet(() -> Figure.zero(unit));
+    }
+
+    Figure factor(String key) {
+      return input(
+          desk.leaves().factor("process/" + key), "process/" + key, Dimension.CO2_PER_MASS.unit());
+    }
+
+    Figure anyOf(List<Figure> terms, String... fields) {
+      if (terms.isEmpty()) {
+        missing.addAll(List.of(fields));
+      }
+      return Figure.sum(Unit.TONNES_CO2, terms);
+    }
+  }
+}
