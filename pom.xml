@@ -20,6 +20,7 @@
     <module>reporting-service</module>
     <module>gateway</module>
     <module>deploy/local/launcher</module>
+    <module>deploy/archive</module>
     <module>system-tests</module>
   </modules>
 

@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # shellcheck disable=SC2034 # The scripts that source this file use its variables.
-# What `start` and `token` share: where things are, and which Java runs them.
+# What the scripts here share: where things are, and which Java runs them.
 
 root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/../.." && pwd -P)
 home=${KILNLEDGER_HOME:-$root/.kilnledger}
@@ -11,6 +11,15 @@ java=("${JAVA_HOME:+$JAVA_HOME/bin/}java" -Xmx128m -XX:+UseSerialGC -XX:TieredSt
 fail() {
   printf '%s\n' "$@" >&2
   exit 1
+}
+
+# Becomes a command of the launcher that the last start left in the home.
+run_launcher() {
+  local launcher=$home/programs/launcher/launcher.jar
+  [[ -r $launcher ]] || fail \
+    "No suite of yours has been started in $home. Run deploy/local/start, or set KILNLEDGER_HOME." \
+    "目录 $home 中尚未启动过系统。请先运行 deploy/local/start，或设置 KILNLEDGER_HOME。"
+  exec "${java[@]}" -cp "$launcher" "dev.kilnledger.launcher.$1" "${@:2}"
 }
 
 # Java 17 decodes file names and arguments by the locale, and loses Chinese ones under LANG=C.

@@ -8,3 +8,5 @@ create table if not exists outbox (
     created_at timestamptz not null default now(),
     due_at     timestamptz not null default now()
 );
+
+alter table outbox add column if not exists traceparent text not null default '';

@@ -9,6 +9,7 @@ import dev.kilnledger.calculation.engine.Engine;
 import dev.kilnledger.calculation.engine.FactorsUnavailable;
 import dev.kilnledger.calculation.engine.Workload;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.telemetry.SetAsideCount;
 import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.events.CloudEvent;
 import dev.kilnledger.messages.results.CalculationResult;
@@ -51,6 +52,7 @@ public final class Worker {
   private final Workload workload;
   private final Payloads payloads;
   private final ObjectMapper mapper;
+  private final SetAsideCount setAside;
   private final MutinyEmitter<String> finished;
 
   Worker(
@@ -58,11 +60,13 @@ public final class Worker {
       Workload workload,
       Payloads payloads,
       ObjectMapper mapper,
+      SetAsideCount setAside,
       @Channel("calculation-finished") MutinyEmitter<String> finished) {
     this.engine = engine;
     this.workload = workload;
     this.payloads = payloads;
     this.mapper = mapper;
+    this.setAside = setAside;
     this.finished = finished;
   }
 
@@ -78,10 +82,12 @@ public final class Worker {
     } catch (IOException unreadable) {
       // Not its message, which may quote the event.
       LOG.warnf("Passed over %s, which cannot be read.", place);
+      setAside.add();
     } catch (FactorsUnavailable | Problem passing) {
       LOG.warnf("Left %s for later: %s", place, passing.getMessage());
     } catch (RuntimeException failure) {
       LOG.errorf(failure, "Passed over %s.", place);
+      setAside.add();
     }
   }
 

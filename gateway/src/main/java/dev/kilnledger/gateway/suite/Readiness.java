@@ -10,8 +10,12 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Whether every service is ready, in the form of MicroProfile Health. */
+/**
+ * Whether every service is ready and can use PostgreSQL and Kafka, in the form of MicroProfile
+ * Health.
+ */
 @Singleton
 final class Readiness {
   private static final Duration PATIENCE = Duration.ofSeconds(3);
@@ -45,8 +49,29 @@ final class Readiness {
   }
 
   private Future<List<JsonObject>> checkAll() {
-    return Future.all(Arrays.stream(Service.values()).map(this::check).toList())
-        .map(all -> all.list());
+    var own = Future.all(Arrays.stream(Service.values()).map(this::check).toList());
+    var seen = Future.all(dependencies(Service.FACTOR), dependencies(Service.REPORTING));
+    return Future.all(own, seen)
+        .map(both -> Stream.concat(own.<JsonObject>list().stream(), worst(seen.list())).toList());
+  }
+
+  /** A service that does not answer is down itself, and says nothing of its dependencies. */
+  private Future<JsonObject> dependencies(Service service) {
+    return services
+        .get(service, "/q/health/dependencies", PATIENCE)
+        .map(body -> body.toJsonObject())
+        .otherwise(new JsonObject());
+  }
+
+  /** A dependency is down if any service finds it so. */
+  private static Stream<JsonObject> worst(List<JsonObject> views) {
+    return Stream.of("postgresql", "kafka")
+        .filter(name -> views.stream().anyMatch(view -> view.containsKey(name)))
+        .map(
+            name -> {
+              var up = views.stream().noneMatch(view -> "DOWN".equals(view.getValue(name)));
+              return JsonObject.of("name", name, "status", status(up));
+            });
   }
 
   private Future<JsonObject> check(Service service) {

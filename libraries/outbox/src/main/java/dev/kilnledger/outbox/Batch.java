@@ -29,7 +29,7 @@ final class Batch {
 
   private static final String TAKE =
       """
-      select id, topic, record_key, event from outbox where due_at <= now()
+      select id, topic, record_key, event, traceparent from outbox where due_at <= now()
       order by id limit ? for update skip locked""";
   private static final String DELETE = "delete from outbox where id = any(?)";
   private static final String POSTPONE =
@@ -67,7 +67,12 @@ final class Batch {
           var topic = rows.getString("topic");
           var sent = unreachable.get(topic);
           if (sent == null) {
-            sent = sender.send(topic, rows.getString("record_key"), rows.getString("event"));
+            sent =
+                sender.send(
+                    topic,
+                    rows.getString("record_key"),
+                    rows.getString("event"),
+                    rows.getString("traceparent"));
           }
           if (sent.handle((done, why) -> why instanceof RetriableException).getNow(false)) {
             unreachable.put(topic, sent);

@@ -2,9 +2,12 @@ package dev.kilnledger.outbox;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.messages.events.CloudEvent;
+import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
+import io.opentelemetry.context.Context;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.unchecked.Unchecked;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.concurrent.CompletableFuture;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.hibernate.reactive.mutiny.impl.MutinySessionImpl;
@@ -17,7 +20,7 @@ import org.hibernate.reactive.session.ReactiveSession;
 @Singleton
 public final class Outbox {
   private static final String INSERT =
-      "insert into outbox (topic, record_key, event) values (?1, ?2, ?3)";
+      "insert into outbox (topic, record_key, event, traceparent) values (?1, ?2, ?3, ?4)";
 
   private final ObjectMapper json;
   private final Relay relay;
@@ -39,8 +42,17 @@ public final class Outbox {
                     .setParameter(1, topic)
                     .setParameter(2, key)
                     .setParameter(3, text)
+                    .setParameter(4, traceparent())
                     .executeUpdate())
         .replaceWithVoid();
+  }
+
+  /** The trace that the caller is in, for the consumer to go on with; empty if there is none. */
+  private static String traceparent() {
+    var headers = new HashMap<String, String>();
+    W3CTraceContextPropagator.getInstance()
+        .inject(Context.current(), headers, (unused, name, value) -> headers.put(name, value));
+    return headers.getOrDefault(Sender.TRACEPARENT, "");
   }
 
   /** The Mutiny API has no hook for the end of a transaction; the session behind it has. */

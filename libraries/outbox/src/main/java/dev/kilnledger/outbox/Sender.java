@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The relay's Kafka producer, for one thread. It connects at first use, and again after close. */
 final class Sender implements AutoCloseable {
+  static final String TRACEPARENT = "traceparent";
+
   private final Map<String, Object> settings = new HashMap<>();
   private @Nullable Producer<String, String> producer;
 
@@ -30,12 +32,15 @@ final class Sender implements AutoCloseable {
   }
 
   /** Completes when every replica in sync has the record. May block while a topic is looked up. */
-  CompletableFuture<Void> send(String topic, String key, String event) {
+  CompletableFuture<Void> send(String topic, String key, String event, String traceparent) {
     if (producer == null) {
       producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
     }
     var record = new ProducerRecord<>(topic, key, event);
     record.headers().add("content-type", CloudEvent.CONTENT_TYPE.getBytes(StandardCharsets.UTF_8));
+    if (!traceparent.isEmpty()) {
+      record.headers().add(TRACEPARENT, traceparent.getBytes(StandardCharsets.UTF_8));
+    }
     var sent = new CompletableFuture<Void>();
     var unused =
         producer.send(

@@ -3,6 +3,7 @@ package dev.kilnledger.system.architecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.kilnledger.system.harness.Project;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ final class Modules {
           .matcher(Project.read(Project.ROOT.resolve("pom.xml")))
           .results()
           .map(module -> Project.ROOT.resolve(module.group(1)))
-          .filter(module -> !module.endsWith("system-tests"))
+          .filter(module -> Files.isDirectory(module.resolve("src/main")))
           .toList();
 
   static final List<Path> CLASS_DIRECTORIES =

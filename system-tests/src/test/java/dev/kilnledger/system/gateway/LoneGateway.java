@@ -26,7 +26,7 @@ import org.jose4j.lang.JoseException;
  * break off, stall, or show what reached it. The factor service is down.
  */
 final class LoneGateway implements AutoCloseable {
-  private static final Pattern LISTENING = Pattern.compile("Listening on: (\\S+)\\s");
+  private static final Pattern LISTENING = Pattern.compile("Listening on: (\\S+:\\d+)[.\\s]");
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Socket neverListens = new Socket();

@@ -1,5 +1,6 @@
 package dev.kilnledger.launcher;
 
+import dev.kilnledger.launcher.backup.Backup;
 import dev.kilnledger.launcher.demo.Demo;
 import dev.kilnledger.launcher.demo.SignInLinks;
 import dev.kilnledger.launcher.home.Home;
@@ -22,6 +23,9 @@ public final class StartCommand implements Callable<Integer> {
 
   @Option(names = "--demo")
   @Nullable Path examples;
+
+  @Option(names = "--restore")
+  @Nullable Path backup;
 
   private volatile boolean stopping;
 
@@ -53,7 +57,10 @@ public final class StartCommand implements Callable<Integer> {
     if (examples != null && !suite.isWhole()) {
       throw new LaunchFailure("--demo needs all the services.", "--demo 需要运行全部服务。");
     }
-    var wiring = suite.start();
+    if (backup != null && !suite.isWhole()) {
+      throw new LaunchFailure("--restore needs all the services.", "--restore 需要运行全部服务。");
+    }
+    var wiring = suite.start(backup == null ? null : new Backup(backup));
     var gateway = wiring.url(Service.GATEWAY);
     var token = home.resolve(Suite.ADMIN_TOKEN);
     if (suite.isWhole()) {

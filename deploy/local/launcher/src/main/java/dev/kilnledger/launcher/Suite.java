@@ -1,5 +1,6 @@
 package dev.kilnledger.launcher;
 
+import dev.kilnledger.launcher.backup.Backup;
 import dev.kilnledger.launcher.home.Home;
 import dev.kilnledger.launcher.kafka.LocalKafka;
 import dev.kilnledger.launcher.postgres.Postgres;
@@ -17,6 +18,7 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the suite, from its start to its stop. */
 final class Suite {
@@ -37,27 +39,37 @@ final class Suite {
     this.supervisor = new Supervisor(home);
   }
 
-  /** Returns when the suite is ready. */
-  Wiring start() throws IOException, InterruptedException, GeneralSecurityException {
+  /** Returns when the suite is ready, with the data of the backup if there is one. */
+  Wiring start(@Nullable Backup backup)
+      throws IOException, InterruptedException, GeneralSecurityException {
     supervisor.endLeftovers();
     var servicePorts = new EnumMap<Service, Integer>(Service.class);
+    var metricsPorts = new EnumMap<Service, Integer>(Service.class);
     for (var service : Service.values()) {
+      metricsPorts.put(service, ports.reserve());
       boolean isPublic = service == Service.GATEWAY && services.contains(service);
       servicePorts.put(
           service,
           isPublic ? Ports.chosen(Home.setting("KILNLEDGER_PORT", "8080")) : ports.reserve());
     }
     System.out.println("Starting KilnLedger in " + home.directory());
+    Backup.refuseHalfRestored(home);
+    if (backup != null) {
+      backup.restoreKeys(home);
+    }
     writeTokens();
     var kafka = LocalKafka.start(home, supervisor, ports);
     var postgres = Postgres.start(home, supervisor, ports);
     services.stream()
         .filter(Service::hasDatabase)
         .forEach(service -> postgres.createIfMissing(service.database()));
+    if (backup != null) {
+      backup.restoreDatabases(home, postgres);
+    }
     progress("PostgreSQL");
     kafka.createTopics(supervisor);
     progress("Kafka");
-    var wiring = new Wiring(servicePorts, postgres, kafka.address());
+    var wiring = new Wiring(servicePorts, metricsPorts, postgres, kafka.address());
     startServices(wiring);
     home.write(ADDRESSES, wiring.addresses(services));
     return wiring;

@@ -10,7 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 
 /** Where each part of a suite listens, and what each service is told of the others. */
-record Wiring(Map<Service, Integer> ports, Server postgres, String kafka) {
+record Wiring(
+    Map<Service, Integer> ports,
+    Map<Service, Integer> metricsPorts,
+    Server postgres,
+    String kafka) {
   static final String SERVICE_TOKEN = "keys/service.token";
 
   int port(Service service) {
@@ -25,6 +29,7 @@ record Wiring(Map<Service, Integer> ports, Server postgres, String kafka) {
     var variables = new HashMap<String, String>();
     variables.put("QUARKUS_HTTP_HOST", Ports.HOST);
     variables.put("QUARKUS_HTTP_PORT", Integer.toString(port(service)));
+    variables.put("KILNLEDGER_METRICS_PORT", String.valueOf(metricsPorts.get(service)));
     variables.put("MP_JWT_VERIFY_PUBLICKEY_LOCATION", Signer.PUBLIC_KEY);
     variables.put("MP_JWT_VERIFY_ISSUER", Signer.ISSUER);
     variables.put("MP_JWT_VERIFY_AUDIENCES", Signer.AUDIENCE);
@@ -50,6 +55,8 @@ record Wiring(Map<Service, Integer> ports, Server postgres, String kafka) {
     addresses.put("postgres.password", postgres.password());
     for (var service : running) {
       addresses.put(service.id(), url(service));
+      addresses.put(
+          service.id() + ".metrics", "http://" + Ports.HOST + ":" + metricsPorts.get(service));
       if (service.hasDatabase()) {
         addresses.put(service.id() + ".jdbc", jdbcUrl(service));
       }

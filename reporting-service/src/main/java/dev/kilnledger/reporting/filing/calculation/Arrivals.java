@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import dev.kilnledger.http.telemetry.SetAsideCount;
 import dev.kilnledger.messages.events.CloudEvent;
 import dev.kilnledger.messages.submissions.CalculationFinished;
 import dev.kilnledger.messages.submissions.Outcome;
@@ -54,13 +55,21 @@ public final class Arrivals {
   private final Results results;
   private final Codec codec;
   private final Workers workers;
+  private final SetAsideCount setAside;
 
-  Arrivals(Database database, Journal journal, Results results, Codec codec, Workers workers) {
+  Arrivals(
+      Database database,
+      Journal journal,
+      Results results,
+      Codec codec,
+      Workers workers,
+      SetAsideCount setAside) {
     this.database = database;
     this.journal = journal;
     this.results = results;
     this.codec = codec;
     this.workers = workers;
+    this.setAside = setAside;
   }
 
   @Incoming("calculation-finished")
@@ -83,6 +92,8 @@ public final class Arrivals {
                     record.topic(),
                     record.partition(),
                     failure.getClass().getName()))
+        .onFailure()
+        .invoke(setAside::add)
         .onFailure()
         .recoverWithNull();
   }

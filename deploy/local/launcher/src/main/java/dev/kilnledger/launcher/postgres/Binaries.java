@@ -45,6 +45,23 @@ final class Binaries {
             .formatted(directory, wanted));
   }
 
+  /** A program such as pg_dump: the one beside the server's, so that their versions agree. */
+  static Path client(String name) throws IOException {
+    var configured = Home.setting("KILNLEDGER_POSTGRES_BIN", "");
+    return (configured.isEmpty() ? installed() : List.of(Path.of(configured)))
+        .stream()
+            .sorted(Comparator.comparing(bin -> !Files.isExecutable(bin.resolve("initdb"))))
+            .map(bin -> bin.resolve(name).toAbsolutePath())
+            .filter(Files::isExecutable)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new LaunchFailure(
+                        name
+                            + " is missing. Install PostgreSQL's client programs, or set KILNLEDGER_POSTGRES_BIN.",
+                        "缺少 " + name + "。请安装 PostgreSQL 客户端程序，或设置 KILNLEDGER_POSTGRES_BIN。"));
+  }
+
   private static List<Path> installed() throws IOException {
     var places = new ArrayList<Path>();
     for (var entry : Home.setting("PATH", "").split(File.pathSeparator, -1)) {

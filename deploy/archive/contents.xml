@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Laid out like a checkout, so that the same scripts and Containerfile serve both. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>suite</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../..</directory>
+      <outputDirectory/>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+      <includes>
+        <include>README*</include>
+        <include>LICENSE*</include>
+        <include>NOTICE*</include>
+        <include>.dockerignore</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+        <include>deploy/Containerfile</include>
+        <include>deploy/compose/compose.yaml</include>
+        <include>deploy/compose/example.env</include>
+        <include>deploy/helm/**</include>
+        <include>deploy/local/common.sh</include>
+        <include>deploy/local/launcher/target/launcher.jar</include>
+        <include>deploy/local/launcher/target/lib/**</include>
+        <include>factor-service/target/quarkus-app/**</include>
+        <include>calculation-service/target/quarkus-app/**</include>
+        <include>reporting-service/target/quarkus-app/**</include>
+        <include>gateway/target/quarkus-app/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../local</directory>
+      <outputDirectory>deploy/local</outputDirectory>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>*</include>
+      </includes>
+      <excludes>
+        <exclude>common.sh</exclude>
+        <exclude>launcher</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+</assembly>
