@@ -1,0 +1,128 @@
+# The suite on one host. Only the gateway is published. See docs/operating.md.
+name: kilnledger
+
+x-service: &service
+  restart: unless-stopped
+  read_only: true
+  cap_drop: [ALL]
+  security_opt: ["no-new-privileges:true"]
+  mem_limit: 1g
+  stop_grace_period: 40s
+  # On disk, since a batch may keep 1 GiB there.
+  volumes: [/tmp]
+
+x-build: &build
+  context: ../..
+  dockerfile: deploy/Containerfile
+
+x-base: &base
+  BASE_IMAGE: ${BASE_IMAGE:-eclipse-temurin:17-jre}
+
+x-settings: &settings
+  KILNLEDGER_LOG_JSON: "true"
+  KILNLEDGER_TRACING_ENDPOINT: ${TRACING_ENDPOINT:-}
+  KILNLEDGER_FACTOR_URL: http://factor:8080
+  KILNLEDGER_CALCULATION_URL: http://calculation:8080
+  KILNLEDGER_REPORTING_URL: http://reporting:8080
+  MP_JWT_VERIFY_ISSUER: ${ISSUER:?copy example.env to .env}
+  MP_JWT_VERIFY_PUBLICKEY_LOCATION: ${JWKS_URL:?}
+
+x-caller: &caller
+  KILNLEDGER_SERVICE_TOKEN_URL: ${TOKEN_URL:?}
+  KILNLEDGER_SERVICE_TOKEN_CLIENT_ID: ${SERVICE_CLIENT_ID:?}
+  KILNLEDGER_SERVICE_TOKEN_CLIENT_SECRET: ${SERVICE_CLIENT_SECRET:?}
+
+x-account: &account
+  QUARKUS_DATASOURCE_USERNAME: kilnledger
+  QUARKUS_DATASOURCE_PASSWORD: ${POSTGRES_PASSWORD:?}
+
+services:
+  gateway:
+    <<: *service
+    image: kilnledger/gateway:1.0.0
+    build: {<<: *build, args: {<<: *base, MODULE: gateway}}
+    ports: ["${GATEWAY_ADDRESS:-127.0.0.1:8080}:8080"]
+    environment:
+      <<: *settings
+      KILNLEDGER_LOG_REQUESTS: "true"
+      KILNLEDGER_CONSOLE_ISSUER: ${ISSUER}
+      KILNLEDGER_CONSOLE_CLIENT_ID: ${CONSOLE_CLIENT_ID:-}
+
+  factor:
+    <<: *service
+    image: kilnledger/factor:1.0.0
+    build: {<<: *build, args: {<<: *base, MODULE: factor-service}}
+    depends_on:
+      postgres: {condition: service_healthy}
+    environment:
+      <<: [*settings, *account]
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+      QUARKUS_DATASOURCE_REACTIVE_URL: postgresql://postgres:5432/kilnledger_factor
+      QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/kilnledger_factor
+
+  calculation:
+    <<: *service
+    image: kilnledger/calculation:1.0.0
+    build: {<<: *build, args: {<<: *base, MODULE: calculation-service}}
+    depends_on: [kafka]
+    environment:
+      <<: [*settings, *caller]
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+
+  reporting:
+    <<: *service
+    image: kilnledger/reporting:1.0.0
+    build: {<<: *build, args: {<<: *base, MODULE: reporting-service}}
+    depends_on:
+      postgres: {condition: service_healthy}
+      kafka: {condition: service_started}
+    volumes:
+      - /tmp
+      - ${KEYS_DIRECTORY:-./keys}:/etc/kilnledger/keys:ro
+    environment:
+      <<: [*settings, *caller, *account]
+      KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+      QUARKUS_DATASOURCE_REACTIVE_URL: postgresql://postgres:5432/kilnledger_reporting
+      QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/kilnledger_reporting
+      KILNLEDGER_SIGNING_KEY_FILE: /etc/kilnledger/keys/signing-key.pem
+      KILNLEDGER_SIGNING_RETIRED_KEYS_DIRECTORY: /etc/kilnledger/keys/retired
+
+  postgres:
+    image: ${POSTGRES_IMAGE:-postgres:17}
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: kilnledger
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?}
+      POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C --data-checksums
+    volumes: ["postgres:/var/lib/postgresql/data"]
+    configs:
+      - {source: databases, target: /docker-entrypoint-initdb.d/databases.sql}
+    healthcheck:
+      # Over TCP, which the server that makes the databases does not listen on.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=kilnledger]
+      interval: 3s
+      retries: 40
+
+  # It has no volume: whatever Kafka loses is sent again from PostgreSQL.
+  kafka:
+    image: ${KAFKA_IMAGE:-apache/kafka:4.1.2}
+    restart: unless-stopped
+    environment:
+      KAFKA_NODE_ID: "1"
+      KAFKA_PROCESS_ROLES: broker,controller
+      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://localhost:9093
+      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
+      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@localhost:9093
+      KAFKA_NUM_PARTITIONS: "4"
+      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: "1"
+      KAFKA_HEAP_OPTS: -Xmx512m
+
+configs:
+  databases:
+    content: |
+      create database kilnledger_factor;
+      create database kilnledger_reporting;
+
+volumes:
+  postgres:

@@ -1,0 +1,136 @@
+{{/* A service's plain settings, by name. Takes "root" and "service". */}}
+{{- define "kilnledger.settings" -}}
+{{- $values := .root.Values }}
+{{- $id := .service.id }}
+quarkus.http.host: 0.0.0.0
+quarkus.http.port: "8080"
+kilnledger.metrics.port: "9000"
+kilnledger.log.json: {{ $values.logs.json }}
+kilnledger.log.requests: {{ and $values.logs.requests (eq $id "gateway") }}
+{{- if $values.tracing.endpoint }}
+kilnledger.tracing.endpoint: {{ quote $values.tracing.endpoint }}
+kilnledger.tracing.ratio: {{ quote $values.tracing.ratio }}
+{{- end }}
+{{- range list "factor" "calculation" "reporting" }}
+kilnledger.{{ . }}.url: http://{{ include "kilnledger.name" $.root }}-{{ . }}:8080
+{{- end }}
+{{- with $values.identity }}
+mp.jwt.verify.issuer: {{ quote .issuer }}
+mp.jwt.verify.publickey.location: {{ quote .jwksUrl }}
+mp.jwt.verify.audiences: {{ quote .audience }}
+{{- range $kind, $claim := .claims }}
+kilnledger.token.{{ $kind }}-claim: {{ quote $claim }}
+{{- end }}
+{{- if has $id (list "calculation" "reporting") }}
+kilnledger.service-token.url: {{ quote .tokenUrl }}
+kilnledger.service-token.client-id: {{ quote .serviceClient.id }}
+{{- with .serviceClient.scope }}
+kilnledger.service-token.scope: {{ quote . }}
+{{- end }}
+{{- end }}
+{{- end }}
+{{- if and (eq $id "gateway") $values.console.clientId }}
+kilnledger.console.issuer: {{ $values.console.issuer | default $values.identity.issuer | quote }}
+kilnledger.console.client-id: {{ quote $values.console.clientId }}
+{{- end }}
+{{- if eq $id "reporting" }}
+kilnledger.signing.key-file: /etc/kilnledger/signing/key.pem
+{{- if $values.signing.retiredKeysSecret }}
+kilnledger.signing.retired-keys-directory: /etc/kilnledger/retired-keys
+{{- end }}
+{{- end }}
+{{- if ne $id "gateway" }}
+{{- include "kilnledger.kafka" $values.kafka }}
+{{- end }}
+{{- with get $values.postgresql $id }}
+{{- include "kilnledger.postgresql" (merge (dict "database" .database) $values.postgresql) }}
+{{- end }}
+{{- end }}
+
+{{- define "kilnledger.kafka" }}
+kafka.bootstrap.servers: {{ quote .bootstrapServers }}
+kafka.security.protocol: {{ if .sasl.enabled }}SASL_{{ end }}{{ .tls.enabled | ternary "SSL" "PLAINTEXT" }}
+{{- if .sasl.enabled }}
+kafka.sasl.mechanism: {{ .sasl.mechanism }}
+{{- end }}
+{{- if and .tls.enabled .tls.ca.name }}
+kafka.ssl.truststore.type: PEM
+kafka.ssl.truststore.location: /etc/kilnledger/kafka/ca.crt
+{{- end }}
+{{- end }}
+
+{{/* Requests use the reactive client; migrations and the outbox use JDBC. Each is told of TLS. */}}
+{{- define "kilnledger.postgresql" }}
+{{- $url := printf "postgresql://%s:%d/%s" .host (int .port) .database }}
+{{- $ca := "/etc/kilnledger/postgresql/ca.crt" }}
+quarkus.datasource.reactive.url: {{ quote $url }}
+quarkus.datasource.reactive.max-size: {{ quote .connections }}
+{{- if .tls.enabled }}
+quarkus.datasource.jdbc.url: "jdbc:{{ $url }}?sslmode=verify-full&sslrootcert={{ $ca }}"
+quarkus.datasource.reactive.postgresql.ssl-mode: verify-full
+quarkus.datasource.reactive.hostname-verification-algorithm: HTTPS
+quarkus.datasource.reactive.trust-certificate-pem: true
+quarkus.datasource.reactive.trust-certificate-pem.certs: {{ $ca }}
+{{- else }}
+quarkus.datasource.jdbc.url: "jdbc:{{ $url }}?sslmode=disable"
+{{- end }}
+{{- end }}
+
+{{/* A service's settings that come from Secrets, by name. */}}
+{{- define "kilnledger.secretSettings" -}}
+{{- $values := .root.Values }}
+{{- if has .service.id (list "calculation" "reporting") }}
+kilnledger.service-token.client-secret: {{ toJson $values.identity.serviceClient.secret }}
+{{- end }}
+{{- if and (ne .service.id "gateway") $values.kafka.sasl.enabled }}
+kafka.sasl.jaas.config: {{ toJson $values.kafka.sasl.jaasConfig }}
+{{- end }}
+{{- with get $values.postgresql .service.id }}
+quarkus.datasource.username: {name: {{ quote .secret }}, key: username}
+quarkus.datasource.password: {name: {{ quote .secret }}, key: password}
+{{- end }}
+{{- end }}
+
+{{/* The Secrets that are mounted, by their directory under /etc/kilnledger. */}}
+{{- define "kilnledger.secretFiles" -}}
+{{- $values := .root.Values }}
+{{- with $values.kafka.tls }}
+{{- if and (ne $.service.id "gateway") .enabled .ca.name }}
+kafka: {secretName: {{ quote .ca.name }}, items: [{key: {{ quote .ca.key }}, path: ca.crt}]}
+{{- end }}
+{{- end }}
+{{- with $values.postgresql.tls }}
+{{- if and (hasKey $values.postgresql $.service.id) .enabled }}
+postgresql: {secretName: {{ quote .ca.name }}, items: [{key: {{ quote .ca.key }}, path: ca.crt}]}
+{{- end }}
+{{- end }}
+{{- if eq .service.id "reporting" }}
+{{- with $values.signing.key }}
+signing: {secretName: {{ quote .name }}, items: [{key: {{ quote .key }}, path: key.pem}]}
+{{- end }}
+{{- with $values.signing.retiredKeysSecret }}
+retired-keys: {secretName: {{ quote . }}}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{- define "kilnledger.variable" -}}
+{{ regexReplaceAll "[^A-Za-z0-9]" . "_" | upper }}
+{{- end }}
+
+{{- define "kilnledger.environment" -}}
+{{- $settings := mergeOverwrite (include "kilnledger.settings" . | fromYaml) .service.settings }}
+{{- range $name, $value := $settings }}
+- name: {{ include "kilnledger.variable" $name }}
+  {{- /* Helm reads every number as a float, and would print a million as 1e+06. */}}
+  value: {{ kindIs "string" $value | ternary $value (toJson $value) | quote }}
+{{- end }}
+{{- range $name, $secret := include "kilnledger.secretSettings" . | fromYaml }}
+- name: {{ include "kilnledger.variable" $name }}
+  valueFrom:
+    secretKeyRef: {{ toJson $secret }}
+{{- end }}
+{{- range .service.extraEnv }}
+- {{ toJson . }}
+{{- end }}
+{{- end }}

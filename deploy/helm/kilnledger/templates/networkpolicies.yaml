@@ -1,0 +1,58 @@
+{{- if .Values.networkPolicy.enabled }}
+{{- $policy := .Values.networkPolicy }}
+{{- $callers := dict "factor" (list "gateway" "calculation" "reporting") "calculation" (list "gateway" "reporting") "reporting" (list "gateway" "calculation") }}
+{{- range include "kilnledger.services" . | fromYaml }}
+{{- $addresses := list $.Values.identity.jwksUrl $.Values.identity.tokenUrl $.Values.tracing.endpoint }}
+{{- if ne .id "gateway" }}
+{{- $addresses = concat $addresses (splitList "," (nospace $.Values.kafka.bootstrapServers)) }}
+{{- end }}
+{{- $ports := hasKey $.Values.postgresql .id | ternary (list (int $.Values.postgresql.port)) list }}
+{{- range compact $addresses }}
+{{- $ports = include "kilnledger.port" . | int | append $ports }}
+{{- end }}
+---
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: {{ .name }}
+  labels:
+    {{- include "kilnledger.labels" $ | nindent 4 }}
+spec:
+  podSelector:
+    matchLabels:
+      {{- include "kilnledger.selector" $ | nindent 6 }}
+      app.kubernetes.io/component: {{ .id }}
+  policyTypes: [Ingress, Egress]
+  ingress:
+    - ports: [{port: 8080}]
+      {{- with get $callers .id }}
+      from:
+        - podSelector:
+            matchLabels:
+              {{- include "kilnledger.selector" $ | nindent 14 }}
+            matchExpressions:
+              - {key: app.kubernetes.io/component, operator: In, values: {{ toJson . }}}
+      {{- else }}
+      from: {{ toJson $policy.gatewayFrom }}
+      {{- end }}
+    {{- with $policy.metricsFrom }}
+    - ports: [{port: 9000}]
+      from: {{ toJson . }}
+    {{- end }}
+  egress:
+    - ports: [{port: 8080}]
+      to:
+        - podSelector:
+            matchLabels:
+              {{- include "kilnledger.selector" $ | nindent 14 }}
+    - ports:
+        - {port: 53, protocol: UDP}
+        - {port: 53, protocol: TCP}
+        {{- range uniq $ports }}
+        - {port: {{ . }}, protocol: TCP}
+        {{- end }}
+    {{- range $policy.extraEgress }}
+    - {{ toJson . }}
+    {{- end }}
+{{- end }}
+{{- end }}
