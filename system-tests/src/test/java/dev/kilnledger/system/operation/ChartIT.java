@@ -1,0 +1,150 @@
+package dev.kilnledger.system.operation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kilnledger.system.harness.Json;
+import dev.kilnledger.system.harness.Project;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChartIT {
+  private static final String PODS = "/api/v1/namespaces/plants/pods?dryRun=All";
+  private static final String RESTRICTED =
+      """
+      {"metadata": {"name": "plants", "labels": {"pod-security.kubernetes.io/enforce": "restricted"}}}""";
+
+  @Test
+  void anApiServerTakesTheChartAndItsPodsAtTheRestrictedLevel() throws Exception {
+    var example = Chart.DIRECTORY.resolveSibling("examples/values.yaml");
+    Chart.helmAlone("lint", "--strict", Chart.DIRECTORY).succeeded();
+    var directory = Project.emptyDirectory("cluster");
+    try (var servers = new Servers(directory)) {
+      var cluster = new Cluster(directory, servers);
+      cluster.post("/api/v1/namespaces", RESTRICTED).expect(201);
+
+      Chart.helm(cluster.kubeconfig(), "install", "co2", Chart.DIRECTORY, "-n", "plants")
+          .succeeded();
+      Chart.helm(
+              cluster.kubeconfig(),
+              "upgrade",
+              "co2",
+              Chart.DIRECTORY,
+              "-n",
+              "plants",
+              "-f",
+              example,
+              "--set=image.pullSecrets={pull},signing.retiredKeysSecret=old,ingress.className=edge",
+              "--set=defaults.autoscaling.enabled=false,tracing.endpoint=http://collector:4318")
+          .succeeded();
+
+      var deployments = cluster.get("/apis/apps/v1/namespaces/plants/deployments").json();
+      assertThat(deployments.get("items")).hasSize(4);
+      for (var deployment : deployments.get("items")) {
+        assertThat(deployment.at("/spec/replicas").asInt()).isEqualTo(2);
+        var spec = deployment.at("/spec/template/spec");
+        var pod = Map.of("metadata", Map.of("name", "trial"), "spec", spec);
+        cluster.post(PODS, pod).expect(201);
+        spec.withObject("/securityContext").remove("runAsNonRoot");
+        assertThat(cluster.post(PODS, pod).expect(403).text()).contains("violates PodSecurity");
+      }
+    }
+  }
+
+  @Test
+  void onlyTheGatewayIsExposedAndMetricsAreNot() {
+    var chart = Chart.render();
+
+    assertThat(chart.all("Ingress").get(0).findValues("service"))
+        .containsExactly(
+            Json.parse("{\"name\": \"kilnledger-gateway\", \"port\": {\"name\": \"http\"}}"));
+    assertThat(chart.all("Secret")).isEmpty();
+    for (var service : Chart.SERVICES) {
+      assertThat(chart.of("Service", service).findValuesAsText("type"))
+          .containsExactly("ClusterIP");
+      assertThat(chart.of("Service", service).findValuesAsText("targetPort"))
+          .containsExactly("http");
+      for (var rule : chart.of("NetworkPolicy", service).at("/spec/ingress")) {
+        boolean isPublic = service.equals("gateway") && rule.at("/ports/0/port").asInt() == 8080;
+        assertThat(rule.get("from").isEmpty()).as("%s: %s", service, rule).isEqualTo(isPublic);
+      }
+    }
+  }
+
+  @Test
+  void everyServiceIsProbedScaledAndProtected() {
+    var chart = Chart.render();
+
+    for (var service : Chart.SERVICES) {
+      var container = chart.pod(service).at("/containers/0");
+      assertThat(container.findValuesAsText("path")).isEqualTo(Chart.probePaths(service));
+      assertThat(container.at("/securityContext/readOnlyRootFilesystem").asBoolean()).isTrue();
+      assertThat(chart.of("HorizontalPodAutoscaler", service).at("/spec/scaleTargetRef/name"))
+          .isEqualTo(chart.of("Deployment", service).at("/metadata/name"));
+      assertThat(chart.of("PodDisruptionBudget", service).at("/spec/selector"))
+          .isEqualTo(chart.of("Deployment", service).at("/spec/selector"));
+    }
+  }
+
+  @Test
+  void valuesReachTheImagesSettingsAndPolicies() {
+    var chart =
+        Chart.render(
+            "image.registry=images.example.com:5000",
+            "services.gateway.settings.kilnledger\\.gateway\\.rate-limit\\.burst=1000000",
+            "postgresql.port=6432",
+            "tracing.endpoint=http://collector:4318",
+            "monitoring.rules=true");
+
+    assertThat(chart.pod("factor").at("/containers/0/image").asText())
+        .startsWith("images.example.com:5000/kilnledger/factor:");
+    assertThat(chart.pod("gateway").at("/containers/0/env").toString())
+        .contains("{\"name\":\"KILNLEDGER_GATEWAY_RATE_LIMIT_BURST\",\"value\":\"1000000\"}");
+    assertThat(egress(chart, "factor")).containsOnly("8080", "53", "443", "4318", "6432", "9093");
+    assertThat(egress(chart, "gateway")).containsOnly("8080", "53", "443", "4318");
+    assertThat(chart.all("PrometheusRule").get(0).get("spec"))
+        .isEqualTo(Chart.parse(Project.read(Chart.DIRECTORY.resolve("alerts.yaml"))).get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "postgresql.hots=db, hots",
+    "defaults.heap=lots, heap",
+    "kafka.bootstrapServers=k, bootstrapServers"
+  })
+  void aMistypedValueIsRefusedByName(String value, String name) {
+    var outcome = Chart.helmAlone("template", Chart.DIRECTORY, "--set", value);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.errors()).contains("schema", name);
+  }
+
+  @Test
+  void theComposeFileIsValidAndPublishesTheGatewayAlone() {
+    var command =
+        Shell.command(
+                Project.program("docker-compose"),
+                "--env-file=example.env",
+                "config",
+                "--format=json")
+            .directory(Project.ROOT.resolve("deploy/compose").toFile());
+    command.environment().putAll(Map.of("POSTGRES_PASSWORD", "a", "SERVICE_CLIENT_SECRET", "b"));
+
+    var services = Json.parse(Shell.run(command).succeeded()).get("services");
+
+    assertThat(services.findParents("ports")).containsExactly(services.get("gateway"));
+    for (var name : Chart.SERVICES) {
+      JsonNode service = services.get(name);
+      assertThat(service.get("read_only").asBoolean()).isTrue();
+      assertThat(Project.ROOT.resolve(service.at("/build/args/MODULE").asText() + "/pom.xml"))
+          .exists();
+    }
+  }
+
+  private static List<String> egress(Chart chart, String service) {
+    return chart.of("NetworkPolicy", service).at("/spec/egress").findValuesAsText("port");
+  }
+}

@@ -1,0 +1,28 @@
+package dev.kilnledger.system.operation;
+
+import dev.kilnledger.system.harness.Suite;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** One scrape of a service. */
+record Metrics(String text) {
+  static Metrics of(Suite suite, String service) {
+    return new Metrics(
+        suite.anonymous().direct(service + ".metrics").get("/q/metrics").expect(200).text());
+  }
+
+  /** The one series with this name whose labels hold this text. */
+  double value(String name, String label) {
+    var series = "(?m)^" + name + "(?=[{ ]).*" + Pattern.quote(label) + ".* (\\S+)$";
+    List<String> values =
+        Pattern.compile(series).matcher(text).results().map(match -> match.group(1)).toList();
+    if (values.size() != 1) {
+      throw new AssertionError("Not one %s with %s in:%n%s".formatted(name, label, text));
+    }
+    return Double.parseDouble(values.get(0));
+  }
+
+  double value(String name) {
+    return value(name, "");
+  }
+}
