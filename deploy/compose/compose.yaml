@@ -46,7 +46,7 @@ services:
       <<: *settings
       KILNLEDGER_LOG_REQUESTS: "true"
       KILNLEDGER_CONSOLE_ISSUER: ${ISSUER}
-      KILNLEDGER_CONSOLE_CLIENT_ID: ${CONSOLE_CLIENT_ID:-}
+      KILNLEDGER_CONSOLE_CLIENT_ID: ${CONSOLE_CLIENT_ID:-kilnledger-console}
 
   factor:
     <<: *service
