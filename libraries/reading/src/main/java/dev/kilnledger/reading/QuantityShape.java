@@ -32,8 +32,12 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
             ? BigDecimal.ONE
             : (BigDecimal) number.read(typed.value(), pointer + "/value", progress);
     var measure = measure(typed, pointer + "/unit", progress);
-    if (measure == null || progress.faults.size() > before) {
+    if (measure == null || !dimensions.contains(measure.dimension())) {
       return standIn(pointer);
+    }
+    if (progress.faults.size() > before) {
+      // The unit was read, so no later check may blame it for the stand-in's.
+      return new Quantity(BigDecimal.ONE, measure, pointer);
     }
     if (isScaled(typed.value().text().orElse(""))
         && (isScaled(measure.unit().symbol()) || measure.unit().symbol().startsWith("1e4"))) {

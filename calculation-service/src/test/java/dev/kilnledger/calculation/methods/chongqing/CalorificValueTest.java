@@ -126,4 +126,12 @@ class CalorificValueTest {
   void refusesWhatIsAmbiguousOrImpossible(String fuel, String fault) {
     assertThat(faults(coal(fuel))).containsExactly(fault);
   }
+
+  @Test
+  void aValueThatIsNoNumberBringsNoComplaintAboutItsUnit() {
+    var gas = "{'fuel':'natural-gas','consumption':{'value':'eleven','unit':'1e4Nm3'}}";
+
+    assertThat(faults(line("'fuels':[" + gas + "]")))
+        .containsExactly("not-a-number /lines/0/fuels/0/consumption/value");
+  }
 }
