@@ -1,4 +1,4 @@
-import { html } from "./lit-html.js";
+import { html, nothing } from "./lit-html.js";
 import { languageTag, t } from "./core/language.js";
 import { finishSignIn } from "./core/oidc.js";
 import { currentRoute } from "./core/route.js";
@@ -12,7 +12,7 @@ import { regionPage } from "./region/page.js";
 import { shell, signingIn, signInPage } from "./shell.js";
 import { submissionPage } from "./submission/page.js";
 import { closeDialog } from "./ui/dialog.js";
-import { later } from "./ui/task.js";
+import { problemView, progress } from "./ui/task.js";
 
 /**
  * A page loads what it needs and gives its view.
@@ -31,17 +31,30 @@ const missingPage = async () => () =>
   html`<h1>${t("没有这个页面", "There is no such page")}</h1>
     <a href="#/">${t("返回报告列表", "Back to the reports")}</a>`;
 
-/** @type {() => unknown} */
-let page = () => "";
+/** @type {{view?: () => unknown, loading: boolean, topic: string}} */
+let page = { loading: true, topic: "" };
 let expired = false;
 
-function navigate() {
+const failedPage = (problem) => () =>
+  html`<h1>${t("无法打开本页", "This page cannot be opened")}</h1>
+    ${problemView(problem)}<button @click=${navigate}>${t("重试", "Try again")}</button>`;
+
+/** Within one report or list the old view stays until the new one is there, and with it the keyboard's place. */
+async function navigate() {
   acceptLink();
   closeDialog();
   document.documentElement.lang = languageTag();
   const route = currentRoute();
-  page = user() ? later(() => (PAGES.get(route.path[0]) ?? missingPage)(route)) : () => signInPage(expired);
+  const topic = [user()?.subject, ...route.path.slice(0, 2)].join("/");
+  page = { view: topic === page.topic ? page.view : undefined, loading: true, topic };
+  const next = page;
   redraw();
+  next.view = user()
+    ? await (PAGES.get(route.path[0]) ?? missingPage)(route).catch(failedPage)
+    : () => signInPage(expired);
+  next.loading = false;
+  redraw();
+  document.title = [document.querySelector("h1")?.textContent?.trim(), "KilnLedger"].filter(Boolean).join(" · ");
   if (document.activeElement === document.body) document.getElementById("page")?.focus({ preventScroll: true });
 }
 
@@ -54,5 +67,10 @@ addEventListener("sign-in-expired", () => {
 for (const type of ["dragover", "drop"]) addEventListener(type, (event) => event.preventDefault());
 
 await signingIn.run(finishSignIn);
-mount(() => shell(page()));
+mount(() =>
+  shell(
+    html`<div class="loading">${page.loading ? progress() : nothing}</div>
+      ${page.view?.()}`,
+  ),
+);
 navigate();

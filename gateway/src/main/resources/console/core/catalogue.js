@@ -22,9 +22,3 @@ export const openApi = once(async () => {
 
 /** @param {string} id */
 export const methodOf = async (id) => (await methods()).find((method) => method.id === id);
-
-/** @param {string} name */
-export const schemaNamed = async (name) => ({
-  root: await openApi(),
-  schema: { $ref: `#/components/schemas/${name}` },
-});

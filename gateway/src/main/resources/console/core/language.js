@@ -25,11 +25,10 @@ export const t = (zh, en) => (current === "zh" ? zh : en);
  */
 export const said = (text) => (typeof text === "string" ? text : (text?.[current] ?? text?.zh ?? ""));
 
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+
 /** @param {string | number} month */
-export function monthName(month) {
-  if (!(Number(month) >= 1 && Number(month) <= 12)) return String(month);
-  return new Date(2000, Number(month) - 1).toLocaleString(languageTag(), { month: "short" });
-}
+export const monthName = (month) => t(`${month}月`, MONTHS[Number(month) - 1] ?? String(month));
 
 /** @param {string} instant */
 export const moment = (instant) => new Date(instant).toLocaleString("sv", { dateStyle: "short", timeStyle: "short" });
@@ -38,4 +37,9 @@ export const moment = (instant) => new Date(instant).toLocaleString("sv", { date
 export const unitName = (unit = "") =>
   unit === "1"
     ? ""
-    : unit.replace("1e4", t("万", "10⁴ ")).replace("CO2", "CO₂").replace("m3", "m³").replace("m2", "m²");
+    : unit
+        .replace(/^1e4/, t("万", "×10⁴ "))
+        .replace("1e4", t("万", "10⁴ "))
+        .replace("CO2", "CO₂")
+        .replace("m3", "m³")
+        .replace("m2", "m²");

@@ -7,13 +7,15 @@ export function currentRoute() {
 }
 
 /**
- * A path with a query, without the parameters that are empty.
+ * A path with a query, without the parameters that are empty. A list repeats its parameter.
  * @param {string} path
  * @param {Record<string, unknown>} [parameters]
  */
 export function withQuery(path, parameters = {}) {
-  const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== null && value !== "");
-  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  const given = Object.entries(parameters)
+    .flatMap(([name, value]) => [value].flat().map((each) => [name, each]))
+    .filter(([, value]) => value !== undefined && value !== null && value !== "");
+  const query = new URLSearchParams(given.map(([name, value]) => [String(name), String(value)])).toString();
   return query ? `${path}?${query}` : path;
 }
 

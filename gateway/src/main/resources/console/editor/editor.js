@@ -117,7 +117,10 @@ export class Editor {
   checkSoon(/** @type {number} */ pause) {
     const number = ++this.checks;
     clearTimeout(this.timer);
-    this.checking = Boolean(this.method);
+    // A report that has only its heading is not yet told what it lacks.
+    const begun = Object.values(this.body.activity).some((part) => part && typeof part === "object");
+    this.checking = Boolean(this.method) && begun;
+    if (!this.checking) [this.result, this.notes, this.problem] = [undefined, [], undefined];
     if (this.checking) this.timer = setTimeout(() => this.check(number), pause);
   }
 

@@ -4,10 +4,10 @@ import { monthName, t, unitName } from "../core/language.js";
 import { act, focusOn, redraw } from "../core/screen.js";
 import { control, gravity, unitOptions } from "../forms/controls.js";
 import { append, remove } from "../forms/fields.js";
-import { isBlank, titleOf, within } from "../forms/schema.js";
+import { titleOf, within } from "../forms/schema.js";
 import { empty } from "../ui/parts.js";
 import { isBlock, paste } from "./paste.js";
-import { MONTHS, sections } from "./rows.js";
+import { givenAs, MONTHS, sections } from "./rows.js";
 
 /** @typedef {import("../forms/slot.js").Slot} Slot */
 /** @typedef {import("./rows.js").Row} Row */
@@ -27,14 +27,14 @@ function add(/** @type {Slot} */ list) {
   focusOn(naming(list.items[list.items.length - 1])?.id ?? "");
 }
 
-const addButtons = (/** @type {Slot[]} */ lists) =>
-  lists.map((list) => html`<button class="small" @click=${() => add(list)}>+ ${list.label}</button>`);
+const addButtons = (/** @type {{list: Slot, label: string}[]} */ lists) =>
+  lists.map(({ list, label }) => html`<button class="small" @click=${() => add(list)}>+ ${label}</button>`);
 
 function nameControl(/** @type {Slot} */ entry, /** @type {string} */ title) {
   const name = typeof entry.key === "number" && naming(entry);
   if (!name) return html`<span>${title}</span>`;
   const what = `${title} ${titleOf(entry.value, entry.form.fuels)}`;
-  return html`${control(name, name.id, `${title} · ${name.label}`)}
+  return html`${name.schema.enum ? html`<span>${title}</span>` : nothing}${control(name, name.id, `${title} · ${name.label}`)}
     <button class="plain" aria-label=${t(`删除 ${what}`, `Remove ${what}`)} @click=${() => remove(entry)}>×</button>`;
 }
 
@@ -95,7 +95,7 @@ export function gridStep(editor) {
   function unitCell(/** @type {Row} */ row, /** @type {string} */ title, /** @type {string[]} */ units) {
     if (!row.hasUnit) return html`<td></td>`;
     const chosen = ({ target }) => {
-      if (!target.value) return;
+      if (!target.value && units.length > 1) return;
       editor.remember();
       row.setUnit(target.value);
       editor.changed();
@@ -116,20 +116,17 @@ export function gridStep(editor) {
     const line = (/** @type {Row} */ row, /** @type {number} */ index) => {
       const title = `${part}, ${titleOf(owner.value, owner.form.fuels) || item.title}, ${row.label}`;
       const units = row.hasUnit ? row.units : [];
-      const fromStock = !index && !row.filled.length && !isBlank(owner.value?.stock);
+      const otherwise = !index && !row.filled.length && givenAs(owner);
       return html`<tr class=${index ? "further" : ""}>
         <th scope="row">
           ${index ? nothing : html`<div class="item">${nameControl(owner, item.title)}</div>`}
           <div class="item"><small>${row.label}</small>${index ? nothing : spare(item)}</div>
         </th>
-        ${fromStock ? html`<td colspan=${COLUMNS - 1} class="hint">${t("由购销存数据计算，见下一步。", "Worked out from the stock balance, which is in the next step.")}</td>` : [unitCell(row, title, units), [...MONTHS, undefined].map((month) => cell(row, title, month, units.length > 1))]}
+        ${otherwise ? html`<td colspan=${COLUMNS - 1} class="hint">${t(`按“${otherwise}”填报，见下一步。`, `Given under “${otherwise}”, in the next step.`)}</td>` : [unitCell(row, title, units), [...MONTHS, undefined].map((month) => cell(row, title, month, units.length > 1))]}
       </tr>`;
     };
-    const notes = [
-      ...new Map(
-        editor.notes.filter((note) => within(note.pointer, owner.pointer)).map((note) => [note.message, note]),
-      ).values(),
-    ];
+    const own = editor.notes.filter((note) => within(note.pointer, owner.pointer)).slice(0, 100);
+    const notes = own.filter((note) => own.find((first) => first.message === note.message) === note);
     const said = (note) =>
       html`<p class=${note.severity ?? "error"}>
         ${editor.place(note.pointer).split(" › ").slice(1).join(" › ")}${t("：", ": ")}${note.message}

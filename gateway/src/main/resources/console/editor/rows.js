@@ -14,7 +14,7 @@ const amounts = (/** @type {Slot} */ owner) =>
 /** One field of one entry, through the year. */
 export class Row {
   constructor(/** @type {Slot} */ owner, /** @type {Slot} */ sample) {
-    this.owner = owner;
+    this.months = owner.at("months");
     this.name = String(sample.key);
     this.label = sample.label;
     this.schema = sample.schema;
@@ -25,10 +25,8 @@ export class Row {
 
   /** @returns {Slot | undefined} */
   cell(/** @type {number} */ month) {
-    return this.owner
-      .at("months")
-      .items.find((item) => Number(item.value?.month) === month)
-      ?.at(this.name);
+    const index = this.months.value?.findIndex?.((entry) => Number(entry?.month) === month) ?? -1;
+    return index < 0 ? undefined : this.months.at(index).at(this.name);
   }
 
   get filled() {
@@ -60,12 +58,12 @@ export class Row {
     const unit = cell.value?.unit ?? (units.length === 1 ? units[0] : undefined);
     cell.set(this.hasUnit ? { value: text, unit } : text);
     if (this.hasUnit && isBlank(this.yearly.value) && unit) this.yearly.set({ unit });
-    const months = this.owner.at("months");
+    const { months } = this;
     if (!text) months.set(months.value?.filter((entry) => !isBlank({ ...entry, month: undefined })));
   }
 
   addMonth(/** @type {number} */ month) {
-    const months = this.owner.at("months");
+    const { months } = this;
     months.set([...(months.value ?? []), { month: String(month) }].sort((a, b) => Number(a.month) - Number(b.month)));
     return this.cell(month);
   }
@@ -73,7 +71,7 @@ export class Row {
 
 /**
  * @typedef {{owner: Slot, title: string, rows: Row[], spare: Row[]}} Item a fuel, a material, a line's power
- * @typedef {{part: Slot, title: string, items: Item[], lists: Slot[]}} Section a line, with the lists that take more items
+ * @typedef {{part: Slot, title: string, items: Item[], lists: {list: Slot, label: string}[]}} Section a line, with the lists that take more items
  */
 
 function item(/** @type {Slot} */ owner, /** @type {string} */ title) {
@@ -91,15 +89,16 @@ const holdsMonths = (/** @type {Slot} */ slot, depth = 3) =>
 function section(/** @type {Slot} */ part, /** @type {string} */ title) {
   /** @type {Section} */
   const found = { part, title, items: [], lists: [] };
-  const visit = (/** @type {Slot} */ slot) => {
+  const visit = (/** @type {Slot} */ slot, within = "") => {
+    const label = within + slot.label;
     if (kindOf(slot.schema) === "list" && amounts(slot.at(0)).length) {
-      found.lists.push(slot);
-      found.items.push(...slot.items.map((each) => item(each, slot.label)));
+      found.lists.push({ list: slot, label });
+      found.items.push(...slot.items.map((each) => item(each, label)));
     } else if (amounts(slot).length)
       found.items.push(item(slot, [slot.label, titleOf(slot.value)].filter(Boolean).join(" ")));
-    else slot.fields.forEach(visit);
+    else slot.fields.forEach((inner) => visit(inner, `${label} · `));
   };
-  part.fields.forEach(visit);
+  part.fields.forEach((slot) => visit(slot));
   return found;
 }
 
@@ -110,5 +109,18 @@ export function sections(/** @type {Slot} */ activity) {
     if (lists.some((list) => list.key === slot.key)) return slot.items.map((each) => section(each, slot.label));
     return kindOf(slot.schema) === "group" && holdsMonths(slot) ? [section(slot, slot.label)] : [];
   });
-  return { parts, lists };
+  return { parts, lists: lists.map((list) => ({ list, label: list.label })) };
+}
+
+/** What stands in for an item's amount, such as a stock balance or steam, which the grid has no cells for. */
+export function givenAs(/** @type {Slot} */ owner) {
+  const holders = [owner, ...owner.at("months").items];
+  return holders
+    .flatMap((holder) => holder.fields)
+    .find(
+      (each) =>
+        kindOf(each.schema) === "group" &&
+        each.fields.some((inner) => kindOf(inner.schema) === "quantity" && !isBlank(inner.value)) &&
+        each.key in owner.at("months").at(0).schema.properties,
+    )?.label;
 }

@@ -10,11 +10,18 @@ import { Task } from "../ui/task.js";
 
 /** @typedef {import("./editor.js").Editor} Editor */
 
-function totals(/** @type {Editor} */ { result, tracer, method, checking }) {
-  if (!result)
-    return html`<span class="hint"
-      >${!method ? t("请选择核算方法。", "Choose a method.") : checking ? t("正在核算…", "Calculating…") : t("改正错误后显示排放量。", "Totals appear once the errors are mended.")}</span
-    >`;
+function whyNoTotals(/** @type {Editor} */ { method, checking, notes, problem }) {
+  if (!method) return t("请选择核算方法。", "Choose a method.");
+  if (checking) return t("正在核算…", "Calculating…");
+  if (problem) return problem.message;
+  return notes.length
+    ? t("改正错误后显示排放量。", "Totals appear once the errors are mended.")
+    : t("填入数据后显示排放量。", "Totals appear as you enter data.");
+}
+
+function totals(/** @type {Editor} */ editor) {
+  const { result, tracer } = editor;
+  if (!result) return html`<span class="hint">${whyNoTotals(editor)}</span>`;
   const keys = Object.keys(result.reported).filter(
     (key) => key !== "total" && key !== "direct" && !isZero(result.reported[key]),
   );

@@ -6,7 +6,7 @@ import { go } from "../core/route.js";
 import { act } from "../core/screen.js";
 import { isA } from "../core/session.js";
 import { methodName, statusName } from "../core/words.js";
-import { ask, group } from "../forms/ask.js";
+import { askButton } from "../forms/ask.js";
 import { badge, card, column, figures, table } from "../ui/parts.js";
 import { draftEdition } from "./drafting.js";
 
@@ -21,20 +21,17 @@ const valueOf = (row) => (row ? (row.value ?? row.text ?? `${row.lowest}–${row
 
 function actions(edition, /** @type {string} */ version) {
   const path = `/factor-sets/${edition.id}`;
-  const confirmed = (/** @type {string} */ title, question, kind = "") =>
-    html`<button
-      class=${kind}
-      @click=${() => ask({ title, schema: group({}), button: t("确认", "Confirm"), ...question })}
-    >
-      ${title}
-    </button>`;
   if (!isA("authority", "admin") || edition.issuer !== "authority") return nothing;
   if (edition.status === "published")
-    return confirmed(t("撤回", "Withdraw"), { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body) });
+    return askButton(
+      t("撤回", "Withdraw"),
+      { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body) },
+      "",
+    );
   if (edition.status !== "draft") return nothing;
-  return html`${confirmed(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path), done: () => go("#/factors") })}
+  return html`${askButton(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path), done: () => go("#/factors") }, "")}
     <button @click=${() => draftEdition(edition)}>${t("修改", "Change")}</button>
-    ${confirmed(
+    ${askButton(
       t("发布", "Publish"),
       {
         intro: t(

@@ -1,5 +1,5 @@
 import { html, nothing } from "../lit-html.js";
-import { schemaNamed } from "../core/catalogue.js";
+import { openApi } from "../core/catalogue.js";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { redraw } from "../core/screen.js";
@@ -7,7 +7,7 @@ import { user } from "../core/session.js";
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { later, Task } from "../ui/task.js";
 import { fields } from "./fields.js";
-import { outgoing } from "./schema.js";
+import { outgoing, resolve } from "./schema.js";
 import { Slot } from "./slot.js";
 
 /**
@@ -19,6 +19,7 @@ import { Slot } from "./slot.js";
  * @property {string[]} [without] fields that are not shown
  * @property {string[]} [usual] the only optional fields that show at first
  * @property {unknown} [intro] what stands above the fields, or a view of it
+ * @property {Record<string, object>} [first] required fields before the schema's own, for what goes into the path
  * @property {string} [button]
  * @property {string} [key] under which what was typed is kept even after it is sent
  * @property {() => unknown} [done] what follows, in place of loading the page again
@@ -27,9 +28,16 @@ import { Slot } from "./slot.js";
 /** Asks for a request's body in a dialog and sends it. A refusal shows at its fields; closing loses nothing typed. */
 export function ask(/** @type {Question} */ question) {
   const view = later(async () => {
-    const { root, schema } =
-      typeof question.schema === "string" ? await schemaNamed(question.schema) : { root: {}, schema: question.schema };
-    return formOf(question, root, schema);
+    const named = typeof question.schema === "string";
+    const root = await openApi();
+    const schema = named ? root.components.schemas[String(question.schema)] : question.schema;
+    const own = resolve(schema, root);
+    const { first = {} } = question;
+    return formOf(question, root, {
+      ...own,
+      properties: { ...first, ...own.properties },
+      required: [...Object.keys(first), ...(own.required ?? [])],
+    });
   });
   openDialog(question.title, view);
 }
@@ -52,7 +60,10 @@ function formOf(/** @type {Question} */ question, root, schema) {
     },
   };
   const submit = task.on(async () => {
-    await question.send(outgoing(holder.body, schema, root));
+    const body = outgoing(holder.body, schema, root);
+    const lacking = Object.entries(question.first ?? {}).find(([name]) => !body[name]);
+    if (lacking) throw new Error(t(`请填写${lacking[1]["x-label"]}。`, `Fill in “${lacking[1]["x-label"]}”.`));
+    await question.send(body);
     if (!question.key) sessionStorage.removeItem(key);
     closeDialog();
     (question.done ?? reload)();
@@ -72,3 +83,16 @@ export const group = (/** @type {Record<string, object>} */ properties, /** @typ
 });
 
 export const text = (/** @type {string} */ label, more = {}) => ({ type: "string", "x-label": label, ...more });
+
+/** A small button that asks. Without a schema it only asks for confirmation. */
+export const askButton = (
+  /** @type {string} */ label,
+  /** @type {Partial<Question> & Pick<Question, "send">} */ question,
+  kind = "small",
+) =>
+  html`<button
+    class=${kind}
+    @click=${() => ask({ title: label, schema: group({}), button: question.schema ? undefined : t("确认", "Confirm"), ...question })}
+  >
+    ${label}
+  </button>`;

@@ -3,16 +3,22 @@ import { asNumber } from "../core/exact.js";
 import { monthName, said } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 
+const resolved = new WeakMap();
+
 /** A schema with its references followed. `root` is the document that holds them. */
 export function resolve(schema, root) {
-  const { $ref, allOf, ...own } = schema ?? {};
-  const inner = $ref
-    ? $ref
-        .split("/")
-        .slice(1)
-        .reduce((part, name) => part?.[name], root)
-    : allOf?.[0];
-  return inner ? { ...resolve(inner, root), ...own } : own;
+  if (!schema) return {};
+  if (!resolved.has(schema)) {
+    const { $ref, allOf, ...own } = schema;
+    const inner = $ref
+      ? $ref
+          .split("/")
+          .slice(1)
+          .reduce((part, name) => part?.[name], root)
+      : allOf?.[0];
+    resolved.set(schema, { ...resolve(inner, root), ...own });
+  }
+  return resolved.get(schema);
 }
 
 /** @returns {"quantity" | "list" | "map" | "group" | "plain"} */
@@ -52,7 +58,7 @@ export function outgoing(value, given, root) {
 /** What to call an entry of a list. */
 export function titleOf(item, /** @type {any[]} */ fuels = []) {
   if (!item || typeof item !== "object") return "";
-  const fuel = fuels.find((known) => known.code === item.fuel);
+  const fuel = fuels.find((known) => known.code === item.fuel || known.label.zh === item.fuel);
   const name =
     item.name ?? (fuel && said(fuel.label)) ?? item.fuel ?? item.ore ?? item.carbonate ?? item.line ?? item.key;
   const kind = item.source ?? item.kind;
