@@ -49,6 +49,7 @@ export const statusName = from({
   changed: ["变更", "Changed"],
   removed: ["删除", "Removed"],
   gone: ["已不存在", "Gone"],
+  factor: ["因子版本变更", "New edition"],
   unchanged: ["不变", "Unchanged"],
 });
 

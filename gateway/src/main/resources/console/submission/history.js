@@ -4,6 +4,7 @@ import { grouped } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { badge, card, column, figures, standing, table } from "../ui/parts.js";
+import { differencesCard } from "./differences.js";
 
 const actor = ({ actor: name, external }) =>
   external
@@ -14,10 +15,13 @@ const actor = ({ actor: name, external }) =>
     : name;
 
 /** @param {import("./page.js").Report} report */
-export async function historyTab({ submission, path }) {
+export async function historyTab(report) {
+  const { submission, path } = report;
   const revisions = (await getAll(`${path}/revisions`)).sort((a, b) => b.revision - a.revision);
+  const others = await getAll("/submissions", { creditCode: submission.entity.creditCode, method: submission.method });
+  const differences = differencesCard(report, revisions, others);
   return () =>
-    html`${card(
+    html`${differences()}${card(
       t("版本", "Revisions"),
       table(revisions, [
         column(
