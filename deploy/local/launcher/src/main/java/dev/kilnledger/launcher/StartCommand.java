@@ -73,8 +73,9 @@ public final class StartCommand implements Callable<Integer> {
     System.out.printf(
         "  %-12s %s%n  %-12s %s%n", "admin token", token, "logs", home.resolve("logs"));
     if (examples != null) {
-      new Demo(gateway, token, home.resolve("reports")).run(examples);
+      // The links are long, and would push the totals off the screen.
       new SignInLinks(gateway, Signer.create(home)).printForEachRole(examples);
+      new Demo(gateway, token, home.resolve("reports")).run(examples);
     } else if (suite.isWhole()) {
       new SignInLinks(gateway, Signer.create(home)).printForAdministrator();
     }
