@@ -67,6 +67,11 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+    </dependency>
     <!-- POI logs through Log4j's API. -->
     <dependency>
       <groupId>org.jboss.logmanager</groupId>

@@ -37,7 +37,8 @@ final class Binder {
         year + "年度温室气体排放报告　第" + input.revision() + "版",
         about(input, filled),
         sections,
-        ledger);
+        ledger,
+        input.extras().activity());
   }
 
   private static @Nullable String mark(ReportInput input, Filled filled) {

@@ -84,6 +84,9 @@ class ArchitectureIT {
     var exact =
         CLASSES.that(onTheWay).stream()
             .filter(type -> !type.getName().matches("(?i).*steam.*"))
+            // A workbook stores its cells as doubles. These turn them into decimals, and back.
+            .filter(
+                type -> !type.getName().matches(".*imports\\.\\w+\\.(Book|XlsFile|XlsxSheet|Pen)"))
             .toList();
 
     assertThat(exact).isNotEmpty();

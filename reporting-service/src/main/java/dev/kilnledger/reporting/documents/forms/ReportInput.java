@@ -55,16 +55,22 @@ public record ReportInput(
    *
    * @param baseYears the entity's results of record for earlier years, with or without traces
    * @param pictures of the process flow
+   * @param activity as it was submitted, from which the workbook can be imported again
    */
-  public record Extras(List<CalculationResult> baseYears, List<Block.Picture> pictures) {
-    public static final Extras NONE = new Extras(List.of(), List.of());
+  public record Extras(
+      List<CalculationResult> baseYears, List<Block.Picture> pictures, @Nullable String activity) {
+    public static final Extras NONE = new Extras(List.of(), List.of(), null);
+
+    public Extras withActivity(String json) {
+      return new Extras(baseYears, pictures, json);
+    }
 
     public Extras withBaseYears(List<CalculationResult> others) {
-      return new Extras(others, pictures);
+      return new Extras(others, pictures, activity);
     }
 
     public Extras withPictures(List<Block.Picture> others) {
-      return new Extras(baseYears, others);
+      return new Extras(baseYears, others, activity);
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param footer printed before the page number
  * @param about what the JSON format says before the sections: texts, numbers, flags, lists, maps
  * @param ledger the calculation behind the figures, or {@link Ledger#EMPTY}
+ * @param activity the activity data as JSON, for a workbook that can be imported again
  */
 public record Form(
     String title,
@@ -20,4 +21,18 @@ public record Form(
     String footer,
     Map<String, Object> about,
     List<Section> sections,
-    Ledger ledger) {}
+    Ledger ledger,
+    @Nullable String activity) {
+
+  /** A form that is not imported again. */
+  public Form(
+      String title,
+      String fileName,
+      @Nullable String mark,
+      String footer,
+      Map<String, Object> about,
+      List<Section> sections,
+      Ledger ledger) {
+    this(title, fileName, mark, footer, about, sections, ledger, null);
+  }
+}

@@ -33,7 +33,8 @@ public final class XlsxRenderer {
       layouts.add(
           new Layout(section, tab(section.tab(), tabs), layouts.isEmpty() ? form.mark() : null));
     }
-    var formulas = new Formulas(steps, homes(layouts, form.sections().size()));
+    var homes = homes(layouts, form.sections().size());
+    var formulas = new Formulas(steps, homes);
     try (var workbook = new SXSSFWorkbook()) {
       var properties = workbook.getXSSFWorkbook().getProperties().getCoreProperties();
       properties.setTitle(Printable.of(form.title()));
@@ -42,6 +43,9 @@ public final class XlsxRenderer {
       workbook.getXSSFWorkbook().getFontAt(0).setScheme(FontScheme.NONE);
       var styles = new Styles(workbook);
       layouts.forEach(layout -> new SheetWriter(workbook, layout, styles, formulas).write(form));
+      if (form.activity() != null) {
+        ImportSheet.append(workbook, form.activity(), steps, homes);
+      }
       var bytes = new ByteArrayOutputStream();
       workbook.write(bytes);
       return bytes.toByteArray();

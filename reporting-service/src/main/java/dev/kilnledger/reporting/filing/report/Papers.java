@@ -29,11 +29,12 @@ public final class Papers {
   public record Gathered(
       Dossier dossier,
       Results.Stored result,
+      Packed activity,
       Optional<Packed> particulars,
       List<Finding> findings) {
     /** As it will be once this step is taken. */
     public Gathered after(Step step) {
-      return new Gathered(dossier.with(step), result, particulars, findings);
+      return new Gathered(dossier.with(step), result, activity, particulars, findings);
     }
   }
 
@@ -55,9 +56,17 @@ public final class Papers {
                         particulars ->
                             checks
                                 .of(session, dossier)
-                                .map(
+                                .chain(
                                     findings ->
-                                        new Gathered(dossier, result, particulars, findings))));
+                                        Contents.get(session, dossier.revision().activity)
+                                            .map(
+                                                activity ->
+                                                    new Gathered(
+                                                        dossier,
+                                                        result,
+                                                        activity,
+                                                        particulars,
+                                                        findings)))));
   }
 
   /** This is heavy work. */
@@ -86,7 +95,7 @@ public final class Papers {
         result,
         gathered.particulars().map(packed -> Json.parse(packed.text())).orElse(null),
         Stream.concat(result.findings().stream(), gathered.findings().stream()).toList(),
-        ReportInput.Extras.NONE);
+        ReportInput.Extras.NONE.withActivity(gathered.activity().text()));
   }
 
   /** A verifier who enters a client's report is not the one who prepared it. */

@@ -1,0 +1,172 @@
+package dev.kilnledger.reporting.imports.facts;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.reporting.imports.notes.ImportError;
+import dev.kilnledger.reporting.imports.notes.ImportFinding;
+import dev.kilnledger.reporting.imports.notes.Notes;
+import dev.kilnledger.reporting.imports.notes.Ref;
+import dev.kilnledger.reporting.imports.notes.SkipNote;
+import dev.kilnledger.reporting.imports.shape.Draft;
+import dev.kilnledger.reporting.imports.shape.MethodShape;
+import dev.kilnledger.reporting.imports.sheets.FileLimits;
+import dev.kilnledger.reporting.imports.sheets.Sheet;
+import dev.kilnledger.reporting.imports.tables.Sighting;
+import dev.kilnledger.reporting.imports.tables.Tables;
+import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Fields;
+import dev.kilnledger.reporting.imports.words.Labels;
+import dev.kilnledger.reporting.imports.words.Period;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Reads a plant's own ledger, however it is laid out. */
+public final class LedgerReader {
+  private final MethodShape method;
+  private final int year;
+  private final Notes notes;
+  private int tables;
+
+  public LedgerReader(MethodShape method, int year, Notes notes) {
+    this.method = method;
+    this.year = year;
+    this.notes = notes;
+  }
+
+  /** Whether the sheets that were read had any table. */
+  public boolean foundTables() {
+    return tables > 0;
+  }
+
+  /**
+   * Activity data without its method and year. Faults go to the notes.
+   *
+   * @param complete false where the sheets add to other data, so that what they lack means nothing
+   */
+  public Draft read(List<Sheet> sheets, boolean complete) {
+    var boundaries = new Boundaries(method, notes);
+    var facts = boundaries.spelt(Meanings.of(sightings(sheets), method, notes));
+    if (complete) {
+      facts = withConsumption(facts);
+    }
+    facts = Power.settle(facts, method, notes);
+    facts = boundaries.placed(Sums.withoutSums(facts, method.whole().isPresent(), notes));
+    if (complete && method.whole().isPresent()) {
+      facts = boundaries.withEnterprise(facts);
+    }
+    var activity = Draft.object();
+    new Assembly(method, year, complete, notes).fill(activity, facts);
+    return activity;
+  }
+
+  /** Where the only amounts are those of batches, they are what was used. */
+  private List<Fact> withConsumption(List<Fact> facts) {
+    var counted =
+        facts.stream().filter(Fact::counts).map(Fact::subject).collect(Collectors.toSet());
+    var flagged = new HashSet<Subject>();
+    var settled = new ArrayList<Fact>(facts.size());
+    for (var fact : facts) {
+      boolean alone = fact.isBatchMass() && !counted.contains(fact.subject());
+      if (alone && flagged.add(fact.subject())) {
+        notes.flag(fact.ref(), ImportFinding.BATCHES_AS_CONSUMPTION, fact.name());
+      }
+      settled.add(alone ? fact.as(Fields.CONSUMPTION) : fact);
+    }
+    return settled;
+  }
+
+  private record Read(Sheet sheet, String otherName, List<Sighting> values) {}
+
+  private List<Sighting> sightings(List<Sheet> sheets) {
+    var labels = new Labels(method);
+    var read = new ArrayList<Read>();
+    int count = 0;
+    for (var sheet : sheets) {
+      var found = new Tables(sheet, labels, notes);
+      if (found.isEmpty() || sheet.hidden()) {
+        leaveOut(sheet, !found.isEmpty() || found.holdsNumbers());
+        continue;
+      }
+      tables++;
+      var values = new ArrayList<Sighting>();
+      int before = count;
+      found.read(
+          value -> {
+            values.add(value);
+            if (before + values.size() > FileLimits.VALUES) {
+              throw new Refusal(ImportError.TOO_MANY_VALUES.at("", FileLimits.VALUES));
+            }
+          });
+      count += values.size();
+      read.add(new Read(sheet, found.otherName(), values));
+    }
+    return ofThisYear(read);
+  }
+
+  private List<Sighting> ofThisYear(List<Read> sheets) {
+    boolean any =
+        sheets.stream().anyMatch(sheet -> !sheet.values().stream().allMatch(this::isOfOtherYear));
+    var all = new ArrayList<Sighting>();
+    for (var sheet : sheets) {
+      if (any
+          && !sheet.values().isEmpty()
+          && sheet.values().stream().allMatch(this::isOfOtherYear)) {
+        leaveOut(sheet.sheet(), true);
+        continue;
+      }
+      var line = isLine(sheet, sheets) ? sheet.otherName() : "";
+      if (!line.isEmpty()) {
+        notes.flag(new Ref(line, 1, 0), ImportFinding.SHEET_AS_LINE, line);
+      }
+      for (var value : sheet.values()) {
+        var period = requireNonNullElse(value.clue().period(), Period.YEAR);
+        if (!isOfOtherYear(value)) {
+          all.add(line.isEmpty() || !value.clue().place().isEmpty() ? value : value.at(line));
+        } else if (any && period.isYear()) {
+          notes.skip(value.ref(), SkipNote.OTHER_YEAR, value.cell().text());
+        } else {
+          notes.refuse(value.ref(), ImportError.OTHER_YEAR, period.year(), year);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** A sheet's name is a line's if another sheet has amounts of the same thing. */
+  private static boolean isLine(Read sheet, List<Read> sheets) {
+    if (sheet.otherName().isEmpty() || sheets.size() < 2) {
+      return false;
+    }
+    var names =
+        sheet.values().stream()
+            .filter(value -> value.clue().place().isEmpty() && isUse(value))
+            .map(value -> value.clue().name())
+            .collect(Collectors.toSet());
+    return sheets.stream()
+        .filter(other -> !other.sheet().name().equals(sheet.sheet().name()))
+        .flatMap(other -> other.values().stream().limit(2000))
+        .anyMatch(value -> isUse(value) && names.contains(value.clue().name()));
+  }
+
+  private static boolean isUse(Sighting value) {
+    return Fields.isAmount(value.clue().field())
+        && !value.source().tests()
+        && !value.clue().is(Clue.Mark.SUM);
+  }
+
+  private boolean isOfOtherYear(Sighting value) {
+    var period = value.clue().period();
+    return period != null && period.year() != 0 && period.year() != year;
+  }
+
+  private void leaveOut(Sheet sheet, boolean doubtful) {
+    var corner = new Ref(sheet.name(), 1, 0);
+    notes.skip(corner, SkipNote.SHEET, sheet.name());
+    if (doubtful) {
+      notes.flag(corner, ImportFinding.SHEET_LEFT_OUT);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.kilnledger.reporting.imports.facts;
+
+import dev.kilnledger.reporting.imports.notes.ImportError;
+import dev.kilnledger.reporting.imports.notes.ImportFinding;
+import dev.kilnledger.reporting.imports.notes.Notes;
+import dev.kilnledger.reporting.imports.notes.SkipNote;
+import dev.kilnledger.reporting.imports.shape.MethodShape;
+import dev.kilnledger.reporting.imports.words.Places;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Settles power that does not say where it came from, for a method that knows only its kinds. */
+final class Power {
+  private Power() {}
+
+  static List<Fact> settle(List<Fact> facts, MethodShape method, Notes notes) {
+    var electricity = method.holder(true).field("electricity");
+    if (electricity.has("consumed")) {
+      return facts;
+    }
+    var grid = electricity.has("grid") ? "grid" : "purchased";
+    var kinds = new HashMap<List<Object>, Set<String>>();
+    for (var fact : facts) {
+      if (fact.subject().is(Subject.Kind.POWER)) {
+        for (var place : List.of(fact.place(), "")) {
+          IntStream.rangeClosed(0, 12)
+              .filter(month -> month == 0 || fact.month() == 0 || month == fact.month())
+              .forEach(
+                  month ->
+                      kinds
+                          .computeIfAbsent(List.of(place, month), key -> new HashSet<>())
+                          .add(fact.field()));
+        }
+      }
+    }
+    var settled = new ArrayList<Fact>(facts.size());
+    var flagged = new HashSet<String>();
+    for (var fact : facts) {
+      if (!fact.subject().is(Subject.Kind.POWER) || electricity.has(fact.field())) {
+        settled.add(fact);
+        continue;
+      }
+      var beside =
+          kinds.getOrDefault(
+              List.<Object>of(fact.place().equals(Places.WHOLE) ? "" : fact.place(), fact.month()),
+              Set.of());
+      if (fact.field().equals("consumed") && beside.contains(grid)) {
+        notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+      } else if (beside.stream()
+          .anyMatch(
+              kind ->
+                  !kind.equals(fact.field())
+                      && !kind.equals("exported")
+                      && (fact.field().equals("consumed")
+                          || !Set.of("renewable", "wasteHeat", "captive").contains(kind)))) {
+        notes.refuse(fact.ref(), ImportError.POWER_OF_UNKNOWN_ORIGIN, fact.name());
+      } else {
+        if (flagged.add(fact.name())) {
+          notes.flag(fact.ref(), ImportFinding.POWER_TAKEN_AS_GRID, fact.name());
+        }
+        settled.add(fact.as(grid));
+      }
+    }
+    return settled;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.kilnledger.reporting.imports.notes;
+
+import dev.kilnledger.messages.FindingCode;
+import dev.kilnledger.messages.Severity;
+
+/** What an import points out, so that a person looks at it. */
+public enum ImportFinding implements FindingCode {
+  SUM_DISAGREES(Severity.WARNING),
+  SUM_TAKEN(Severity.WARNING),
+  STOCK_DISAGREES(Severity.WARNING),
+  UNKNOWN_COLUMN(Severity.WARNING),
+  OUTSIDE_TABLE(Severity.WARNING),
+  DOUBTFUL_SECTION(Severity.WARNING),
+  SHEET_LEFT_OUT(Severity.WARNING),
+  SHEET_AS_LINE(Severity.WARNING),
+  WHOLE_AS_LINE(Severity.WARNING),
+  MERGED_AMOUNT(Severity.WARNING),
+  SAME_DAY(Severity.WARNING),
+  PART_LEFT_OUT(Severity.WARNING),
+  NOT_IN_METHOD(Severity.WARNING),
+  TEST_WITHOUT_AMOUNT(Severity.WARNING),
+  PERCENT_WITHOUT_SIGN(Severity.WARNING),
+  BATCHES_AS_CONSUMPTION(Severity.WARNING),
+  POWER_TAKEN_AS_GRID(Severity.INFO),
+  TAKEN_AS_MOBILE(Severity.INFO),
+  ENTERPRISE_FROM_LINES(Severity.WARNING),
+  ENTRY_SPLIT(Severity.INFO),
+  SEVERAL_PRODUCTS(Severity.WARNING),
+  MEAN_LEFT_OUT(Severity.WARNING),
+  NEW_ENTRY(Severity.WARNING),
+  NO_GRID_FACTOR(Severity.INFO);
+
+  private final Severity severity;
+
+  ImportFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}

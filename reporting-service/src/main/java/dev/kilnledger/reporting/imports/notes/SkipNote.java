@@ -1,0 +1,15 @@
+package dev.kilnledger.reporting.imports.notes;
+
+import dev.kilnledger.messages.Code;
+
+/** Why something in a file was not taken. */
+public enum SkipNote implements Code {
+  NOTE,
+  SUM,
+  NOT_COUNTED,
+  UNKNOWN_COLUMN,
+  SHEET,
+  OTHER_YEAR,
+  STOCK,
+  NO_AMOUNT
+}

@@ -1,0 +1,39 @@
+package dev.kilnledger.reporting.imports.tables;
+
+import dev.kilnledger.reporting.imports.words.Clue;
+import java.util.Arrays;
+
+/**
+ * A column of a table.
+ *
+ * @param clue what its heading says of the values beneath, or of the names in it
+ * @param stray an unknown word above the heading, which may be the name of a material
+ */
+record Column(int index, Role role, String heading, Clue clue, String stray) {
+  /** What a column holds. Most are groups of {@code column} in the vocabulary. */
+  enum Role {
+    PLACE,
+    /** A workshop, a shift or a meter, whose values add up. */
+    PART,
+    MONTH,
+    DATE,
+    DAY,
+    YEAR,
+    CATEGORY,
+    ITEM,
+    UNIT,
+    BATCH,
+    LABORATORY,
+    REPORT,
+    REMARK,
+    VALUE
+  }
+
+  Column as(Role other) {
+    return new Column(index, other, heading, clue, stray);
+  }
+
+  boolean is(Role... roles) {
+    return Arrays.asList(roles).contains(role);
+  }
+}

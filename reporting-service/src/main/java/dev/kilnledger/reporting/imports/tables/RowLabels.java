@@ -1,0 +1,262 @@
+package dev.kilnledger.reporting.imports.tables;
+
+import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.figures.Measure;
+import dev.kilnledger.reading.Typed;
+import dev.kilnledger.reporting.imports.notes.ImportError;
+import dev.kilnledger.reporting.imports.notes.Notes;
+import dev.kilnledger.reporting.imports.notes.Ref;
+import dev.kilnledger.reporting.imports.sheets.Row;
+import dev.kilnledger.reporting.imports.sheets.Sheet;
+import dev.kilnledger.reporting.imports.tables.Column.Role;
+import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Fields;
+import dev.kilnledger.reporting.imports.words.Labels;
+import dev.kilnledger.reporting.imports.words.Period;
+import dev.kilnledger.reporting.imports.words.Periods;
+import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Vocabulary;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads what each row of a table says of its values, with what it takes over from the rows above.
+ */
+final class RowLabels {
+  private static final Pattern NOT_A_NAME = Pattern.compile("(?i)能源|物料|其他|其它|energy|other");
+
+  /** One row's labels. The units are those in the columns of units, by column. */
+  record Said(Clue clue, Map<Integer, String> units, Sighting.Source source) {}
+
+  private final Sheet sheet;
+  private final List<Column> columns;
+  private final Labels labels;
+  private final Notes notes;
+  private final Set<Integer> grouped = new HashSet<>();
+  private final Map<Integer, String> above = new HashMap<>();
+  private final Map<String, Optional<Period>> periods = new HashMap<>();
+  private Clue last = Clue.NONE;
+  private String whole = "";
+
+  RowLabels(Sheet sheet, List<Column> columns, List<Row> body, Labels labels, Notes notes) {
+    this.sheet = sheet;
+    this.columns = columns;
+    this.labels = labels;
+    this.notes = notes;
+    columns.stream()
+        .filter(column -> isGrouped(column, body))
+        .forEach(column -> grouped.add(column.index()));
+  }
+
+  /**
+   * Whether a column names each group once, as merged cells do when they are saved as text. In a
+   * column that repeats its labels, a blank is a gap and takes nothing from above.
+   */
+  private static boolean isGrouped(Column column, List<Row> body) {
+    var before = "";
+    int blanks = 0;
+    for (var row : body) {
+      var cell = row.at(column.index());
+      var text = cell == null || cell.copy() ? "" : cell.text();
+      if (!text.isEmpty() && text.equals(before) && !Vocabulary.is("ditto", text)) {
+        return false;
+      }
+      blanks += cell == null && row.cells().size() > 1 ? 1 : 0;
+      before = text;
+    }
+    return column.is(Role.MONTH, Role.DATE)
+        ? blanks * 5 >= body.size() * 2 && blanks > 1
+        : column.is(Role.PLACE, Role.YEAR, Role.CATEGORY, Role.ITEM, Role.UNIT);
+  }
+
+  /** Under a new section heading nothing is taken over from the section before. */
+  void forget() {
+    above.clear();
+    last = Clue.NONE;
+  }
+
+  /** Faults are noted only for a row with values. */
+  Said read(Row row, boolean valued, boolean tests) {
+    var texts = texts(row);
+    boolean weighed =
+        columns.stream()
+            .filter(column -> column.is(Role.UNIT))
+            .flatMap(column -> Measure.parse(texts.getOrDefault(column.index(), "")).stream())
+            .anyMatch(unit -> unit.dimension() == Dimension.MASS);
+    var clue = Clue.NONE;
+    var parts = new ArrayList<String>();
+    var units = new TreeMap<Integer, String>();
+    var others = new EnumMap<Role, String>(Role.class);
+    for (var column : columns) {
+      var text = texts.getOrDefault(column.index(), "");
+      if (text.isEmpty() || column.is(Role.REMARK)) {
+        continue;
+      }
+      if (Vocabulary.is("sum", text)) {
+        clue = clue.summed(Vocabulary.meaning("sum", text));
+      } else if (column.is(Role.UNIT)) {
+        units.put(column.index(), text);
+      } else if (column.is(Role.ITEM, Role.CATEGORY)) {
+        clue = item(column, text, clue, parts, weighed);
+      } else if (column.is(Role.MONTH, Role.DATE, Role.YEAR)) {
+        clue =
+            period(column, text, valued && !isSum(row) ? sheet.ref(row, column.index()) : null)
+                .over(clue);
+      } else if (column.is(Role.PART, Role.BATCH)
+          || (column.is(Role.PLACE) && others.containsKey(Role.PLACE))) {
+        parts.add(text);
+      } else {
+        others.put(column.role(), text);
+      }
+    }
+    clue =
+        withDay(
+            withPlace(clue, others.getOrDefault(Role.PLACE, ""), parts),
+            others.getOrDefault(Role.DAY, ""));
+    if (clue.name().isEmpty()
+        && !Fields.isAmount(clue.field())
+        && (clue.category().isEmpty() || clue.category().equals(last.category()))
+        && !clue.is(Clue.Mark.SUM)) {
+      clue = clue.named(last.name()).ofCategory(last.category());
+      clue = clue.place().isEmpty() ? clue.at(last.place()) : clue;
+    }
+    if (!clue.is(Clue.Mark.IGNORED)) {
+      last = clue;
+    }
+    whole = clue.is(Clue.Mark.PART) ? whole : clue.is(Clue.Mark.SUM) ? "" : clue.name();
+    boolean batches =
+        tests || columns.stream().anyMatch(column -> column.is(Role.LABORATORY, Role.REPORT));
+    return new Said(
+        clue,
+        units,
+        new Sighting.Source(
+            String.join("/", parts),
+            batches,
+            others.getOrDefault(Role.LABORATORY, ""),
+            others.getOrDefault(Role.REPORT, ""),
+            clue.is(Clue.Mark.PART) ? whole : ""));
+  }
+
+  private boolean isSum(Row row) {
+    return columns.stream()
+        .anyMatch(
+            column -> !column.is(Role.REMARK) && Vocabulary.is("sum", row.text(column.index())));
+  }
+
+  private Map<Integer, String> texts(Row row) {
+    boolean sum = isSum(row);
+    boolean namesItem =
+        columns.stream().anyMatch(column -> column.is(Role.ITEM) && row.at(column.index()) != null);
+    boolean itemToTheLeft = false;
+    var texts = new HashMap<Integer, String>();
+    for (var column : columns) {
+      var own = row.text(column.index());
+      var before = above.getOrDefault(column.index(), "");
+      boolean inherits =
+          own.isEmpty()
+              ? grouped.contains(column.index())
+                  && (!sum || column.is(Role.PLACE))
+                  && !(column.is(Role.UNIT) && namesItem)
+                  && !(column.is(Role.ITEM) && itemToTheLeft)
+              : Vocabulary.is("ditto", own);
+      var text = inherits ? before : Vocabulary.is("nothing", own) ? "" : own;
+      text = column.is(Role.MONTH, Role.DATE) ? Periods.after(before, text) : text;
+      itemToTheLeft |= column.is(Role.ITEM, Role.CATEGORY) && !own.isEmpty();
+      texts.put(column.index(), text);
+      if (!sum) {
+        above.put(column.index(), text);
+      }
+    }
+    return texts;
+  }
+
+  private Clue item(Column column, String text, Clue soFar, List<String> parts, boolean weighed) {
+    var category = Vocabulary.meaning("category", text);
+    boolean others =
+        columns.stream().filter(other -> other.is(Role.ITEM)).count()
+            > (column.is(Role.ITEM) ? 1 : 0);
+    if (column.is(Role.CATEGORY) && !category.isEmpty()) {
+      return soFar.ofCategory(category);
+    }
+    var said = labels.parse(text).over(column.clue());
+    if (column.is(Role.CATEGORY) && others && !labels.isKnown(said.name())) {
+      return said.named("").over(soFar);
+    }
+    if (weighed
+        && Fields.isCarbonate(said.field())
+        && soFar.name().isEmpty()
+        && text.matches("(?:重质|轻质)?碳酸.{1,2}")) {
+      // 碳酸钙 in tonnes is a material, and in per cent a result of the one above.
+      said = said.named(text).ofField("");
+    }
+    if (NOT_A_NAME.matcher(said.name()).matches() && others) {
+      said = said.named("");
+    }
+    if (!said.name().isEmpty() && !soFar.name().isEmpty() && !said.name().equals(soFar.name())) {
+      if (Places.looksLikeOne(soFar.name())) {
+        parts.add(soFar.name());
+        return said.over(soFar.at(soFar.name()));
+      }
+      if (!labels.isKnown(said.name())) {
+        said = said.named(soFar.name() + "(" + said.name() + ")");
+      }
+    }
+    return said.over(soFar);
+  }
+
+  private Clue period(Column column, String text, @Nullable Ref cell) {
+    var period =
+        periods.size() < 5000
+            ? periods.computeIfAbsent(text, Periods::expected)
+            : Periods.expected(text);
+    if (period.isPresent()) {
+      return Clue.NONE.in(
+          column.is(Role.MONTH) && !column.heading().contains("时间")
+              ? period.get().onDay(0)
+              : period.get());
+    }
+    var said = labels.parse(text);
+    if (said.is(Clue.Mark.IGNORED)
+        || (said.name().isEmpty() && (said.period() != null || said.is(Clue.Mark.SUM)))) {
+      return said;
+    }
+    if (cell != null) {
+      notes.refuse(cell, ImportError.UNKNOWN_MONTH, text);
+    }
+    return Clue.NONE.marked(Clue.Mark.IGNORED);
+  }
+
+  private Clue withPlace(Clue clue, String text, List<String> parts) {
+    if (text.isEmpty()) {
+      return clue;
+    }
+    if (!clue.place().isEmpty() && !Places.key(clue.place()).equals(Places.key(text))) {
+      parts.add(clue.place());
+    }
+    var said = labels.parse(text);
+    if (Vocabulary.is("whole", text)) {
+      return clue.at(Places.WHOLE);
+    }
+    return said.is(Clue.Mark.SUM)
+            || (said.period() != null && said.equals(Clue.NONE.in(Period.YEAR)))
+        ? clue.at(said.place().isEmpty() ? said.name() : said.place()).marked(Clue.Mark.SUM)
+        : clue.at(text.replaceAll("\\s+", " "));
+  }
+
+  private static Clue withDay(Clue clue, String day) {
+    var digits = Typed.narrow(day).replaceAll("[日号]$", "");
+    var period = clue.period();
+    return period != null && digits.matches("0?[1-9]|[12]\\d|3[01]")
+        ? clue.in(period.onDay(Integer.parseInt(digits)))
+        : clue;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.kilnledger.reporting.imports.tables;
+
+import dev.kilnledger.reporting.imports.notes.ImportError;
+import dev.kilnledger.reporting.imports.notes.ImportFinding;
+import dev.kilnledger.reporting.imports.notes.Notes;
+import dev.kilnledger.reporting.imports.notes.SkipNote;
+import dev.kilnledger.reporting.imports.sheets.FileLimits;
+import dev.kilnledger.reporting.imports.sheets.Row;
+import dev.kilnledger.reporting.imports.sheets.Sheet;
+import dev.kilnledger.reporting.imports.words.Labels;
+import dev.kilnledger.reporting.imports.words.Periods;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Walks a sheet from table to table. */
+public final class Tables {
+  private final Sheet sheet;
+  private final Labels labels;
+  private final Notes notes;
+  private final Titles titles;
+  private final List<Headings.Header> headers = new ArrayList<>();
+
+  public Tables(Sheet sheet, Labels labels, Notes notes) {
+    this.sheet = sheet;
+    this.labels = labels;
+    this.notes = notes;
+    titles = new Titles(sheet.name(), labels);
+    var headings = new Headings(labels);
+    int floor = 0;
+    for (int index = 0; index < sheet.rows().size(); index++) {
+      var header = index < floor ? null : headings.at(sheet.rows(), index, floor).orElse(null);
+      if (header != null) {
+        FileLimits.check(headers.size() + 1L, FileLimits.TABLES, ImportError.TOO_MANY_TABLES);
+        headers.add(header);
+        floor = header.end();
+      }
+    }
+  }
+
+  public boolean isEmpty() {
+    return headers.isEmpty();
+  }
+
+  public boolean holdsNumbers() {
+    return sheet.rows().stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> Numbers.isOne(cell.text()))
+        .skip(2)
+        .findAny()
+        .isPresent();
+  }
+
+  /** The sheet's name, if it says nothing known and so may be that of a line. */
+  public String otherName() {
+    return titles.otherName();
+  }
+
+  /** Hands over each value. Numbers outside every table are pointed out. */
+  public void read(Consumer<Sighting> found) {
+    var rows = sheet.rows();
+    int from = 0;
+    for (int i = 0; i < headers.size(); i++) {
+      var header = headers.get(i);
+      titles.nextTable();
+      rows.subList(from, header.first()).forEach(this::title);
+      from =
+          i + 1 < headers.size()
+              ? endOfBody(header.end(), headers.get(i + 1).first())
+              : rows.size();
+      var body = rows.subList(header.end(), from);
+      var blocks = Layout.of(header.columns(), body, labels);
+      checkMargins(body, blocks);
+      blocks.forEach(block -> new Table(sheet, block, titles, labels, notes, found).read(body));
+    }
+    rows.subList(from, rows.size()).forEach(this::title);
+  }
+
+  private void title(Row row) {
+    titles.read(row);
+    var first = row.cells().get(0);
+    notes.skip(sheet.ref(row, first.column()), SkipNote.NOTE, first.text());
+    if (row.own().stream()
+                .filter(cell -> Numbers.isOne(cell.text()) && Periods.parse(cell.text()).isEmpty())
+                .count()
+            > 1
+        || (row.own().stream().anyMatch(cell -> Numbers.isOne(cell.text()))
+            && row.own().stream()
+                .anyMatch(cell -> labels.isKnown(labels.parse(cell.text()).name())))) {
+      notes.flag(sheet.ref(row, first.column()), ImportFinding.OUTSIDE_TABLE);
+    }
+  }
+
+  /** The rows without numbers just above the next header are its titles. */
+  private int endOfBody(int start, int next) {
+    int end = next;
+    while (end > start
+        && sheet.rows().get(end - 1).own().size() <= 4
+        && sheet.rows().get(end - 1).cells().stream()
+            .noneMatch(cell -> Numbers.isOne(cell.text()))) {
+      end--;
+    }
+    return end;
+  }
+
+  /** In a text file, a number beyond the header means that a comma has split a value. */
+  private void checkMargins(List<Row> body, List<Layout.Block> blocks) {
+    var known = new TreeSet<Integer>();
+    blocks.forEach(
+        block ->
+            Stream.concat(block.labels().stream(), block.values().stream())
+                .forEach(column -> known.add(column.index())));
+    var seen = new HashSet<Integer>();
+    for (var row : body) {
+      for (var cell : row.cells()) {
+        if (known.contains(cell.column()) || cell.copy() || Table.isNote(row)) {
+          continue;
+        }
+        var ref = sheet.ref(row, cell.column());
+        if (!Numbers.isOne(cell.text())) {
+          notes.skip(ref, SkipNote.NOTE, cell.text());
+        } else if (sheet.name().isEmpty() && cell.column() == known.last() + 1) {
+          notes.refuse(ref, ImportError.ROW_TOO_LONG, cell.text());
+        } else if (seen.add(cell.column())) {
+          notes.skip(ref, SkipNote.UNKNOWN_COLUMN, cell.text());
+          notes.flag(ref, ImportFinding.OUTSIDE_TABLE);
+        }
+      }
+    }
+  }
+}
