@@ -60,5 +60,6 @@ export function about(text, places = 2) {
 /** @param {string} text */
 export const isZero = (text) => !/[1-9]/.test(text);
 
-/** A change, with its sign. */
-export const signed = (text, places = 2) => (text && text[0] !== "-" && !isZero(text) ? "+" : "") + about(text, places);
+/** A change with its sign, to fixed places or as `grouped` writes it. */
+export const signed = (/** @type {string | undefined} */ text, /** @type {number | typeof grouped} */ form = 2) =>
+  (text && text[0] !== "-" && !isZero(text) ? "+" : "") + (typeof form === "number" ? about(text, form) : form(text));

@@ -137,9 +137,7 @@ function list(/** @type {Slot} */ slot) {
     </div>`;
   };
   return html`${slot.items.map(entry)}
-    <button type="button" class="small" @click=${() => append(slot)}>
-      + ${t(`添加${slot.label}`, `Add to ${slot.label}`)}
-    </button>`;
+    <button type="button" class="small" @click=${() => append(slot)}>+ ${slot.label}</button>`;
 }
 
 /** An entry is drawn only while it is unfolded, so that a year of daily batches stays quick. */

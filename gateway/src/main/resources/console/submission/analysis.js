@@ -13,6 +13,8 @@ import { labelOf } from "../forms/schema.js";
 const roughly = (quantity, places = 2) =>
   quantity ? html`${about(quantity.value, places)} <span class="unit">${unitName(quantity.unit)}</span>` : "—";
 
+const range = (/** @type {string} */ low, /** @type {string} */ high) => (low === high ? low : `${low} – ${high}`);
+
 const titleOf = (part) => part.name ?? part.id ?? t("全厂", "The plant");
 
 const performance = (parts) =>
@@ -76,7 +78,9 @@ const whatIf = (found) =>
     t("措施的减排效果（tCO₂/年）", "What the measures would bring, tCO₂ a year"),
     html` <p class="result">
         ${about(found.reduction)}
-        <span class="unit">${about(found.lowestReduction)} – ${about(found.highestReduction)}</span>
+        <span class="unit"
+          >${found.lowestReduction === found.highestReduction ? "" : range(about(found.lowestReduction), about(found.highestReduction))}</span
+        >
       </p>
       ${bars(found.measures.map((each) => ({ label: each.description, to: Number(each.reduction), tone: "fall", text: about(each.reduction) })))}
       ${found.measures.flatMap((each) => each.notes).map((note) => html`<p><small>${note.message}</small></p>`)}`,
@@ -95,12 +99,12 @@ export async function analysisTab({ submission, path, at }) {
   PlannedMeasure.properties.measure.titles = Object.fromEntries(
     catalogue.measures.map((each) => [
       each.measure,
-      `${each.title} · ${grouped(each.lowestPercent)}–${grouped(each.highestPercent)} %`,
+      `${each.title} · ${range(grouped(each.lowestPercent), grouped(each.highestPercent))} %`,
     ]),
   );
   const lacking = (/** @type {string[]} */ names) =>
     names
-      .map((name) => name.split("/").at(-1) ?? "")
+      .map((name) => name.split(".").at(-1) ?? "")
       .map((name) => labelOf(ProcessInputs.properties[name] ?? AnalysedProduct.properties[name] ?? {}, name))
       .join(t("、", ", "));
 

@@ -1,7 +1,7 @@
 // Why the total differs from that of another revision, or of an earlier year.
 import { html } from "../lit-html.js";
 import { get } from "../core/api.js";
-import { about, signed } from "../core/exact.js";
+import { about, grouped, signed } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { waterfall } from "../ui/charts.js";
@@ -44,7 +44,7 @@ async function explained(
   return () =>
     html`<p class="result">
         ${signed(found.change)}
-        <span class="unit">tCO₂ · ${t("填报值", "as reported")} ${signed(found.reportedChange)}</span>
+        <span class="unit">tCO₂ · ${t("填报值", "as reported")} ${signed(found.reportedChange, grouped)}</span>
       </p>
       ${waterfall(total(side.title, earlier), steps, total(t("本版本", "This revision"), submission))}
       <p><small>${t("横轴不从 0 开始。", "The scale does not start at 0.")}</small></p>

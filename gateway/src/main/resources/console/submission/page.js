@@ -28,7 +28,7 @@ const POLL_MS = 700;
  * @property {{revision: string}} at the query that names the revision
  * @property {URLSearchParams} query
  * @property {Tracer} tracer
- * @property {(pointer: string) => string} place a pointer into the activity data, in words
+ * @property {(pointer: string, activity?: object) => string} place a pointer into the activity data, in words
  * @property {(note: {pointer: string}) => unknown} placeLink the same, leading to the field for those who may change it
  */
 
@@ -74,8 +74,8 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
   const submission = await get(path, { revision: asked });
   const at = { revision: submission.revision };
   const [activity, method] = await Promise.all([get(`${path}/activity`, at), methodOf(submission.method)]);
-  const place = (/** @type {string} */ pointer) =>
-    placeOf(pointer, activity, { root: method.schema, schema: method.schema, fuels: method.fuels });
+  const place = (/** @type {string} */ pointer, data = activity) =>
+    placeOf(pointer, data, { root: method.schema, schema: method.schema, fuels: method.fuels });
   const editable = !asked && canEdit(submission);
 
   /** @type {Report} */

@@ -8,6 +8,7 @@ import { actionName, statusName } from "../core/words.js";
 import { ask } from "../forms/ask.js";
 import { noteList } from "../ui/parts.js";
 import { later } from "../ui/task.js";
+import { ledgerButton } from "./ledger.js";
 
 const STAGES = ["draft", "reviewed", "signed", "verified", "filed"];
 const LOCKED = ["signed", "verified", "rejected", "filed"];
@@ -119,6 +120,7 @@ export function actions(report) {
   return [
     mayVoid ? button("void") : nothing,
     mayReturn ? button("return") : nothing,
+    canEdit(submission) ? ledgerButton(report) : nothing,
     mayRecord
       ? html`<button @click=${() => take(report, next.action, true)}>
           ${t("补录线下步骤", "Record an outside step")}

@@ -41,7 +41,8 @@ function findingCard(/** @type {Report} */ { path, tracer }, finding) {
     >
       ${title}
     </button>`;
-  const said = (each) => html`<p class="written">${each.comment} <small>${each.by} · ${moment(each.at)}</small></p>`;
+  const said = (each) =>
+    html`<p><span class="written">${each.comment}</span> <small>${each.by} · ${moment(each.at)}</small></p>`;
   const open = finding.status !== "closed";
   return html`<section class="card">
     <div class="bar">

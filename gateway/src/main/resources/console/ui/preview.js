@@ -13,7 +13,7 @@ export function preview(form, content = (cell) => cell.text) {
     isHeader && each.text
       ? html`<th colspan=${each.columnSpan ?? 1} rowspan=${each.rowSpan ?? 1}>${each.text}</th>`
       : html`<td class=${each.value ? "number" : ""} colspan=${each.columnSpan ?? 1} rowspan=${each.rowSpan ?? 1}>
-          ${content(each)}
+          <span class="written">${content(each)}</span>
         </td>`;
 
   function block({ type, text, rows, headerRows, base64 }) {

@@ -1,0 +1,63 @@
+// A further ledger, such as one month's, merged into the newest revision after its changes were seen.
+import { html, nothing } from "../lit-html.js";
+import { download, request, send } from "../core/api.js";
+import { parse } from "../core/exact.js";
+import { t } from "../core/language.js";
+import { reload } from "../core/route.js";
+import { openDialog } from "../ui/dialog.js";
+import { column, dropZone, figures, noteList, table } from "../ui/parts.js";
+import { Task } from "../ui/task.js";
+
+function merging(/** @type {import("./page.js").Report} */ { path, at, place }) {
+  const task = new Task();
+  /** @type {{file: File, version: string, changes: any[], findings: any[]} | undefined} */
+  let read;
+
+  const tryOut = (/** @type {File} */ file) =>
+    task.run(async () => {
+      read = undefined;
+      const answer = await request("POST", `${path}/imports`, { body: file });
+      read = { ...parse(await answer.text()), file, version: answer.headers.get("ETag") };
+    });
+
+  const apply = ({ file, version }) =>
+    task.on(() =>
+      send("POST", `${path}/imports`, { body: file, query: { apply: true }, headers: { "If-Match": version } }).then(
+        reload,
+      ),
+    );
+
+  const outcome = (found) =>
+    html`${table(
+      found.changes,
+      [
+        column(t("位置", "Place"), (change) => place(change.pointer, found.activity)),
+        figures(t("原值", "Before"), (change) => change.before ?? "—"),
+        figures(t("新值", "After"), (change) => change.after ?? "—"),
+        column(t("单元格", "Cell"), (change) => change.cell),
+      ],
+      t("这个文件不会改变任何数据。", "This file would change nothing."),
+    )}
+    ${noteList(found.findings, (finding) => finding.cell)}
+    ${found.changes.length ? html`<div class="row end"><button class="primary" @click=${apply(found)}>${t("提交为新版本", "Submit as a new revision")}</button></div>` : nothing}`;
+
+  return () =>
+    html`${dropZone(
+        t("将台账拖到这里，或点击选择文件", "Drop a ledger here, or choose a file"),
+        t("只替换文件中出现的项目和月份，其余数据不变。", "Only its items and months are replaced. All else stays."),
+        ".xlsx,.xls,.csv,.tsv,.txt",
+        tryOut,
+      )}
+      <p>
+        <button class="figure" @click=${task.on(() => download(`${path}/ledger`, at))}>
+          ${t("下载本版本的台账，在 Excel 中修改", "Download this revision as a ledger, to change it in Excel")}
+        </button>
+      </p>
+      ${task.view()} ${read ? outcome(read) : nothing}`;
+}
+
+/** @param {import("./page.js").Report} report */
+export function ledgerButton(report) {
+  const title = t("补充台账", "Add a ledger");
+  return html`<button @click=${() => openDialog(title, merging(report))}>${title}</button>`;
+}
