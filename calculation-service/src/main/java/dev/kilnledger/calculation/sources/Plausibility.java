@@ -4,6 +4,7 @@ import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
 import dev.kilnledger.calculation.worksheet.Topic;
 import dev.kilnledger.calculation.worksheet.Worksheet;
+import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Measure;
@@ -11,7 +12,9 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.reading.Numeral;
 import dev.kilnledger.reading.Quantity;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 
 /** Tells a slip of unit, which is flagged, from a value that cannot be, which is refused. */
 public final class Plausibility {
@@ -58,7 +61,49 @@ public final class Plausibility {
   private static final Text FRACTION_SLIP =
       new Text("小数误作百分数（0.98 应填 98）", "a fraction entered for a percentage (0.98 for 98)");
 
+  private static final Text LARGE_UNIT_SLIP =
+      new Text(
+          "单位填得过大，如 Nm³ 误作万Nm³、kWh 误作 MWh、kg 误作 t",
+          "too large a unit, such as Nm³ entered as 万Nm³, kWh as MWh, or kg as t");
+
+  /**
+   * Round figures, each of the order of a whole large works' year. They only decide on a warning.
+   */
+  private static final Map<Unit, Fraction> LARGE_YEAR =
+      Map.of(
+          Unit.TONNES,
+          Fraction.of(3_000_000),
+          Dimension.NORMAL_VOLUME.unit(),
+          Fraction.of(150_000),
+          Dimension.ELECTRICITY.unit(),
+          Fraction.of(1_000_000),
+          Dimension.HEAT.unit(),
+          Fraction.of(10_000_000));
+
   private Plausibility() {}
+
+  /** Flags an amount of one entry that is more than three times a large works' year. */
+  public static void amount(Figure year, String pointer, Topic topic, Worksheet sheet) {
+    var large = LARGE_YEAR.get(year.unit());
+    if (large != null && year.value().isAbove(large.times(FAR))) {
+      var usual = "≤ " + large.rounded(0).toPlainString() + " " + year.unit().symbol();
+      sheet.flag(ActivityFinding.IMPLAUSIBLE_VALUE, topic, pointer, year, usual, LARGE_UNIT_SLIP);
+    }
+  }
+
+  /** Flags a value that is more than three times off the nearest of several usual ones. */
+  public static void compare(
+      Figure value, List<Figure> usual, Topic topic, String pointer, Worksheet sheet) {
+    usual.stream()
+        .filter(other -> other.unit().equals(value.unit()) && !other.value().isZero())
+        .min(Comparator.comparing(other -> distance(value.value(), other.value())))
+        .ifPresent(nearest -> compare(value, nearest, topic, pointer, sheet));
+  }
+
+  /** From 0 for equal values towards 1, by their ratio alone. */
+  private static Fraction distance(Fraction one, Fraction other) {
+    return (one.isAbove(other) ? one.minus(other) : other.minus(one)).over(one.plus(other));
+  }
 
   /** Flags a value that is more than three times off the usual one. */
   public static void compare(

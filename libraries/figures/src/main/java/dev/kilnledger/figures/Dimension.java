@@ -51,6 +51,7 @@ public enum Dimension {
   /** The units to suggest. Any other pair of known units of the right kinds is read too. */
   public List<String> usualUnits() {
     return switch (this) {
+      case HEAT -> List.of("GJ", "MJ", "TJ", "kJ", "kcal");
       case HEAT_PER_MASS -> List.of("GJ/t", "MJ/kg", "kJ/kg", "kcal/kg");
       case HEAT_PER_NORMAL_VOLUME -> List.of("GJ/1e4Nm3", "MJ/Nm3", "kcal/Nm3");
       case HEAT_PER_VOLUME -> List.of("MJ/m3", "kcal/m3");

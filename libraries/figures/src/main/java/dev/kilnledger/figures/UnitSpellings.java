@@ -28,8 +28,8 @@ final class UnitSpellings {
     add(Dimension.VOLUME, "m3", "1000", "立方米 立方 方 米3");
     add(Dimension.VOLUME, "万m3", "10000000", "万立方米 万立方 万方");
     add(Dimension.VOLUME, "cm3", "0.001", "ml 毫升 立方厘米");
-    add(Dimension.NORMAL_VOLUME, "1e4Nm3", "1", "万Nm3 万标准立方米 万标立方米 万标立方 万标方 万标米3");
-    add(Dimension.NORMAL_VOLUME, "Nm3", "0.0001", "标准立方米 标立方米 标立方 标方 标米3");
+    add(Dimension.NORMAL_VOLUME, "1e4Nm3", "1", "万Nm3 万标准立方米 万标立方米 万标立方 万标方 万标米3 万标m3 万标准m3 万m3标");
+    add(Dimension.NORMAL_VOLUME, "Nm3", "0.0001", "标准立方米 标立方米 标立方 标方 标米3 标m3 标准m3 m3标");
     add(Dimension.ELECTRICITY, "MWh", "1", "兆瓦时 兆瓦小时 千千瓦时");
     add(Dimension.ELECTRICITY, "kWh", "0.001", "千瓦时 千瓦小时 度");
     add(Dimension.ELECTRICITY, "万kWh", "10", "万千瓦时 万千瓦小时 万度");
@@ -40,6 +40,8 @@ final class UnitSpellings {
     add(Dimension.HEAT, "TJ", "1000", "太焦 太焦耳");
     add(Dimension.HEAT, "kJ", "0.000001", "千焦 千焦耳");
     add(Dimension.HEAT, "kcal", "0.0000041868", "千卡 大卡");
+    add(Dimension.HEAT, "J", "0.000000001", "焦 焦耳");
+    add(Dimension.HEAT, "cal", "0.0000000041868", "卡");
     add(Dimension.CO2, "tCO2", "1", "tCO2e 吨CO2 吨二氧化碳 吨二氧化碳当量");
     add(Dimension.CO2, "kgCO2", "0.001", "kgCO2e 千克CO2 千克二氧化碳 公斤二氧化碳");
     add(Dimension.CO2, "gCO2", "0.000001", "克CO2 克二氧化碳");

@@ -2,10 +2,14 @@ package dev.kilnledger.reading;
 
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 
 /** An exact number within bounds, from a JSON number or a string. */
 record NumberShape(Class<?> type, long min, long max, String suffix) implements Shape {
+  private static final List<String> MONTHS =
+      List.of("一月 二月 三月 四月 五月 六月 七月 八月 九月 十月 十一月 十二月".split(" ", -1));
+
   static NumberShape of(Class<?> type, RecordComponent component) {
     var range = component.getAnnotation(Range.class);
     var name = component.getName();
@@ -65,7 +69,10 @@ record NumberShape(Class<?> type, long min, long max, String suffix) implements 
   }
 
   private String withoutSuffix(String typed) {
-    var text = Typed.narrow(typed).replace("°C", "℃");
+    var text = Typed.narrow(typed).replace("°C", "℃").replace("月份", "月").replace("年度", "年");
+    if (suffix.equals("月") && MONTHS.contains(text)) {
+      return String.valueOf(MONTHS.indexOf(text) + 1);
+    }
     return text.endsWith(suffix) ? text.substring(0, text.length() - suffix.length()) : text;
   }
 

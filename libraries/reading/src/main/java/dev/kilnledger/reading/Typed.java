@@ -15,8 +15,13 @@ public final class Typed {
   private static final Pattern NUMBER =
       Pattern.compile(
           "([+-]?(?:(?:[1-9]\\d{0,2}(?:[, ]\\d{3})+|\\d+)(?:\\.\\d*)?|\\.\\d+))(?:[eE]([+-]?\\d+))? ?([万亿]?)");
+
+  /** With no zone, which could put it on another day. */
+  private static final String TIME_OF_DAY = "(?:[ T]\\d{1,2}:\\d{2}(?::\\d{2}(?:\\.\\d+)?)?)?";
+
   private static final Pattern DATE =
-      Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2}) ?[-/.月] ?(\\d{1,2}) ?日?");
+      Pattern.compile("(\\d{4}) ?[-/.年] ?(\\d{1,2}) ?[-/.月] ?(\\d{1,2}) ?[日号]?" + TIME_OF_DAY);
+  private static final Pattern PLAIN_DATE = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})");
 
   /** What a text turned out to be. */
   public sealed interface Numeric {}
@@ -59,9 +64,10 @@ public final class Typed {
     return fits ? new Exact(value) : new TooLong();
   }
 
-  /** Reads 2025-03-07, 2025/3/7, 2025.3.7 or 2025年3月7日. */
+  /** Reads 2025-03-07, 2025/3/7, 2025.3.7, 2025年3月7日 or 20250307. */
   public static Optional<LocalDate> date(String typed) {
-    var match = DATE.matcher(narrow(typed));
+    var text = narrow(typed);
+    var match = (PLAIN_DATE.matcher(text).matches() ? PLAIN_DATE : DATE).matcher(text);
     if (!match.matches()) {
       return Optional.empty();
     }

@@ -56,7 +56,17 @@ class TypedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"2025-03-07", "2025/3/7", "2025.3.7", "2025年3月7日", "２０２５－０３－０７"})
+  @ValueSource(
+      strings = {
+        "2025-03-07",
+        "2025/3/7",
+        "2025.3.7",
+        "2025年3月7日",
+        "20250307",
+        "2025/3/7 0:00",
+        "2025-03-07T09:30:00",
+        "２０２５－０３－０７"
+      })
   void readsDatesWithTheYearFirst(String typed) {
     assertThat(Typed.date(typed)).contains(LocalDate.of(2025, 3, 7));
   }

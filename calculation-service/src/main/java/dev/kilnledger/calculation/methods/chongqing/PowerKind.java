@@ -64,6 +64,9 @@ enum PowerKind {
             month -> of(month.kinds()),
             month -> Optional.ofNullable(month.kinds().meter()),
             scale);
+    if (!emits()) {
+      readings = MeterReading.withIdleMonths(readings, months, scale);
+    }
     var metering =
         new Metering(
             term(),

@@ -100,7 +100,7 @@ public record CarbonPowder(
               carbonPercent == null ? Obtained.DEFAULT : Obtained.MEASURED));
     }
     var gaps = new NotedGaps(otherwise);
-    var weighed = assay.weigh(entry, CARBON, consumption, Gaps.filledWith(gaps));
+    var weighed = assay.weighContent(entry, CARBON, consumption, Gaps.filledWith(gaps));
     if (gaps.any()) {
       sheet.flag(
           ActivityFinding.DEFAULT_FOR_MISSING_TEST,

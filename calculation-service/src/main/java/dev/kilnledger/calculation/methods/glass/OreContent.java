@@ -103,7 +103,9 @@ final class OreContent {
                 ? new MaterialGaps(entry, GlassTerms.MASS_FRACTION)
                 : Gaps.filledWith(filler);
         var weighed =
-            tests.assay(ore, carbonate).weigh(own, GlassTerms.MASS_FRACTION, consumption, rule);
+            tests
+                .assay(ore, carbonate)
+                .weighContent(own, GlassTerms.MASS_FRACTION, consumption, rule);
         gaps |= filler.any();
         var obtained =
             found.inOxides() || (gaps && stated.isEmpty())

@@ -73,6 +73,9 @@ enum PowerMeasure {
               month -> Optional.ofNullable(month.kinds().of(kind)),
               month -> Optional.ofNullable(month.kinds().meter()),
               scale);
+      if (kind != PURCHASED && kind != CONSUMED) {
+        readings = MeterReading.withIdleMonths(readings, distinct, scale);
+      }
       var amount =
           new Metering(
                   kind.term(),

@@ -21,7 +21,6 @@ import dev.kilnledger.reading.Place;
 import dev.kilnledger.reading.Quantity;
 import dev.kilnledger.reading.Range;
 import dev.kilnledger.reading.Takes;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,22 +86,14 @@ public record FacilityElectricity(
     var scale = Scale.of(Dimension.ELECTRICITY, entry.sheet());
     var distinct = Monthly.distinct(months, entry.sheet());
     var readings =
-        new ArrayList<>(
-            MeterReading.of(
-                field.apply(year),
-                distinct,
-                month -> Optional.ofNullable(field.apply(month.traded())),
-                month -> Optional.ofNullable(month.traded().meter()),
-                scale));
-    if (term.equals(EXPORTED) && year.exported() == null && !readings.isEmpty()) {
-      // Plants export in some months only, so a month that states no export is not a missing one.
-      distinct.stream()
-          .filter(month -> month.traded().exported() == null)
-          .forEach(
-              month ->
-                  readings.add(
-                      new MeterReading(
-                          month.month(), Figure.zero(UNIT), null, month.at().pointer())));
+        MeterReading.of(
+            field.apply(year),
+            distinct,
+            month -> Optional.ofNullable(field.apply(month.traded())),
+            month -> Optional.ofNullable(month.traded().meter()),
+            scale);
+    if (term.equals(EXPORTED)) {
+      readings = MeterReading.withIdleMonths(readings, distinct, scale);
     }
     var metering =
         new Metering(

@@ -122,7 +122,7 @@ final class Firing {
             ActivityError.GIVEN_TWICE.at(
                 entry.pointer(), List.of("caoPercent, mgoPercent", "months, batches")));
       }
-      var value = assay.weigh(entry, term, output, new MaterialGaps(entry, term));
+      var value = assay.weighContent(entry, term, output, new MaterialGaps(entry, term));
       return new Series(entry.parameter(term, value.year(), Obtained.MEASURED), value.months());
     }
     if (stated == null) {

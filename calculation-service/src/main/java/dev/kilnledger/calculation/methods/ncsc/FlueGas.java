@@ -75,7 +75,7 @@ public record FlueGas(
   Series emissions(Entry entry) {
     var sheet = entry.sheet();
     var scale = Scale.of(Measure.of("Nm3/h"), sheet);
-    var reading = new MeterReading(null, scale.read(flow), null, flow.pointer());
+    var reading = new MeterReading(null, scale.read(flow), Map.of(), flow.pointer());
     var metering = new Metering(FLOW, scale, meter, Metering.Bias.UP, List.of());
     var gas = entry.name(FLOW, metering.total(entry, List.of(reading), false, Ncsc.RULES).year());
     var co2 = entry.parameter(CO2, concentration(sheet), Obtained.MEASURED);

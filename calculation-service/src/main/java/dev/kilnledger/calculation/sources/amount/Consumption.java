@@ -14,6 +14,7 @@ import dev.kilnledger.reading.Quantity;
 import dev.kilnledger.reading.Takes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,16 +52,25 @@ public record Consumption(
       Rules rules) {
     var sheet = entry.sheet();
     var readings = new ArrayList<MeterReading>();
-    for (var month : Monthly.distinct(months, sheet)) {
-      readings.add(
-          new MeterReading(
-              month.month(),
-              month.used().read(scale, sheet),
-              month.used().meter,
-              month.at().pointer()));
+    var distinct = Monthly.distinct(months, sheet);
+    for (var month : distinct) {
+      // Beside an amount for the year, a month may hold only tests or a meter.
+      if (!hasAmount() || month.used().hasAmount()) {
+        readings.add(
+            MeterReading.ofMonth(
+                month.month(),
+                month.used().read(scale, List.of("consumption", "stock"), sheet),
+                month.used().meter,
+                month.at().pointer()));
+      }
     }
-    if (months.isEmpty() || consumption != null || stock != null) {
-      readings.add(new MeterReading(null, read(scale, sheet), null, at.pointer()));
+    if (months.isEmpty() || hasAmount()) {
+      readings.add(
+          MeterReading.ofYear(
+              read(scale, List.of("consumption", "stock", "months"), sheet),
+              distinct,
+              month -> Optional.ofNullable(month.used().meter),
+              at.pointer()));
     }
     boolean balanced =
         stock != null || months.stream().anyMatch(month -> month.used().stock != null);
@@ -68,7 +78,11 @@ public record Consumption(
         .total(entry, readings, balanced, rules);
   }
 
-  private Figure read(Scale scale, Worksheet sheet) {
+  private boolean hasAmount() {
+    return consumption != null || stock != null;
+  }
+
+  private Figure read(Scale scale, List<String> ways, Worksheet sheet) {
     if (consumption != null && stock != null) {
       sheet.refuse(ActivityError.GIVEN_TWICE.at(at.pointer(), List.of("consumption", "stock")));
     }
@@ -76,9 +90,7 @@ public record Consumption(
       return scale.read(consumption);
     }
     if (stock == null) {
-      return sheet.refuse(
-          ActivityError.MISSING_AMOUNT.at(at.pointer(), List.of("consumption", "stock", "months")),
-          scale.unit());
+      return sheet.refuse(ActivityError.MISSING_AMOUNT.at(at.pointer(), ways), scale.unit());
     }
     var balance = stock.balance(scale, sheet);
     sheet.standsFor(at.field("consumption"), balance);

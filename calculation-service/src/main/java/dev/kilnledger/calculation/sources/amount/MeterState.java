@@ -13,8 +13,10 @@ import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.results.Context;
 import dev.kilnledger.reading.Limits;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,10 +24,20 @@ import org.jspecify.annotations.Nullable;
 
 /** How far a meter can be trusted in a month, or in the whole year. */
 record MeterState(String pointer, Figure required, boolean calibrated, @Nullable Figure found) {
-  static @Nullable MeterState of(@Nullable Meter meter, @Nullable Integer month, Worksheet sheet) {
-    if (meter == null) {
-      return null;
+  private static final Comparator<MeterState> BY_MARGIN =
+      Comparator.comparing(state -> state.margin().map(Figure::value).orElse(Fraction.ZERO));
+
+  /** The worst state in the months of a reading. One with no meter of its own has the entry's. */
+  static @Nullable MeterState of(MeterReading reading, @Nullable Meter ofEntry, Worksheet sheet) {
+    var states = new ArrayList<@Nullable MeterState>();
+    reading.meters().forEach((month, meter) -> states.add(of(meter, month, sheet)));
+    if (ofEntry != null && reading.meters().size() < (reading.month() == null ? 12 : 1)) {
+      states.add(of(ofEntry, reading.month(), sheet));
     }
+    return states.stream().filter(Objects::nonNull).max(BY_MARGIN).orElse(null);
+  }
+
+  private static @Nullable MeterState of(Meter meter, @Nullable Integer month, Worksheet sheet) {
     var registered = sheet.context().meters();
     for (int i = 0; i < registered.size(); i++) {
       if (registered.get(i).id().equals(meter.registerId())) {
@@ -70,9 +82,7 @@ record MeterState(String pointer, Figure required, boolean calibrated, @Nullable
     }
     return month != null
         ? requireNonNull(states.get(month))
-        : Collections.max(
-            states.values(),
-            Comparator.comparing(state -> state.margin().map(Figure::value).orElse(Fraction.ZERO)));
+        : Collections.max(states.values(), BY_MARGIN);
   }
 
   BigDecimal accuracyPercent() {

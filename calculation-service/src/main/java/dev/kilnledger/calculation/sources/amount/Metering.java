@@ -1,5 +1,6 @@
 package dev.kilnledger.calculation.sources.amount;
 
+import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.worksheet.Accuracy;
 import dev.kilnledger.calculation.worksheet.ActivityError;
@@ -37,8 +38,7 @@ public record Metering(
     Accuracy accuracy = null;
     boolean adjusted = !excluded.isEmpty();
     for (var reading : readings) {
-      var state =
-          MeterState.of(reading.meter() == null ? meter : reading.meter(), reading.month(), sheet);
+      var state = MeterState.of(reading, meter, sheet);
       var amount = reading.amount();
       if (state != null) {
         amount =
@@ -66,6 +66,11 @@ public record Metering(
     MonthChecks.check(readings, Place.field(entry.pointer(), "months"), term, sheet);
     var total = year == null ? Series.monthly(scale.unit(), months) : Series.yearly(year);
     if (!readings.isEmpty()) {
+      Plausibility.amount(
+          total.year(),
+          readings.size() == 1 ? readings.get(0).pointer() : entry.pointer(),
+          term.topic(),
+          sheet);
       entry.standsFor(
           term,
           total.year(),

@@ -31,12 +31,26 @@ public record Assay(Tests tests, Map<Integer, Figure> stated) {
   }
 
   /**
+   * What a material contains is the mean of the year's batches by mass (Chongqing §6.2, NCSC
+   * §7.4.1). It is tested by delivery, so a month without one lacks no test, and dates change
+   * nothing. Only tests that are given by month are weighed by month.
+   */
+  public Series weighContent(Entry entry, Term term, Series consumption, Gaps gaps) {
+    return stated.isEmpty() && !tests.namesMonths()
+        ? Series.yearly(mean(tests.year(), gaps))
+        : weigh(entry, term, consumption, gaps);
+  }
+
+  /**
    * Batches weighted by mass give the month, and months weighted by consumption give the year.
    * Where the consumption or the batches have no months, the year's batches are weighted by mass.
    * The months are named; the year is left for the caller to name.
    */
   public Series weigh(Entry entry, Term term, Series consumption, Gaps gaps) {
     var sheet = entry.sheet();
+    if (!consumption.isMonthly() && !stated.isEmpty()) {
+      sheet.refuse(ActivityError.TEST_WITHOUT_WEIGHT.at(Place.field(entry.pointer(), "months")));
+    }
     if (!consumption.isMonthly() || (stated.isEmpty() && !tests.hasMonths())) {
       return Series.yearly(mean(tests.year(), gaps));
     }

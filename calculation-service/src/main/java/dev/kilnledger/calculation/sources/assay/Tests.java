@@ -26,6 +26,7 @@ public final class Tests {
   private final List<Sample> undated = new ArrayList<>();
   private final Map<Integer, Pool> pools = new HashMap<>();
   private final boolean anyTested;
+  private final boolean namesMonths;
   private @Nullable Pool year;
 
   public Tests(List<Sample> samples, Unit unit, Worksheet sheet) {
@@ -40,6 +41,9 @@ public final class Tests {
         samples.stream()
             .anyMatch(
                 sample -> sample.value() != null && sample.delivery().mass().value().signum() > 0);
+    this.namesMonths =
+        samples.stream()
+            .anyMatch(sample -> sample.month() != null || sample.delivery().month() != null);
     for (var sample : samples) {
       var delivery = sample.delivery();
       if (sample.month() != null
@@ -54,6 +58,10 @@ public final class Tests {
           .map(month -> byMonth.computeIfAbsent(month, key -> new ArrayList<>()))
           .orElse(undated)
           .add(sample);
+      // Tests that all lack a weight would give way to the default, unnoticed.
+      if (!anyTested && sample.value() != null) {
+        sheet.refuse(ActivityError.ZERO_VALUE.at(delivery.mass().pointer()));
+      }
       checkDate(delivery, sheet);
     }
   }
@@ -75,6 +83,11 @@ public final class Tests {
 
   public boolean anyTested() {
     return anyTested;
+  }
+
+  /** Whether any batch was put in a month, and does not merely have a date. */
+  boolean namesMonths() {
+    return namesMonths;
   }
 
   boolean hasMonths() {

@@ -36,7 +36,7 @@ final class CalorificValue {
   private final Entry entry;
   private final Worksheet sheet;
   private final FuelUnits units;
-  private final Optional<Figure> usual;
+  private final List<Figure> usual;
   private final Supplier<Figure> fallback;
   private final Optional<Figure> stated;
   private final Assay assay;
@@ -47,7 +47,7 @@ final class CalorificValue {
       Fuel fuel,
       Entry entry,
       FuelUnits units,
-      Optional<Figure> usual,
+      List<Figure> usual,
       Supplier<Figure> fallback,
       Supplies supplies) {
     this.fuel = fuel;
@@ -92,7 +92,7 @@ final class CalorificValue {
   }
 
   private static Optional<Figure> read(
-      FuelTest test, FuelUnits units, Optional<Figure> usual, Worksheet sheet) {
+      FuelTest test, FuelUnits units, List<Figure> usual, Worksheet sheet) {
     if (test.ncvBasis() != null && test.ncvBasis() != FuelTest.Basis.NET_AS_RECEIVED) {
       sheet.refuse(
           ActivityError.NOT_NET_AS_RECEIVED.at(
@@ -102,13 +102,12 @@ final class CalorificValue {
   }
 
   private static Figure checked(
-      Quantity ncv, FuelUnits units, Optional<Figure> usual, Worksheet sheet) {
+      Quantity ncv, FuelUnits units, List<Figure> usual, Worksheet sheet) {
     var value = units.ncv(ncv);
     if (ncv.value().signum() == 0) {
       sheet.refuse(ActivityError.ZERO_VALUE.at(ncv.pointer()));
     }
-    usual.ifPresent(
-        reference -> Plausibility.compare(value, reference, Topic.FUEL_DATA, ncv.pointer(), sheet));
+    Plausibility.compare(value, usual, Topic.FUEL_DATA, ncv.pointer(), sheet);
     return value;
   }
 
@@ -140,7 +139,7 @@ final class CalorificValue {
         Stream.concat(
                 stated.stream(), assay.anyTested() ? Stream.of(assay.summary()) : Stream.empty())
             .toList();
-    if (!measured.isEmpty()) {
+    if (!measured.isEmpty() && !fuel.selfProduced()) {
       sheet.flag(
           ActivityFinding.MEASURED_VALUE_NOT_ALLOWED,
           Topic.FUEL_DATA,

@@ -19,6 +19,7 @@ import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.factors.FactorKeys;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Works out the fuels of a line, a facility or an enterprise. */
 public final class Combustion {
@@ -125,18 +126,13 @@ public final class Combustion {
   private CalorificValue.Chosen calorificValue(
       Fuel fuel, Entry entry, FuelName name, FuelUnits units, Series consumption) {
     var key = FactorKeys.ncv(name.row());
-    var trusted =
-        sheet
-            .factors()
-            .find(key)
-            .filter(found -> found.row().caution() == null)
-            .flatMap(found -> sheet.leaves().factor(key));
+
     var value =
         new CalorificValue(
             fuel,
             entry,
             units,
-            trusted,
+            usual(FactorKeys::ncv, name, units.ncvUnit()),
             () -> byDefault(key, units.ncvUnit(), fuel, name),
             supplies);
     if (!rules.conservative()) {
@@ -145,18 +141,33 @@ public final class Combustion {
     return name.isSolid() ? value.conservative(consumption) : value.defaultOnly();
   }
 
+  /** What a measured value is compared with: the fuel's own default, else those of all fuels. */
+  private List<Figure> usual(UnaryOperator<String> key, FuelName name, Unit unit) {
+    return trusted(key.apply(name.row()), unit)
+        .map(List::of)
+        .orElseGet(
+            () ->
+                FuelName.listed(sheet.factors()).stream()
+                    .flatMap(other -> trusted(key.apply(other.row()), unit).stream())
+                    .toList());
+  }
+
+  private Optional<Figure> trusted(String key, Unit unit) {
+    return sheet
+        .factors()
+        .find(key)
+        .filter(found -> found.row().caution() == null)
+        .flatMap(found -> sheet.leaves().factor(key))
+        .filter(row -> row.unit().equals(unit));
+  }
+
   private Optional<Figure> statedCarbonContent(Fuel fuel, FuelName name) {
     return Optional.ofNullable(fuel.carbonContent())
         .map(
             stated -> {
               var value = Plausibility.atMost(stated, HIGHEST_CARBON_CONTENT, "tC/GJ", sheet);
-              sheet
-                  .leaves()
-                  .factor(FactorKeys.carbonContent(name.row()))
-                  .ifPresent(
-                      usual ->
-                          Plausibility.compare(
-                              value, usual, Topic.FUEL_DATA, stated.pointer(), sheet));
+              var usual = usual(FactorKeys::carbonContent, name, value.unit());
+              Plausibility.compare(value, usual, Topic.FUEL_DATA, stated.pointer(), sheet);
               return value;
             });
   }
@@ -173,7 +184,7 @@ public final class Combustion {
       return entry.parameter(term, stated.get(), Obtained.MEASURED);
     }
     var value = byDefault(key, unit, fuel, name);
-    if (stated.isPresent()) {
+    if (stated.isPresent() && !fuel.selfProduced()) {
       sheet.flag(
           ActivityFinding.MEASURED_VALUE_NOT_ALLOWED,
           Topic.FUEL_DATA,

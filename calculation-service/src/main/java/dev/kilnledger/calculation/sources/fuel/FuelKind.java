@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The fuels that are known by name. Their values are in the factor editions. */
 public enum FuelKind {
@@ -32,7 +33,7 @@ public enum FuelKind {
   CRUDE_BENZENE(State.LIQUID, "Crude benzene", "粗苯"),
   OTHER_PETROLEUM_PRODUCTS(State.LIQUID, "Other petroleum products", "其他石油制品 其他石油产品"),
   REFINERY_GAS(State.GAS, "Refinery gas", "炼厂干气"),
-  NATURAL_GAS(State.GAS, "Natural gas", "天然气"),
+  NATURAL_GAS(State.GAS, "Natural gas", "天然气 管道天然气"),
   COKE_OVEN_GAS(State.GAS, "Coke oven gas", "焦炉煤气"),
   BLAST_FURNACE_GAS(State.GAS, "Blast furnace gas", "高炉煤气"),
   CONVERTER_GAS(State.GAS, "Converter gas", "转炉煤气"),
@@ -46,6 +47,9 @@ public enum FuelKind {
     LIQUID,
     GAS
   }
+
+  /** The grade at the pump, as in 0#柴油 or 92号车用汽油. No table tells grades apart. */
+  private static final Pattern GRADE = Pattern.compile("^(?:\\d{1,2}[#号])?(?:车用)?(?=[柴汽]油$)");
 
   private static final Map<String, FuelKind> BY_KEY = new HashMap<>();
 
@@ -67,7 +71,8 @@ public enum FuelKind {
   }
 
   static Optional<FuelKind> named(String typed) {
-    return Optional.ofNullable(BY_KEY.get(Typed.key(typed).replace("其它", "其他")));
+    var key = GRADE.matcher(Typed.key(typed)).replaceFirst("");
+    return Optional.ofNullable(BY_KEY.get(key.replace("其它", "其他")));
   }
 
   public String code() {

@@ -79,6 +79,8 @@ public record FuelName(String code, String row, Text title, @Nullable FuelKind k
 
   /** Whether a plant's own gasifier could have made it. */
   public boolean isProducerGas() {
-    return kind == FuelKind.WATER_GAS || kind == FuelKind.OTHER_COAL_GAS;
+    return kind == FuelKind.WATER_GAS
+        || kind == FuelKind.OTHER_COAL_GAS
+        || (kind == null && code.endsWith("煤气"));
   }
 }

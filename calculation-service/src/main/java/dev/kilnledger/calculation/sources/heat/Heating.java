@@ -67,9 +67,13 @@ public final class Heating {
 
   private UsedHeat use(Heat heat, Entry entry) {
     var readings = new ArrayList<MeterReading>();
-    for (var month : Monthly.distinct(heat.months(), sheet)) {
+    var months = Monthly.distinct(heat.months(), sheet);
+    for (var month : months) {
+      if (heat.carrier().forms() > 0 && month.carrier().forms() == 0) {
+        continue;
+      }
       readings.add(
-          new MeterReading(
+          MeterReading.ofMonth(
               month.month(),
               gigajoules(month.carrier(), month.at(), entry.month(month.month())),
               month.carrier().meter(),
@@ -77,8 +81,11 @@ public final class Heating {
     }
     if (heat.months().isEmpty() || heat.carrier().forms() > 0) {
       readings.add(
-          new MeterReading(
-              null, gigajoules(heat.carrier(), heat.at(), entry), null, heat.at().pointer()));
+          MeterReading.ofYear(
+              gigajoules(heat.carrier(), heat.at(), entry),
+              months,
+              month -> Optional.ofNullable(month.carrier().meter()),
+              heat.at().pointer()));
     }
     boolean calculated =
         heat.carrier().amount() == null

@@ -138,7 +138,7 @@ public final class Calcination {
     }
     var value =
         assay.anyTested()
-            ? assay.weigh(entry, term, consumption, new MaterialGaps(entry, term))
+            ? assay.weighContent(entry, term, consumption, new MaterialGaps(entry, term))
             : Series.yearly(stated.orElseGet(() -> Figure.zero(Unit.PERCENT)));
     boolean converted =
         compositions(material).anyMatch(Composition::hasOxides)
