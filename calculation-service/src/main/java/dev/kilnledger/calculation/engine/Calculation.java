@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 
 /** Activity data that has been read, and waits for its editions. Nothing here does I/O. */
 public final class Calculation<A extends Record & Method.Activity> {
+  /** The version that every result of this engine names. */
+  public static final String ENGINE = Results.ENGINE;
+
   private final Method<A> method;
   private final Json json;
   private final Context context;

@@ -55,6 +55,11 @@ public class Engine {
             });
   }
 
+  /** Every edition but the drafts, each with its rows. */
+  public Uni<List<FactorSet>> wholeCatalogue() {
+    return editions.catalogue().chain(all -> fetch(all.stream().map(FactorSet::id).toList()));
+  }
+
   /** The rows of these published editions, the first edition first. */
   public Uni<Factors> factors(List<String> ids) {
     var known = kept.get(ids);

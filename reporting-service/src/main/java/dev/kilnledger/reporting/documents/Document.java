@@ -14,6 +14,11 @@ public record Document(byte[] bytes, String mediaType, String fileName) {
 
   /** The header that saves this file under its Chinese name (RFC 6266). */
   public String contentDisposition() {
+    return contentDisposition(fileName);
+  }
+
+  /** The same, for a file that is not held in memory. */
+  public static String contentDisposition(String fileName) {
     return "attachment; filename=\"report"
         + fileName.substring(fileName.lastIndexOf('.'))
         + "\"; filename*=UTF-8''"

@@ -7,6 +7,7 @@ import dev.kilnledger.launcher.postgres.Postgres;
 import dev.kilnledger.launcher.process.Ports;
 import dev.kilnledger.launcher.process.Program;
 import dev.kilnledger.launcher.process.Supervisor;
+import dev.kilnledger.launcher.token.BundleKey;
 import dev.kilnledger.launcher.token.Signer;
 import java.io.IOException;
 import java.net.HttpURLConnection;
@@ -89,6 +90,7 @@ final class Suite {
   }
 
   private void writeTokens() throws IOException, GeneralSecurityException {
+    BundleKey.create(home);
     var signer = Signer.create(home);
     home.write(ADMIN_TOKEN, signer.sign(Signer.Grant.of("admin"), Duration.ofDays(365)));
     // Nothing renews the services' token while they run.

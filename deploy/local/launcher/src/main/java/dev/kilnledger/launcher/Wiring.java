@@ -1,7 +1,9 @@
 package dev.kilnledger.launcher;
 
+import dev.kilnledger.launcher.home.Home;
 import dev.kilnledger.launcher.postgres.Server;
 import dev.kilnledger.launcher.process.Ports;
+import dev.kilnledger.launcher.token.BundleKey;
 import dev.kilnledger.launcher.token.Signer;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +39,14 @@ record Wiring(
     variables.put("KAFKA_BOOTSTRAP_SERVERS", kafka);
     for (var other : List.of(Service.FACTOR, Service.CALCULATION, Service.REPORTING)) {
       variables.put("KILNLEDGER_" + other.name() + "_URL", url(other));
+    }
+    if (service == Service.REPORTING) {
+      variables.put(
+          "KILNLEDGER_SIGNING_KEY_FILE",
+          Home.setting("KILNLEDGER_SIGNING_KEY_FILE", BundleKey.FILE));
+      variables.put(
+          "KILNLEDGER_SIGNING_RETIRED_KEYS_DIRECTORY",
+          Home.setting("KILNLEDGER_SIGNING_RETIRED_KEYS_DIRECTORY", BundleKey.RETIRED));
     }
     if (service.hasDatabase()) {
       variables.put("QUARKUS_DATASOURCE_REACTIVE_URL", postgres.url(service.database()));

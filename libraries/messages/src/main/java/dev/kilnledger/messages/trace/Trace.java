@@ -25,6 +25,11 @@ public record Trace(
         variables);
   }
 
+  /** The entries of a kind, such as {@code line}, that lie in no other. */
+  public List<TraceEntry> topEntries(String kind) {
+    return TraceEntry.within(entries, "", kind);
+  }
+
   /** The figures with the values that they state, each at the position of its id. */
   public Graph graph() {
     var read = new ArrayList<Figure>(figures.size());

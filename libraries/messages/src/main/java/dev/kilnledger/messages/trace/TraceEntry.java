@@ -1,6 +1,8 @@
 package dev.kilnledger.messages.trace;
 
 import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.StableName;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,4 +12,12 @@ import java.util.Map;
  * @param title what a form calls it
  * @param facts what it has that is no figure, such as a product's code
  */
-public record TraceEntry(String name, String pointer, Text title, Map<String, String> facts) {}
+public record TraceEntry(String name, String pointer, Text title, Map<String, String> facts) {
+  /** The entries of a kind that lie directly in the one of that name, in their order. */
+  public static List<TraceEntry> within(List<TraceEntry> entries, String parent, String kind) {
+    return entries.stream()
+        .filter(entry -> StableName.parent(entry.name).equals(parent))
+        .filter(entry -> StableName.kind(entry.name).equals(kind))
+        .toList();
+  }
+}

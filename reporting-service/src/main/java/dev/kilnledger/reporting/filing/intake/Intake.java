@@ -89,6 +89,22 @@ final class Intake {
                         }));
   }
 
+  /** A new revision, although its data are those of the locked dossier's. */
+  Uni<RevisionRow> repeat(Session session, Caller caller, Dossier dossier, Posting posting) {
+    var asked = results.change("submission.recalculation-requested", dossier);
+    return journal
+        .record(session, dossier.entity(), asked)
+        .chain(() -> preview(session, caller, posting))
+        .chain(
+            context ->
+                add(
+                    session,
+                    new Admitted(posting, dossier.entity(), dossier.standing(), context),
+                    dossier.submission(),
+                    Authorship.PREPARED,
+                    posting.inputs(context)));
+  }
+
   /** The context that a post would get, if the caller may make it. Nothing is stored. */
   Uni<Packed> preview(Session session, Caller caller, Posting posting) {
     return session

@@ -10,6 +10,7 @@ public class IntakeSchemas extends RecordSchemas {
   @Override
   protected Map<String, Map<String, Object>> describe(Schemas schemas) {
     schemas.add(SubmissionRequest.class);
+    schemas.add(RecalculationResource.RecalculationRequest.class);
     return Reports.schemas();
   }
 }

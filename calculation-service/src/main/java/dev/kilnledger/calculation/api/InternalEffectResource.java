@@ -1,0 +1,63 @@
+package dev.kilnledger.calculation.api;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.calculation.engine.Assumption;
+import dev.kilnledger.calculation.engine.Engine;
+import dev.kilnledger.calculation.engine.Workload;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.results.EditionEffect;
+import dev.kilnledger.reading.Json;
+import dev.kilnledger.reading.ReadError;
+import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+
+/** For other services: {@code {"activity", "context", "draft"}} in, the draft's effect out. */
+@Path("/internal/edition-effects")
+public class InternalEffectResource {
+  private final Engine engine;
+  private final Workload workload;
+  private final ObjectMapper mapper;
+
+  InternalEffectResource(Engine engine, Workload workload, ObjectMapper mapper) {
+    this.engine = engine;
+    this.workload = workload;
+    this.mapper = mapper;
+  }
+
+  @POST
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(hidden = true)
+  public Uni<EditionEffect> effectOfDraft(byte[] body) {
+    return engine
+        .wholeCatalogue()
+        .chain(
+            catalogue ->
+                workload.run(
+                    body.length, () -> Uni.createFrom().item(effect(Json.parse(body), catalogue))));
+  }
+
+  private EditionEffect effect(Json request, List<FactorSet> catalogue) {
+    return Assumption.effect(
+        request.field("activity").orElse(new Json.Null()),
+        part(request, "context", Context.class),
+        part(request, "draft", FactorSet.class),
+        catalogue);
+  }
+
+  private <T> T part(Json request, String name, Class<T> type) {
+    var refusal = new Refusal(ReadError.NOT_AN_OBJECT.at("/" + name));
+    try {
+      return mapper.readValue(request.field(name).orElseThrow(() -> refusal).write(), type);
+    } catch (JsonProcessingException e) {
+      throw refusal;
+    }
+  }
+}

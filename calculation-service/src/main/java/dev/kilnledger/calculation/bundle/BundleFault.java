@@ -1,0 +1,23 @@
+package dev.kilnledger.calculation.bundle;
+
+import dev.kilnledger.messages.Code;
+
+/** Why a bundle fails its check. The first argument of each is the file at fault. */
+public enum BundleFault implements Code {
+  BUNDLE_NOT_A_ZIP,
+  BUNDLE_KEY_UNREADABLE,
+  BUNDLE_SIGNATURE_WRONG,
+  BUNDLE_FORMAT_UNKNOWN,
+  BUNDLE_FILE_MISSING,
+  BUNDLE_FILE_UNLISTED,
+  BUNDLE_FILE_TWICE,
+  BUNDLE_FILE_CHANGED,
+  BUNDLE_FILE_UNREADABLE,
+  BUNDLE_LEAF_DIFFERS,
+  BUNDLE_QUANTITY_LEFT_OUT,
+  BUNDLE_OPERATION_MISSTATED,
+  BUNDLE_FIGURE_MISREPORTED,
+  BUNDLE_AUDIT_BROKEN,
+  BUNDLE_METHOD_DIFFERS,
+  BUNDLE_METHOD_REFUSES
+}

@@ -1,0 +1,103 @@
+package dev.kilnledger.calculation.bundle;
+
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.bundle.Keys;
+import dev.kilnledger.messages.bundle.Manifest;
+import dev.kilnledger.reading.Encodings;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+
+/** What {@code deploy/local/check-bundle} runs. */
+public final class CheckCommand {
+  private static final int FAILED = 1;
+  private static final int NOT_CHECKED = 2;
+  private static final int MOST_FAULTS_SHOWN = 20;
+  private static final Text USAGE =
+      new Text(
+          "用法：deploy/local/check-bundle --key 公钥.pem 报送包.zip",
+          "Usage: deploy/local/check-bundle --key PUBLIC_KEY.pem BUNDLE.zip");
+
+  private final PrintStream out;
+
+  private CheckCommand(PrintStream out) {
+    this.out = out;
+  }
+
+  public static void main(String[] arguments) throws GeneralSecurityException {
+    System.exit(run(List.of(arguments), new PrintStream(System.out, true, StandardCharsets.UTF_8)));
+  }
+
+  /** Gives the exit status. */
+  static int run(List<String> arguments, PrintStream out) throws GeneralSecurityException {
+    var command = new CheckCommand(out);
+    int option = arguments.indexOf("--key");
+    if (arguments.size() != 3 || option < 0 || option > 1) {
+      command.say("", USAGE);
+      return arguments.contains("--help") || arguments.contains("-h") ? 0 : NOT_CHECKED;
+    }
+    var keyFile = arguments.get(option + 1);
+    PublicKey key;
+    try {
+      key = Keys.publicKey(Encodings.decode(Files.readAllBytes(Path.of(keyFile))));
+    } catch (IOException | GeneralSecurityException | Refusal e) {
+      command.say("", BundleFault.BUNDLE_KEY_UNREADABLE.words(keyFile, e.toString()));
+      return NOT_CHECKED;
+    }
+    var bundle = arguments.get(option == 0 ? 2 : 0);
+    try (var zip = new ZipFile(bundle)) {
+      return command.report(Inspection.of(new Archive(zip), key));
+    } catch (IOException e) {
+      command.say("", BundleFault.BUNDLE_NOT_A_ZIP.words(bundle, e.toString()));
+      return FAILED;
+    }
+  }
+
+  private int report(Inspection inspection) {
+    inspection.manifest().ifPresent(manifest -> say("", heading(manifest)));
+    for (var verdict : inspection.verdicts()) {
+      var omitted = verdict.omitted();
+      var title = verdict.check().title();
+      out.println(
+          (verdict.failed() ? "FAILED  " : omitted == null ? "ok      " : "not run ")
+              + title.en()
+              + " / "
+              + title.zh());
+      Stream.concat(verdict.faults().stream(), Stream.ofNullable(omitted))
+          .limit(MOST_FAULTS_SHOWN)
+          .forEach(words -> say("        ", words));
+      int more = verdict.faults().size() - MOST_FAULTS_SHOWN;
+      if (more > 0) {
+        say("        ", new Text("另有 " + more + " 处。", "And " + more + " more."));
+      }
+    }
+    return inspection.verdicts().stream().anyMatch(Verdict::failed) ? FAILED : 0;
+  }
+
+  private static Text heading(Manifest manifest) {
+    var total = manifest.reported().getOrDefault("total", BigDecimal.ZERO).toPlainString();
+    var who =
+        String.join(" ", manifest.creditCode(), manifest.entityName(), manifest.method())
+            + " "
+            + manifest.year();
+    return new Text(
+        "%s，第 %s 版（%s）：%s tCO2".formatted(who, manifest.revision(), manifest.status(), total),
+        "%s, revision %s (%s): %s tCO2"
+            .formatted(who, manifest.revision(), manifest.status(), total));
+  }
+
+  /** A file's name may hold what a terminal would obey. */
+  private void say(String indent, Text words) {
+    Stream.of(words.en(), words.zh())
+        .forEach(line -> out.println(indent + line.replaceAll("\\p{Cc}", "?")));
+  }
+}

@@ -1,0 +1,123 @@
+package dev.kilnledger.calculation.bundle;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.kilnledger.calculation.bundle.Verdict.Check;
+import dev.kilnledger.figures.Text;
+import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.bundle.AuditTrail;
+import dev.kilnledger.messages.bundle.Keys;
+import dev.kilnledger.messages.bundle.Manifest;
+import dev.kilnledger.messages.factors.FactorSet;
+import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.messages.trace.Trace;
+import dev.kilnledger.reading.Json;
+import java.security.GeneralSecurityException;
+import java.security.PublicKey;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes every check of one bundle. Nothing is interpreted before its signature and sum hold. */
+final class Inspection {
+  /** The {@code factors.json} of a bundle: the editions with their rows. */
+  record Editions(List<FactorSet> factorSets) {}
+
+  private static final List<Check> ORDER = List.of(Check.values());
+  private static final Text AFTER_A_FAILURE = new Text("前面的检查未通过。", "An earlier check has failed.");
+
+  private final Archive archive;
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private @Nullable Manifest signed;
+
+  private Inspection(Archive archive) {
+    this.archive = archive;
+  }
+
+  static Inspection of(Archive archive, PublicKey key) throws GeneralSecurityException {
+    var inspection = new Inspection(archive);
+    try {
+      inspection.run(key);
+    } catch (Archive.Unreadable e) {
+      inspection.verdicts.add(inspection.next().found(List.of(e.words)));
+    }
+    while (inspection.verdicts.size() < ORDER.size()) {
+      inspection.verdicts.add(inspection.next().omitted(AFTER_A_FAILURE));
+    }
+    return inspection;
+  }
+
+  List<Verdict> verdicts() {
+    return verdicts;
+  }
+
+  /** Absent unless its signature holds. */
+  Optional<Manifest> manifest() {
+    return Optional.ofNullable(signed);
+  }
+
+  private Check next() {
+    return ORDER.get(verdicts.size());
+  }
+
+  private void run(PublicKey key) throws Archive.Unreadable, GeneralSecurityException {
+    if (!Keys.verifies(key, archive.bytes(Manifest.FILE), archive.bytes(Manifest.SIGNATURE))) {
+      throw new Archive.Unreadable(
+          BundleFault.BUNDLE_SIGNATURE_WRONG.words(
+              Manifest.FILE, Manifest.SIGNATURE, Keys.id(key)));
+    }
+    verdicts.add(Check.SIGNATURE.found(List.of()));
+    var manifest = archive.read(Manifest.FILE, Manifest.class);
+    requireFormat(Manifest.FILE, manifest.format(), Manifest.FORMAT);
+    signed = manifest;
+    var differences = archive.differences(manifest);
+    verdicts.add(Check.SUMS.found(differences));
+    if (differences.isEmpty()) {
+      verdicts.add(Check.AUDIT.found(brokenLinks(archive.read(Manifest.AUDIT, AuditTrail.class))));
+      verdicts.addAll(examine(manifest));
+    }
+  }
+
+  private List<Verdict> examine(Manifest manifest) throws Archive.Unreadable {
+    var trace = archive.read(Manifest.GRAPH, Trace.class);
+    requireFormat(Manifest.GRAPH, trace.format(), Trace.FORMAT);
+    var activity = archive.bytes(Manifest.ACTIVITY);
+    var context = archive.read(Manifest.CONTEXT, Context.class);
+    var editions = archive.read(Manifest.FACTORS, Editions.class).factorSets();
+    var result = archive.read(Manifest.RESULT, CalculationResult.class).withTrace(trace);
+    try {
+      return new Examination(Json.parse(activity), context, editions, result)
+          .verdicts(manifest.reported());
+    } catch (Refusal e) {
+      throw new Archive.Unreadable(
+          BundleFault.BUNDLE_FILE_UNREADABLE.words(Manifest.ACTIVITY, e.toString()));
+    } catch (JsonProcessingException | RuntimeException e) {
+      // Signed, and yet no graph: an operand that is not there, or a division by zero.
+      throw new Archive.Unreadable(
+          BundleFault.BUNDLE_FILE_UNREADABLE.words(Manifest.GRAPH, e.toString()));
+    }
+  }
+
+  private static void requireFormat(String file, int format, int known) throws Archive.Unreadable {
+    if (format > known) {
+      throw new Archive.Unreadable(BundleFault.BUNDLE_FORMAT_UNKNOWN.words(file, format));
+    }
+  }
+
+  /** Each link must hash to what it states, and follow its neighbour where that is in the trail. */
+  static List<Text> brokenLinks(AuditTrail trail) {
+    var hashes = new HashMap<Long, String>();
+    trail.entries().forEach(link -> hashes.put(link.position(), link.hash()));
+    return trail.entries().stream()
+        .filter(
+            link ->
+                !Packed.sha256Of(link.previous() + link.hashed()).equals(link.hash())
+                    || !link.previous()
+                        .equals(hashes.getOrDefault(link.position() - 1, link.previous())))
+        .map(link -> BundleFault.BUNDLE_AUDIT_BROKEN.words(Manifest.AUDIT, link.position()))
+        .toList();
+  }
+}

@@ -1,0 +1,29 @@
+package dev.kilnledger.reporting.documents.listing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SpreadsheetsTest {
+  @Test
+  void inACsvTextStaysTextAndANumberStaysANumber() {
+    List<Object> values =
+        List.of("=1+1", " @陶瓷", "甲,\"乙\"", "915001180000000012", new BigDecimal("-1E+3"));
+    var listing = new Listing<>("表", values, List.of(new Listing.Column<Object>("名称", row -> row)));
+
+    assertThat(new String(Spreadsheets.csv("概览", listing).bytes(), StandardCharsets.UTF_8))
+        .isEqualTo(
+            String.join(
+                "\r\n",
+                "\uFEFF\"名称\"",
+                "\"'=1+1\"",
+                "\"' @陶瓷\"",
+                "\"甲,\"\"乙\"\"\"",
+                "\"915001180000000012\t\"",
+                "-1000",
+                ""));
+  }
+}

@@ -1,0 +1,221 @@
+package dev.kilnledger.system.platform;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.kilnledger.system.harness.Json;
+import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Suite;
+import dev.kilnledger.system.harness.SystemTest;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyPairGenerator;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+@SystemTest
+class BundleIT {
+  private static final byte[] SCAN = "%PDF-示例".getBytes(StandardCharsets.UTF_8);
+
+  private record Outcome(int status, String said) {}
+
+  private final Suite suite;
+  private Path folder;
+
+  BundleIT(Suite suite) {
+    this.suite = suite;
+  }
+
+  @BeforeEach
+  void saveThePublicKey(@TempDir Path temporary) throws IOException {
+    folder = temporary;
+    Files.writeString(
+        folder.resolve("key.pem"),
+        suite.as("verifier").get("/api/v1/signing-keys").expect(200).text("/keys/0/publicKey"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tile-plant", "float-plant", "sanitary-plant"})
+  void aBundleListsEveryFilesSumAndPassesEveryCheck(String example) throws Exception {
+    var plant = new Filer(suite, "500118").submit(Project.example(example, "none"));
+    var answer = plant.preparer.get(plant.path("/bundle")).expect(200);
+    var files = unzip(answer.bytes());
+
+    assertThat(answer.header("Content-Type")).isEqualTo("application/zip");
+    assertThat(files.keySet())
+        .contains("activity.json", "context.json", "factors.json", "graph.json", "audit.json")
+        .contains("reports/report.xlsx", "reports/report.pdf", "reports/report.docx");
+    var sums = new HashMap<String, String>();
+    for (var file : files.entrySet()) {
+      if (!file.getKey().startsWith("manifest.")) {
+        var sum = MessageDigest.getInstance("SHA-256").digest(file.getValue());
+        sums.put(file.getKey(), HexFormat.of().formatHex(sum));
+      }
+    }
+    var manifest = Json.parse(text(files, "manifest.json"));
+    assertThat(
+            manifest
+                .get("files")
+                .valueStream()
+                .collect(
+                    Collectors.toMap(
+                        file -> file.get("path").asText(), file -> file.get("sha256").asText())))
+        .isEqualTo(sums);
+    assertThat(manifest.get("keyId").asText())
+        .isEqualTo(suite.admin().get("/api/v1/signing-keys").text("/keys/0/id"));
+    var outcome = check(answer.bytes());
+    assertThat(outcome.status()).as(outcome.said()).isZero();
+    assertThat(outcome.said().lines().filter(line -> line.startsWith("ok "))).hasSize(7);
+  }
+
+  @Test
+  void aVerifierGetsTheSignedRevisionWithItsOwnReportsAndUploadsAndNothingOfADraft()
+      throws Exception {
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, 1234));
+    plant.as("verifier").get(plant.path("/bundle")).expect(404);
+    plant.submit(plant.body(2025, 1000)).sign(2);
+    plant.preparer.send("POST", plant.path("/attachments"), "application/pdf", SCAN).expect(201);
+    plant.step("signer", "return", 2).submit(plant.body(2025, 4321));
+
+    var bundle = plant.as("verifier").get(plant.path("/bundle")).expect(200).bytes();
+    var files = unzip(bundle);
+
+    assertThat(Json.parse(text(files, "manifest.json")).at("/reported/total").asInt())
+        .isEqualTo(500);
+    assertThat(files.get("attachments/001-盖章扫描件.pdf")).isEqualTo(SCAN);
+    assertThat(files.get("reports/report.pdf"))
+        .isEqualTo(plant.preparer.get(plant.path("/report?format=pdf&revision=2")).bytes());
+    assertThat(text(files, "audit.json"))
+        .contains("submission.signed")
+        .doesNotContain("revision\\\":1", "revision\\\":3");
+    assertThat(text(unzip(plant.preparer.get(plant.path("/bundle")).bytes()), "audit.json"))
+        .contains("revision\\\":1", "revision\\\":3");
+    assertThat(check(bundle).status()).isZero();
+  }
+
+  @Test
+  void everyChangedMissingOrAddedFileIsNamed() throws Exception {
+    var files = bundle();
+    var changed = new ArrayList<>(files.keySet());
+    changed.removeIf(name -> name.startsWith("manifest.") || name.equals("context.json"));
+    changed.forEach(name -> files.get(name)[0] ^= 1);
+    files.remove("context.json");
+    files.put("extra.txt", SCAN);
+
+    var outcome = check(zip(files));
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.said()).contains("context.json is missing", "extra.txt is not listed");
+    assertThat(changed)
+        .hasSizeGreaterThan(8)
+        .allSatisfy(name -> assertThat(outcome.said()).contains(name + " has been changed"));
+  }
+
+  @Test
+  void aChangedManifestAnotherKeyOrHalfAFileFails() throws Exception {
+    var files = bundle();
+    var whole = zip(files);
+    files.get("manifest.json")[20] ^= 1;
+    assertThat(check(zip(files)))
+        .matches(outcome -> outcome.status() == 1 && outcome.said().contains("manifest.json"));
+    assertThat(check(Arrays.copyOf(whole, whole.length / 2)).status()).isEqualTo(1);
+    assertThat(check(whole).status()).isZero();
+
+    var other = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic();
+    Files.writeString(
+        folder.resolve("key.pem"),
+        "-----BEGIN PUBLIC KEY-----\n%s\n-----END PUBLIC KEY-----\n"
+            .formatted(Base64.getEncoder().encodeToString(other.getEncoded())));
+    assertThat(check(whole).said()).startsWith("FAILED  The signature");
+  }
+
+  @Test
+  void opensslChecksTheSignatureAsTheManualSays() throws Exception {
+    Project.program("openssl");
+    var files = bundle();
+    for (var name : List.of("manifest.json", "manifest.sig")) {
+      Files.write(folder.resolve(name), files.get(name));
+    }
+    var command =
+        Project.read(Project.ROOT.resolve("docs/bundle.md"))
+            .lines()
+            .filter(line -> line.startsWith("openssl pkeyutl"))
+            .findFirst()
+            .orElseThrow();
+
+    assertThat(run(command.split(" ", -1)).status()).isZero();
+  }
+
+  @Test
+  void aRevisionWithoutAResultHasNoBundle() {
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, -1));
+
+    assertThat(plant.preparer.get(plant.path("/bundle")).expect(409).text("/code"))
+        .isEqualTo("calculation-failed");
+  }
+
+  private Map<String, byte[]> bundle() throws IOException {
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, 1000));
+    return unzip(plant.preparer.get(plant.path("/bundle")).expect(200).bytes());
+  }
+
+  private Outcome check(byte[] bundle) throws IOException, InterruptedException {
+    Files.write(folder.resolve("bundle.zip"), bundle);
+    var script = Project.ROOT.resolve("deploy/local/check-bundle").toString();
+    return run(script, "--key", "key.pem", "bundle.zip");
+  }
+
+  private Outcome run(String... command) throws IOException, InterruptedException {
+    var process =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+    var said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Outcome(process.waitFor(), said);
+  }
+
+  private static String text(Map<String, byte[]> files, String name) {
+    return new String(files.get(name), StandardCharsets.UTF_8);
+  }
+
+  private static Map<String, byte[]> unzip(byte[] zip) throws IOException {
+    var files = new LinkedHashMap<String, byte[]>();
+    try (var in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      for (var entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        files.put(entry.getName(), in.readAllBytes());
+      }
+    }
+    return files;
+  }
+
+  private static byte[] zip(Map<String, byte[]> files) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new ZipOutputStream(bytes)) {
+      for (var file : files.entrySet()) {
+        out.putNextEntry(new ZipEntry(file.getKey()));
+        out.write(file.getValue());
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
