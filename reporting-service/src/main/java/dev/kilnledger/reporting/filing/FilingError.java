@@ -32,5 +32,6 @@ public enum FilingError implements Code {
   PAYLOAD_DAMAGED,
   NOT_SIGNED,
   NOT_A_SCAN,
+  ADDED_BY_THE_OTHER_SIDE,
   TOO_MANY_ATTACHMENTS
 }

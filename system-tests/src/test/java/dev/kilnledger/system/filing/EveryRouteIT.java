@@ -64,6 +64,13 @@ class EveryRouteIT {
             .expect(201)
             .text("/id"));
     parameters.put("{finding}", plant.raise(Plant.GAS, 110, "1e4Nm3").expect(201).text("/id"));
+    plant
+        .preparer
+        .put(
+            plant.entityPath("/meters/G1"),
+            Map.of("name", "燃气表", "measures", "gas", "accuracyPercent", 2))
+        .expect(200);
+    parameters.put("{meter}", "G1");
     parameters.put("submissions/{id}", "submissions/" + plant.id);
     parameters.put("{creditCode}", plant.code);
     parameters.put("{year}", "2020");

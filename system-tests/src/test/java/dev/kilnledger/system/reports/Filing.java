@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** A calculated submission of an entity of its own, and its reports. */
-record Filing(Client client, JsonNode submission) {
+public record Filing(Client client, JsonNode submission) {
   private static final Pattern SHORT_QUANTITY = Pattern.compile("<([\\d.]+) ([^>]+)>");
 
   static Filing of(Suite suite, JsonNode activity, JsonNode particulars) {
@@ -34,7 +34,7 @@ record Filing(Client client, JsonNode submission) {
   }
 
   /** JSON in which ' stands for ", and {@code <12 t>} for a quantity. */
-  static ObjectNode json(String text) {
+  public static ObjectNode json(String text) {
     var full = SHORT_QUANTITY.matcher(text).replaceAll("{'value':$1,'unit':'$2'}");
     return (ObjectNode) Json.parse(full.replace('\'', '"'));
   }
@@ -59,7 +59,7 @@ record Filing(Client client, JsonNode submission) {
   }
 
   /** Each row of a section's tables, as its cells' texts between bars. */
-  List<String> rows(String section) {
+  public List<String> rows(String section) {
     return forms()
         .path("sections")
         .valueStream()

@@ -38,7 +38,13 @@ public record BurntFuel(
   }
 
   static Map<String, String> facts(FuelName name, boolean counted) {
-    return Map.of("fuel", name.code(), "counted", String.valueOf(counted));
+    return Map.of(
+        "fuel",
+        name.code(),
+        "counted",
+        String.valueOf(counted),
+        "solid",
+        String.valueOf(name.isSolid()));
   }
 
   /** A share of this fuel, as a row of its own under another entry. */

@@ -3,15 +3,14 @@ package dev.kilnledger.reporting.filing.intake;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.Spelling;
-import dev.kilnledger.messages.results.Context;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.calculation.Dispatcher;
+import dev.kilnledger.reporting.filing.context.Contexts;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.entity.Standing;
-import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.submission.Authorship;
@@ -40,13 +39,13 @@ final class Intake {
   private final Journal journal;
   private final Results results;
   private final Dispatcher dispatcher;
-  private final Codec codec;
+  private final Contexts contexts;
 
-  Intake(Journal journal, Results results, Dispatcher dispatcher, Codec codec) {
+  Intake(Journal journal, Results results, Dispatcher dispatcher, Contexts contexts) {
     this.journal = journal;
     this.results = results;
     this.dispatcher = dispatcher;
-    this.codec = codec;
+    this.contexts = contexts;
   }
 
   /** Posts with one key wait for each other, and all get what the first made. */
@@ -119,12 +118,23 @@ final class Intake {
                       : Entities.standing(session, caller, entity, posting.year());
               return standing
                   .invoke(found -> PostingRules.requireCover(found, posting.creditCode()))
-                  .map(found -> context(PostingRules.region(found, registered, posting.region())));
+                  .chain(
+                      found ->
+                          context(
+                              session,
+                              posting,
+                              PostingRules.region(found, registered, posting.region())));
             });
   }
 
-  private Packed context(@Nullable String region) {
-    return codec.pack(new Context(region, List.of(), List.of()));
+  private Uni<Packed> context(Session session, Posting posting, @Nullable String region) {
+    return contexts.of(
+        session,
+        posting.creditCode(),
+        region,
+        posting.method(),
+        posting.year(),
+        posting.activity());
   }
 
   private Uni<Admitted> admit(Session session, Caller caller, Posting posting) {
@@ -149,10 +159,13 @@ final class Intake {
                                                 entity.name,
                                                 PostingRules.region(
                                                     standing, entity.region, posting.region())))
-                                .map(
+                                .chain(
                                     standing ->
-                                        new Admitted(
-                                            posting, entity, standing, context(entity.region)))));
+                                        context(session, posting, entity.region)
+                                            .map(
+                                                context ->
+                                                    new Admitted(
+                                                        posting, entity, standing, context)))));
   }
 
   private static Uni<SubmissionRow> find(Session session, Posting posting) {
@@ -186,15 +199,27 @@ final class Intake {
     var standing = admitted.standing();
     PostingRules.requireSight(standing, newest);
     Precondition.check(ifMatch, newest.number);
-    var inputs = admitted.posting().inputs(admitted.context());
-    if (inputs.particulars() == null && PostingRules.adjusts(standing, newest)) {
-      inputs = inputs.withParticularsOf(newest.inputs());
-    }
+    var posted = admitted.posting().inputs(admitted.context());
+    var inputs =
+        posted.particulars() == null && PostingRules.adjusts(standing, newest)
+            ? posted.withParticularsOf(newest.inputs())
+            : posted;
     // After a void, the same figures do change something: they are put forward again.
-    var revision =
+    var changes =
         inputs.sameAs(newest.inputs()) && newest.status != Status.VOID
-            ? Uni.createFrom().item(newest)
-            : add(session, admitted, submission, PostingRules.authorship(standing, newest), inputs);
+            ? contexts.touches(session, newest, admitted.context())
+            : Uni.createFrom().item(true);
+    Uni<RevisionRow> revision =
+        changes.chain(
+            changed ->
+                changed
+                    ? add(
+                        session,
+                        admitted,
+                        submission,
+                        PostingRules.authorship(standing, newest),
+                        inputs)
+                    : Uni.createFrom().item(newest));
     return revision.chain(
         row ->
             Dossiers.steps(session, submission.id)

@@ -6,6 +6,7 @@ import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.filing.store.Contents;
+import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.submission.Action;
 import dev.kilnledger.reporting.filing.submission.Authorship;
 import dev.kilnledger.reporting.filing.submission.Checks;
@@ -13,11 +14,13 @@ import dev.kilnledger.reporting.filing.submission.Dossier;
 import dev.kilnledger.reporting.filing.submission.Results;
 import dev.kilnledger.reporting.filing.submission.RevisionRow;
 import dev.kilnledger.reporting.filing.submission.Step;
+import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +34,22 @@ public final class Papers {
       Results.Stored result,
       Packed activity,
       Optional<Packed> particulars,
-      List<Finding> findings) {
+      List<Finding> findings,
+      List<UnaryOperator<ReportInput.Extras>> extras) {
     /** As it will be once this step is taken. */
     public Gathered after(Step step) {
-      return new Gathered(dossier.with(step), result, activity, particulars, findings);
+      return new Gathered(dossier.with(step), result, activity, particulars, findings, extras);
     }
   }
 
   private final Results results;
   private final Checks checks;
+  private final List<Supplement> supplements;
 
-  Papers(Results results, Checks checks) {
+  Papers(Results results, Checks checks, @All List<Supplement> supplements) {
     this.results = results;
     this.checks = checks;
+    this.supplements = supplements;
   }
 
   /** Ends the request with 409 while the calculation is pending or failed. */
@@ -58,15 +64,24 @@ public final class Papers {
                                 .of(session, dossier)
                                 .chain(
                                     findings ->
-                                        Contents.get(session, dossier.revision().activity)
-                                            .map(
-                                                activity ->
-                                                    new Gathered(
-                                                        dossier,
-                                                        result,
-                                                        activity,
-                                                        particulars,
-                                                        findings)))));
+                                        withRest(
+                                            session, dossier, result, particulars, findings))));
+  }
+
+  private Uni<Gathered> withRest(
+      Session session,
+      Dossier dossier,
+      Results.Stored result,
+      Optional<Packed> particulars,
+      List<Finding> findings) {
+    return Contents.get(session, dossier.revision().activity)
+        .chain(
+            activity ->
+                Database.each(supplements, supplement -> supplement.gather(session, dossier))
+                    .map(
+                        extras ->
+                            new Gathered(
+                                dossier, result, activity, particulars, findings, extras)));
   }
 
   /** This is heavy work. */
@@ -84,6 +99,10 @@ public final class Papers {
         standing.add(step);
       }
     }
+    var extras = ReportInput.Extras.NONE.withActivity(gathered.activity().text());
+    for (var supplement : gathered.extras()) {
+      extras = supplement.apply(extras);
+    }
     return new ReportInput(
         new ReportInput.Entity(
             revision.entityName, dossier.entity().creditCode, dossier.entity().region),
@@ -95,7 +114,7 @@ public final class Papers {
         result,
         gathered.particulars().map(packed -> Json.parse(packed.text())).orElse(null),
         Stream.concat(result.findings().stream(), gathered.findings().stream()).toList(),
-        ReportInput.Extras.NONE.withActivity(gathered.activity().text()));
+        extras);
   }
 
   /** A verifier who enters a client's report is not the one who prepared it. */

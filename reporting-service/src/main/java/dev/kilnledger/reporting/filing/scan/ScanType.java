@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** The kinds of file in which a scan is kept, told by their first bytes. */
-enum ScanType {
+public enum ScanType {
   PDF("application/pdf", "pdf", "%PDF-"),
   PNG("image/png", "png", "\u0089PNG"),
   JPEG("image/jpeg", "jpg", "\u00ff\u00d8\u00ff"),
@@ -16,8 +16,8 @@ enum ScanType {
   /** A PDF reader forgives this many bytes before the header, and some scanners write them. */
   private static final int PDF_LEEWAY = 1024;
 
-  final String mediaType;
-  final String extension;
+  public final String mediaType;
+  public final String extension;
   private final String signatures;
 
   ScanType(String mediaType, String extension, String signatures) {
@@ -26,7 +26,7 @@ enum ScanType {
     this.signatures = signatures;
   }
 
-  static Optional<ScanType> of(byte[] file) {
+  public static Optional<ScanType> of(byte[] file) {
     var start = new String(file, 0, Math.min(file.length, PDF_LEEWAY), StandardCharsets.ISO_8859_1);
     // A form upload wraps the file, and what was stored would not be the file.
     if (start.startsWith("--")) {

@@ -17,11 +17,10 @@ public record Inputs(
     @Nullable String particulars,
     @Nullable String particularsFingerprint) {
 
-  /** Whether a revision of these would say nothing new. */
+  /** Whether a revision of these would say nothing new, the context aside. */
   public boolean sameAs(Inputs other) {
     return entityName.equals(other.entityName)
         && activityFingerprint.equals(other.activityFingerprint)
-        && context.equals(other.context)
         && Objects.equals(particularsFingerprint, other.particularsFingerprint);
   }
 

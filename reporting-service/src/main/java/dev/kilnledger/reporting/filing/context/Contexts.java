@@ -1,0 +1,151 @@
+package dev.kilnledger.reporting.filing.context;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reporting.filing.history.History;
+import dev.kilnledger.reporting.filing.meter.MeterUses;
+import dev.kilnledger.reporting.filing.meter.Meters;
+import dev.kilnledger.reporting.filing.outline.Outline;
+import dev.kilnledger.reporting.filing.outline.Outlines;
+import dev.kilnledger.reporting.filing.outline.Standard;
+import dev.kilnledger.reporting.filing.store.Codec;
+import dev.kilnledger.reporting.filing.store.Contents;
+import dev.kilnledger.reporting.filing.submission.Check;
+import dev.kilnledger.reporting.filing.submission.Dossier;
+import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the context of a post, and asks for a new revision when a frozen one is out of date. */
+@Singleton
+public final class Contexts implements Check {
+  private final History history;
+  private final Meters meters;
+  private final Outlines outlines;
+  private final Codec codec;
+
+  Contexts(History history, Meters meters, Outlines outlines, Codec codec) {
+    this.history = history;
+    this.meters = meters;
+    this.outlines = outlines;
+    this.codec = codec;
+  }
+
+  /** The context that this activity data gets today. */
+  public Uni<Packed> of(
+      Session session,
+      String creditCode,
+      @Nullable String region,
+      String method,
+      int year,
+      Packed activity) {
+    return meters
+        .uses(activity)
+        .chain(uses -> current(session, creditCode, region, method, year, uses))
+        .map(codec::pack);
+  }
+
+  /**
+   * Whether the revision's activity data would come out otherwise in this context. While it has no
+   * result, earlier years cannot be matched to it; the finding follows once it has one.
+   */
+  public Uni<Boolean> touches(Session session, RevisionRow revision, Packed context) {
+    if (revision.context.equals(context.sha256())) {
+      return Uni.createFrom().item(false);
+    }
+    return frozen(session, revision)
+        .map(frozen -> new Drift(frozen, codec.read(context, Context.class)))
+        .chain(
+            drift ->
+                meters
+                    .uses(session, revision)
+                    .chain(
+                        uses ->
+                            outlines
+                                .find(session, revision)
+                                .map(
+                                    outline ->
+                                        !Objects.equals(
+                                                drift.frozen().region(), drift.current().region())
+                                            || !drift.meters(uses).isEmpty()
+                                            || !outline
+                                                .map(drift::fuels)
+                                                .orElse(List.of())
+                                                .isEmpty())));
+  }
+
+  @Override
+  public Uni<List<Finding>> findings(Session session, Dossier dossier) {
+    var submission = dossier.submission();
+    var revision = dossier.revision();
+    return outlines.check(
+        session,
+        revision,
+        outline ->
+            meters
+                .uses(session, revision)
+                .chain(
+                    uses ->
+                        current(
+                                session,
+                                submission.creditCode,
+                                dossier.entity().region,
+                                submission.method,
+                                submission.year,
+                                uses)
+                            .chain(
+                                current ->
+                                    frozen(session, revision)
+                                        .map(frozen -> new Drift(frozen, current)))
+                            .map(
+                                drift ->
+                                    findings(
+                                        drift, Standard.of(submission.method), outline, uses))));
+  }
+
+  private static List<Finding> findings(
+      Drift drift, Standard standard, Outline outline, MeterUses uses) {
+    return Stream.concat(
+            drift.fuels(outline).stream()
+                .map(
+                    fuel ->
+                        ContextFinding.EARLIER_YEARS_CHANGED.finding(
+                            outline.pointer(fuel), "§10", outline.title(fuel))),
+            drift.meters(uses).stream()
+                .map(
+                    id ->
+                        ContextFinding.METER_REGISTER_CHANGED.finding(
+                            "/activity" + requireNonNull(uses.byId().get(id)).pointer(),
+                            standard.clause("§10", "§5.5", "§8.3"),
+                            id)))
+        .toList();
+  }
+
+  private Uni<Context> current(
+      Session session,
+      String creditCode,
+      @Nullable String region,
+      String method,
+      int year,
+      MeterUses uses) {
+    return history
+        .priorNcv(session, creditCode, method, year)
+        .chain(
+            priors ->
+                meters
+                    .states(session, creditCode, year, uses)
+                    .map(states -> new Context(region, priors, states)));
+  }
+
+  private Uni<Context> frozen(Session session, RevisionRow revision) {
+    return Contents.get(session, revision.context).map(packed -> codec.read(packed, Context.class));
+  }
+}

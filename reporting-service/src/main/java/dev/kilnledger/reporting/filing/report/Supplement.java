@@ -1,0 +1,13 @@
+package dev.kilnledger.reporting.filing.report;
+
+import dev.kilnledger.reporting.documents.forms.ReportInput;
+import dev.kilnledger.reporting.filing.submission.Dossier;
+import io.smallrye.mutiny.Uni;
+import java.util.function.UnaryOperator;
+import org.hibernate.reactive.mutiny.Mutiny.Session;
+
+/** What another feature adds to a revision's reports. */
+public interface Supplement {
+  /** The operator runs later, as part of the heavy work. */
+  Uni<UnaryOperator<ReportInput.Extras>> gather(Session session, Dossier dossier);
+}
