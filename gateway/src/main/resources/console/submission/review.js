@@ -55,7 +55,7 @@ export function stages({ status }) {
 /** What a reviewer has to answer for in a comment. */
 function openPoints(/** @type {import("./page.js").Report} */ { submission, path, at, place }) {
   return later(async () => {
-    const { gaps = [] } = await get(`${path}/report`, { ...at, format: "json" });
+    const { gaps } = await get(`${path}/gaps`, at);
     const warnings = [...submission.findings, ...submission.result.findings].filter(
       (finding) => finding.severity !== "info",
     );

@@ -5,10 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 
 /** From draft to filed. */
@@ -94,6 +101,8 @@ class ReviewIT {
     var conclusion = plant.authority.get(plant.path("/conclusion?format=json")).expect(200);
     assertThat(conclusion.text("/first/reported/total")).isEqualTo("2163");
     assertThat(conclusion.text("/verified/reported/total")).isEqualTo("2379");
+    assertThat(numbers(plant, "/conclusion")).containsSequence(2163.0, 2379.0, 216.0);
+    assertThat(numbers(plant, "/non-conformities")).contains(216.0);
     for (var format : List.of("xlsx", "docx", "pdf")) {
       for (var export : List.of("/conclusion", "/non-conformities")) {
         assertThat(
@@ -228,5 +237,19 @@ class ReviewIT {
 
   private static Map<String, Object> outside(String by, String date) {
     return Map.of("external", Map.of("by", by, "date", date, "reference", "示例文号"));
+  }
+
+  /** The cells of an export's workbook that hold numbers, and not text. */
+  private static List<Double> numbers(Plant plant, String export) {
+    var bytes = plant.verifier.get(plant.path(export + "?format=xlsx")).expect(200).bytes();
+    try (var workbook = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
+      return StreamSupport.stream(workbook.getSheetAt(0).spliterator(), false)
+          .flatMap(row -> StreamSupport.stream(row.spliterator(), false))
+          .filter(cell -> cell.getCellType() == CellType.NUMERIC)
+          .map(Cell::getNumericCellValue)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -73,6 +73,42 @@ class FormatsIT {
     }
   }
 
+  @Test
+  void thirtyNcscFacilitiesFitTheHeapInEveryFormat(Suite suite) throws IOException {
+    var activity = Project.activity("sanitary-plant");
+    var model = (ObjectNode) activity.at("/facilities/0");
+    var facilities = activity.putArray("facilities");
+    for (int number = 1; number <= 30; number++) {
+      facilities.add(model.deepCopy().put("id", "K" + number).put("name", "窑" + number));
+    }
+    var filing = Filing.of(suite, activity);
+    var total = Json.decimal(filing.submission(), "/result/reported/total").setScale(2).toString();
+
+    assertThat(docx(filing.report("docx&appendix=true"))).contains(total);
+    assertThat(pdf(filing.report("pdf&appendix=true"))).contains(total, "窑30", "核查附录二");
+    assertThat(numbers(filing, filing.forms())).contains(total);
+  }
+
+  @Test
+  void theApiListsWhatAReportLacksInTheReadersLanguage(Suite suite) {
+    var example = Project.example("sanitary-plant", "");
+    var particulars = (ObjectNode) example.path("particulars");
+    var whole = Filing.of(suite, example.path("activity"), particulars);
+    var lacking = Filing.of(suite, example.path("activity"), particulars.without("address"));
+
+    assertThat(gaps(whole, "en")).isEqualTo(Filing.json("{'revision':1,'draft':false,'gaps':[]}"));
+    assertThat(gaps(lacking, "en").path("draft").asBoolean()).isTrue();
+    assertThat(gaps(lacking, "en").path("gaps"))
+        .containsExactly(
+            Filing.json("{'pointer':'/particulars/address','label':'Address of the enterprise'}"));
+    assertThat(gaps(lacking, "zh-CN").path("gaps")).isEqualTo(lacking.forms().path("gaps"));
+  }
+
+  private static JsonNode gaps(Filing filing, String language) {
+    var path = "/api/v1/submissions/" + filing.submission().path("id").asText() + "/gaps";
+    return filing.client().header("Accept-Language", language).get(path).expect(200).json();
+  }
+
   private static List<String> numbers(Filing filing, JsonNode forms) throws IOException {
     var shown = new DataFormatter(Locale.ROOT);
     shown.setUseCachedValuesForFormulaCells(true);

@@ -21,11 +21,13 @@ import dev.kilnledger.reporting.documents.model.Table;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Draws the blocks directly: no markup is parsed, and nothing is fetched. */
 public final class PdfRenderer {
   private static final float LINE_SPACING = 1.35f;
   private static final float PADDING = 3;
+  private static final int LONGEST_UNBROKEN = 1000;
 
   /** A heading needs this much of the page beneath it. */
   private static final float ROOM_UNDER_HEADING = 110;
@@ -69,7 +71,7 @@ public final class PdfRenderer {
 
   private void write(Block block, Section section) {
     if (block instanceof Table table) {
-      document.add(table(table.fitted(section.textWidth())));
+      writePaged(table.fitted(section.textWidth()), section);
     } else if (block instanceof Block.Paragraph paragraph) {
       if (writer.getVerticalPosition(true) < Section.MARGIN + room(paragraph)) {
         document.newPage();
@@ -82,6 +84,35 @@ public final class PdfRenderer {
       fitted.ifPresent(found -> document.add(image(found)));
       write(Pictures.caption(picture, fitted.isPresent()), section);
     }
+  }
+
+  private void writePaged(Table table, Section section) {
+    var whole = table(table);
+    if (!PageBreaks.hasMergedRows(table)) {
+      document.add(whole);
+      return;
+    }
+    whole.setTotalWidth(section.textWidth());
+    var breaks = new PageBreaks(table, whole::getRowHeight);
+    for (int start = table.headerRows(); start < table.rows().size(); ) {
+      int end = breaks.end(start, roomForTable());
+      if (end == start) {
+        document.newPage();
+        end = breaks.end(start, roomForTable());
+      }
+      // The library divides a row that is taller than a page, and the next goes on beneath it.
+      boolean tallRow = end == start;
+      end = Math.max(end, start + 1);
+      document.add(table(breaks.part(start, end)));
+      if (!tallRow && end < table.rows().size()) {
+        document.newPage();
+      }
+      start = end;
+    }
+  }
+
+  private float roomForTable() {
+    return writer.getVerticalPosition(true) - Section.MARGIN - 2 * PADDING;
   }
 
   /** What must be left of a page: notes stay together, and a heading with what follows it. */
@@ -119,6 +150,11 @@ public final class PdfRenderer {
     target.setWidthPercentage(100);
     target.setSpacingBefore(PADDING);
     target.setSpacingAfter(PADDING);
+    // A narrative begins under its heading, where a short row moves to the next page whole.
+    target.setSplitLate(
+        table.rows().stream()
+            .flatMap(List::stream)
+            .allMatch(cell -> cell.text().length() <= LONGEST_UNBROKEN));
     // A table that has only a header would not be drawn at all.
     target.setHeaderRows(table.rows().size() > table.headerRows() ? table.headerRows() : 0);
     table.rows().forEach(row -> row.forEach(cell -> target.addCell(cell(cell))));

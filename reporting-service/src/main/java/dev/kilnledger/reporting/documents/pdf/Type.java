@@ -11,6 +11,8 @@ import com.lowagie.text.pdf.PdfChunk;
 import dev.kilnledger.reporting.documents.model.Printable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Sets text in Noto Sans SC, of which each file embeds the characters that it uses. */
 final class Type {
@@ -26,7 +28,14 @@ final class Type {
   private static final int FIRST_WIDE = 0x2E80;
   private static final SplitCharacter CHINESE_BREAKS = Type::mayBreakAfter;
 
+  private static volatile List<BaseFont> fallbacks = List.of();
+
   private Type() {}
+
+  /** These are tried in order for a character that the built-in font lacks. */
+  static void fallBackOn(List<BaseFont> fonts) {
+    fallbacks = fonts;
+  }
 
   private static Font font(float size, boolean bold) {
     return new Font(bold ? BOLD : REGULAR, size);
@@ -38,7 +47,11 @@ final class Type {
     var run = new StringBuilder();
     for (int character : Printable.of(text).codePoints().toArray()) {
       int digit = Math.max(LOWERED.indexOf(character), RAISED.indexOf(character));
-      if (digit < 0) {
+      var fallback = fallback(character);
+      if (digit < 0 && fallback != null) {
+        flush(run, font, phrase);
+        flush(run.appendCodePoint(character), new Font(fallback, size), phrase);
+      } else if (digit < 0) {
         run.append(drawable(character));
       } else {
         flush(run, font, phrase);
@@ -48,6 +61,12 @@ final class Type {
     }
     flush(run, font, phrase);
     return phrase;
+  }
+
+  private static @Nullable BaseFont fallback(int character) {
+    return character == '\n' || character == '☑' || REGULAR.charExists(character)
+        ? null
+        : fallbacks.stream().filter(font -> font.charExists(character)).findFirst().orElse(null);
   }
 
   private static String drawable(int character) {

@@ -2,7 +2,12 @@ package dev.kilnledger.reporting.filing.verification;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kilnledger.figures.Figure;
+import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.figures.Origin;
+import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.Spelling;
+import dev.kilnledger.reporting.documents.forms.Dates;
 import dev.kilnledger.reporting.documents.model.Block;
 import dev.kilnledger.reporting.documents.model.Cell;
 import dev.kilnledger.reporting.documents.model.Form;
@@ -35,7 +40,7 @@ final class Exports {
   static Form nonConformities(Dossier dossier, List<VerifierFinding> findings) {
     var table =
         Table.of(5, 18, 24, 11, 11, 11, 22, 20)
-            .header("序号", "涉及数据", "不符合项描述", "报告值", "建议值", "对排放量的影响（tCO2）", "受核查方原因分析及整改措施", "核查结论");
+            .header("序号", "涉及数据", "不符合项描述", "报告值", "建议值", "对排放量的影响（tCO₂）", "受核查方原因分析及整改措施", "核查结论");
     findings.forEach(finding -> table.row(row(finding)));
     var blocks = new ArrayList<>(List.of(Block.title("不符合项清单"), heading(dossier)));
     blocks.add(findings.isEmpty() ? Block.body("核查未提出不符合项。") : table.build());
@@ -64,18 +69,18 @@ final class Exports {
         Table.of(34, 24, 24, 18)
             .header(
                 "排放类别",
-                "初始报告（第" + first.revision() + "版，tCO2）",
-                (verified ? "经核查" : "现报告") + "（第" + last.revision() + "版，tCO2）",
-                "差值（tCO2）");
+                "初始报告（第" + first.revision() + "版，tCO₂）",
+                (verified ? "经核查" : "现报告") + "（第" + last.revision() + "版，tCO₂）",
+                "差值（tCO₂）");
     last.reported()
         .forEach(
             (key, value) -> {
               var before = first.reported().getOrDefault(key, BigDecimal.ZERO);
               table.row(
                   Cell.text(label.apply(key)),
-                  number(before),
-                  number(value),
-                  number(value.subtract(before)));
+                  tonnes(before),
+                  tonnes(value),
+                  tonnes(value.subtract(before)));
             });
     var blocks =
         new ArrayList<>(
@@ -92,7 +97,7 @@ final class Exports {
         .ifPresent(
             external -> blocks.add(Block.note("该核查在本系统之外完成，此处仅为记录。凭据：" + external.reference())));
     blocks.add(Block.signature("核查机构（盖章）：", step.map(Step::by).orElse(null)));
-    blocks.add(Block.signature("日期：", step.map(found -> found.day().toString()).orElse(null)));
+    blocks.add(Block.signature("日期：", step.map(found -> Dates.of(found.day())).orElse(null)));
 
     var about = about(dossier);
     step.map(Step::opinion).ifPresent(opinion -> about.put("opinion", Spelling.of(opinion)));
@@ -125,7 +130,7 @@ final class Exports {
             ? Cell.DASH
             : Cell.text(
                 proposed.value().toPlainString() + " " + requireNonNullElse(proposed.unit(), "%")),
-        stake == null ? Cell.DASH : number(stake.reportedChange()),
+        stake == null ? Cell.DASH : tonnes(stake.reportedChange()),
         Cell.text(finding.answers().stream().map(Exports::dated).collect(Collectors.joining("\n"))),
         Cell.text(closure == null ? "未关闭" : "已关闭\n" + dated(closure)));
   }
@@ -157,8 +162,9 @@ final class Exports {
         .build();
   }
 
-  private static Cell number(BigDecimal value) {
-    return new Cell(value.toPlainString(), null, Cell.Align.RIGHT, false, 1, 1);
+  private static Cell tonnes(BigDecimal value) {
+    var figure = new Figure(Fraction.of(value), Unit.TONNES_CO2, new Origin.Constant("核查"), null);
+    return Cell.of(figure, Math.max(0, value.scale()));
   }
 
   private static long open(List<VerifierFinding> findings) {
