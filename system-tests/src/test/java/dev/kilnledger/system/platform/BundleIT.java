@@ -93,9 +93,11 @@ class BundleIT {
     var plant = new Filer(suite, "500118");
     plant.submit(plant.body(2025, 1234));
     plant.as("verifier").get(plant.path("/bundle")).expect(404);
-    plant.submit(plant.body(2025, 1000)).sign(2);
+    addInvoice(plant.submit(plant.body(2025, 1000)), "power.pdf");
+    plant.sign(2);
     plant.preparer.send("POST", plant.path("/attachments"), "application/pdf", SCAN).expect(201);
     plant.step("signer", "return", 2).submit(plant.body(2025, 4321));
+    addInvoice(plant, "later.pdf");
 
     var bundle = plant.as("verifier").get(plant.path("/bundle")).expect(200).bytes();
     var files = unzip(bundle);
@@ -103,6 +105,11 @@ class BundleIT {
     assertThat(Json.parse(text(files, "manifest.json")).at("/reported/total").asInt())
         .isEqualTo(500);
     assertThat(files.get("attachments/001-盖章扫描件.pdf")).isEqualTo(SCAN);
+    assertThat(files.keySet())
+        .filteredOn(name -> name.startsWith("evidence/"))
+        .containsExactly("evidence/001-power.pdf");
+    assertThat(text(files, "evidence/001-power.pdf")).isEqualTo("%PDF-power.pdf");
+    assertThat(text(files, "evidence.json")).contains("line[L1]").doesNotContain("later");
     assertThat(files.get("reports/report.pdf"))
         .isEqualTo(plant.preparer.get(plant.path("/report?format=pdf&revision=2")).bytes());
     assertThat(text(files, "audit.json"))
@@ -173,6 +180,12 @@ class BundleIT {
 
     assertThat(plant.preparer.get(plant.path("/bundle")).expect(409).text("/code"))
         .isEqualTo("calculation-failed");
+  }
+
+  private static void addInvoice(Filer plant, String name) {
+    var path = plant.path("/evidence?kind=invoice&figure=line%5BL1%5D&name=" + name);
+    var file = ("%PDF-" + name).getBytes(StandardCharsets.UTF_8);
+    plant.preparer.send("POST", path, "application/pdf", file).expect(201);
   }
 
   private Map<String, byte[]> bundle() throws IOException {
