@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @SystemTest
 class AnalysisIT {
@@ -38,16 +38,17 @@ class AnalysisIT {
     return Client.SUBMISSIONS + "/" + plant.submitAndWait(submission).path("id").asText();
   }
 
+  /** The sanitary plant's tunnel kiln states no output, so the plant has no intensity. */
   @ParameterizedTest
-  @ValueSource(strings = {"tile-plant", "float-plant", "sanitary-plant"})
-  void everyExampleIsAnalysedOnTheTotalOfItsResult(String example) {
+  @CsvSource({"tile-plant, tCO2/m2", "float-plant, tCO2/万重量箱", "sanitary-plant, ''"})
+  void everyExampleIsAnalysedOnTheTotalOfItsResult(String example, String intensityUnit) {
     var activity = Project.activity(example);
     var analysis = plant.post(ROUTE, Map.of("activity", activity)).expect(200);
     assertThat(analysis.text("/kind")).isEqualTo("analysis");
     assertThat(analysis.decimal("/plant/emissions/value"))
         .isEqualByComparingTo(
             plant.post("/api/v1/calculations", activity).decimal("/totals/total"));
-    assertThat(analysis.decimal("/plant/intensity/value")).isPositive();
+    assertThat(analysis.json().at("/plant/intensity/unit").asText()).isEqualTo(intensityUnit);
   }
 
   @Test
