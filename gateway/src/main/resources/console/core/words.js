@@ -50,6 +50,8 @@ export const statusName = from({
   removed: ["删除", "Removed"],
   gone: ["已不存在", "Gone"],
   factor: ["因子版本变更", "New edition"],
+  "in-progress": ["填报中", "In progress"],
+  "not-started": ["未开始", "Not started"],
   unchanged: ["不变", "Unchanged"],
 });
 
@@ -138,6 +140,11 @@ export const choiceName = from({
   adjustment: ["核查调整", "Verifier's adjustment"],
   authority: ["主管部门", "Authority"],
   standard: ["标准", "Standard"],
+  "ultra-clear": ["超白玻璃", "Ultra-clear"],
+  tinted: ["本体着色玻璃", "Tinted"],
+  clear: ["无色玻璃", "Clear"],
+  "ultra-thin": ["超薄玻璃", "Ultra-thin"],
+  "carbon-balance": ["碳质量平衡法", "Carbon balance"],
   "supplier-document": ["供应商证明", "Supplier's document"],
   "meter-record": ["抄表记录", "Meter record"],
   "calibration-certificate": ["校准证书", "Calibration certificate"],

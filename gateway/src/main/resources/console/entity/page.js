@@ -1,16 +1,19 @@
 import { html } from "../lit-html.js";
 import { get } from "../core/api.js";
 import { t } from "../core/language.js";
+import { isA } from "../core/session.js";
 import { noteList, tabs } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { auditTab } from "./audit.js";
+import { metersTab } from "./meters.js";
 import { yearsTab } from "./years.js";
 
-/** @typedef {{entity: any, path: string, address: string, route: import("../core/route.js").Route}} Plant */
+/** @typedef {{entity: any, path: string, address: string, mayKeep: boolean, route: import("../core/route.js").Route}} Plant */
 
 /** @returns {Record<string, {title: string, load: (plant: Plant) => Promise<() => unknown>}>} */
 const parts = () => ({
   years: { title: t("各年度", "Years"), load: yearsTab },
+  meters: { title: t("计量器具", "Meters"), load: metersTab },
   audit: { title: t("操作记录", "Audit trail"), load: auditTab },
 });
 
@@ -20,7 +23,8 @@ export async function entityPage(route) {
   const tab = Object.hasOwn(parts(), asked) ? asked : "years";
   const path = `/entities/${code}`;
   const entity = await get(path);
-  const content = later(() => parts()[tab].load({ entity, path, address: `#${path}/${tab}`, route }));
+  const mayKeep = isA("preparer", "platform", "admin", "verifier");
+  const content = later(() => parts()[tab].load({ entity, path, mayKeep, address: `#${path}/${tab}`, route }));
   return () =>
     html`<div class="bar">
         <h1>${entity.name} <small>${entity.creditCode} · ${entity.region}</small></h1>

@@ -8,8 +8,9 @@ import { methodName } from "../core/words.js";
 import { ask, group, text } from "../forms/ask.js";
 import { reportColumns } from "../home/page.js";
 import { badge, card, column, table } from "../ui/parts.js";
+import { earlierYearsCard } from "./earlier.js";
 
-export const obligationColumns = () => [
+const obligationColumns = () => [
   column(t("年度", "Year"), (each) => each.year),
   column(t("核算方法", "Method"), (each) => methodName(each.method)),
   column(t("截止日期", "Due"), (each) => html`${each.due} ${each.overdue ? badge("overdue") : nothing}`),
@@ -45,8 +46,13 @@ function setObligation(
 }
 
 /** @param {import("./page.js").Plant} plant */
-export async function yearsTab({ entity: { creditCode }, path }) {
-  const [reports, obligations, all] = await Promise.all([
+export async function yearsTab(plant) {
+  const {
+    path,
+    entity: { creditCode },
+  } = plant;
+  const [earlier, reports, obligations, all] = await Promise.all([
+    earlierYearsCard(plant),
     getAll("/submissions", { creditCode }),
     getAll("/obligations", { creditCode }),
     methods(),
@@ -66,6 +72,6 @@ export async function yearsTab({ entity: { creditCode }, path }) {
     </button>`;
   const change = keeps ? [column(t("操作", "Action"), (each) => button(t("修改", "Change"), each))] : [];
   return () =>
-    html`${card(t("报告", "Reports"), table(reports, reportColumns(), t("还没有报告。", "No report yet.")))}
+    html`${card(t("报告", "Reports"), table(reports, reportColumns(), t("还没有报告。", "No report yet.")))}${earlier()}
     ${card(t("报送义务", "Obligations"), html`${table(obligations, [...obligationColumns(), ...change], t("主管部门尚未设定报送义务。", "The authority has set none."))}${keeps ? button(t("+ 设定报送义务", "+ Set an obligation"), {}) : nothing}`)}`;
 }

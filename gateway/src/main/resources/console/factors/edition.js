@@ -9,6 +9,7 @@ import { methodName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { badge, card, column, figures, table } from "../ui/parts.js";
 import { draftEdition } from "./drafting.js";
+import { previewCard } from "./preview.js";
 
 const years = ({ fromYear, toYear }) => (fromYear === toYear ? fromYear : `${fromYear ?? ""}–${toYear ?? ""}`);
 
@@ -65,6 +66,7 @@ export async function editionPage({ path: [, id] }) {
     edition.issuer === "authority" ? get(`${path}/differences`) : { comparisons: [] },
     get(`${path}/history`),
   ]);
+  const preview = edition.status === "draft" ? previewCard(id) : () => nothing;
   let search = "";
   const rows = () => edition.rows.filter((row) => `${row.key} ${said(row.label)}`.toLowerCase().includes(search));
   return () =>
@@ -78,7 +80,7 @@ export async function editionPage({ path: [, id] }) {
         </div>
         <div class="row">${actions(edition, answer.headers.get("ETag") ?? "*")}</div>
       </div>
-      ${comparisons.map(comparisonCard)}
+      ${comparisons.map(comparisonCard)} ${preview()}
       ${card(
         t("取值与出处", "Values and their sources"),
         html` <input

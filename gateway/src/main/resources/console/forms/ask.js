@@ -92,7 +92,7 @@ export const askButton = (
 ) =>
   html`<button
     class=${kind}
-    @click=${() => ask({ title: label, schema: group({}), button: question.schema ? undefined : t("确认", "Confirm"), ...question })}
+    @click=${() => ask({ title: label.replace(/^\+ /, ""), schema: group({}), button: question.schema ? undefined : t("确认", "Confirm"), ...question })}
   >
     ${label}
   </button>`;

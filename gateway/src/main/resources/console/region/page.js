@@ -1,17 +1,105 @@
-import { html } from "../lit-html.js";
-import { t } from "../core/language.js";
-import { obligationColumns } from "../entity/years.js";
-import { pageOf, pager } from "../ui/paging.js";
-import { card, column, table } from "../ui/parts.js";
+// Who has filed and who has not, the totals of record, and the plants that stand out.
+import { html, nothing } from "../lit-html.js";
+import { get } from "../core/api.js";
+import { about, grouped, signed } from "../core/exact.js";
+import { t, unitName } from "../core/language.js";
+import { go, withQuery } from "../core/route.js";
+import { methodName, sourceName, statusName } from "../core/words.js";
+import { bars } from "../ui/charts.js";
+import { pager, recentYears } from "../ui/paging.js";
+import { amount, badge, card, choice, column, downloads, empty, figures, table } from "../ui/parts.js";
+import { Task } from "../ui/task.js";
+
+const PAGE = 100;
+
+const plantColumn = () =>
+  column(t("企业", "Plant"), ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>`);
+
+function progressCard(year) {
+  const counts = {
+    filed: year.filed,
+    verified: year.verified,
+    "in-progress": year.inProgress,
+    "not-started": year.notStarted,
+    overdue: year.overdue,
+  };
+  return card(
+    t(`${year.plants} 家企业的进度`, `Progress of the plants: ${year.plants}`),
+    html` <p class="result">
+        ${grouped(year.total)} <span class="unit">${t("tCO₂，已核查或已备案", "tCO₂, verified or filed")}</span>
+      </p>
+      ${bars(Object.entries(counts).map(([key, count]) => ({ label: statusName(key), to: Number(count), text: count, tone: key === "overdue" ? "rise" : "" })))}`,
+  );
+}
+
+const totalsCard = ({ method, reported }) =>
+  card(
+    `${methodName(method)} · tCO₂`,
+    html`<p class="result">${grouped(reported.total)}</p>
+      ${bars(
+        Object.keys(reported)
+          .filter((key) => key !== "total" && key !== "direct")
+          .map((key) => ({ label: sourceName(key), to: Number(reported[key]), text: grouped(reported[key]) })),
+      )}`,
+  );
+
+const plantsTable = (plants) =>
+  table(plants, [
+    plantColumn(),
+    column(t("核算方法", "Method"), (each) => methodName(each.method ?? "—")),
+    column(t("截止日期", "Due"), (each) => html`${each.due ?? "—"} ${each.overdue ? badge("overdue") : nothing}`),
+    column(t("状态", "Status"), (each) =>
+      each.submission ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>` : badge("not-started"),
+    ),
+    figures(t("记录在案（tCO₂）", "Of record, tCO₂"), ({ submission, ofRecord }) =>
+      ofRecord
+        ? html`<a href="#/reports/${submission}/trace?revision=${ofRecord.revision}"
+            >${grouped(ofRecord.reported.total)}</a
+          >`
+        : "—",
+    ),
+  ]);
+
+const outliersCard = (intensities) =>
+  card(
+    t("排放强度明显偏离同类产品的企业", "Intensities that stand out among like products"),
+    table(
+      intensities.filter((each) => each.standsOut),
+      [
+        plantColumn(),
+        column(t("产品", "Product"), (each) => each.product),
+        figures(t("产量", "Output"), (each) => amount(each.output)),
+        figures(
+          t("排放强度", "Intensity"),
+          (each) => html`${about(each.intensity, 6)} <span class="unit">tCO₂/${unitName(each.output.unit)}</span>`,
+        ),
+        figures(t("同类中位数", "Median"), (each) => about(each.median, 6)),
+        figures(t("偏离（%）", "Off by, %"), (each) => signed(each.deviationPercent, 1)),
+      ],
+      t("没有，或同类企业太少而无法比较。", "None does, or too few plants make like products to tell."),
+    ),
+  );
 
 /** @param {import("../core/route.js").Route} route */
 export async function regionPage({ query }) {
-  const page = await pageOf("/obligations", query);
-  const plant = column(
-    t("企业", "Plant"),
-    ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>`,
-  );
+  const year = query.get("year") ?? String(new Date().getFullYear() - 1);
+  const { years, totals, plants, intensities } = await get("/overview", { year });
+  const offset = Number(query.get("offset")) || 0;
+  const page = { offset, limit: PAGE, total: plants.length, items: plants.slice(offset, offset + PAGE) };
+  const saving = new Task();
   return () =>
-    html`<div class="bar"><h1>${t("区域概览", "Region")}</h1></div>
-      ${card(t("报送情况", "Who has filed"), html`${table(page.items, [plant, ...obligationColumns()])}${pager("#/region", query, page)}`)}`;
+    html`<div class="bar">
+        <h1>${t("区域概览", "Region")}</h1>
+        <div class="row">
+          ${choice(t("年度", "Year"), recentYears(), year, (chosen) => go(withQuery("#/region", { year: chosen })))}${downloads(saving, "/overview", { year }, ["xlsx", "csv"])}
+        </div>
+      </div>
+      ${saving.view()}
+      ${
+        plants.length
+          ? html`<div class="halves">${years.map(progressCard)}${totals.map(totalsCard)}</div>
+              ${outliersCard(intensities)}
+              ${card(t("报送情况", "Who has filed"), html`${plantsTable(page.items)}${pager("#/region", query, page)}`)}`
+          : empty(t("这一年度还没有报告，也没有报送义务。", "This year has no report and no obligation yet."))
+      }`;
 }

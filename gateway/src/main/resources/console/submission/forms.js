@@ -70,6 +70,9 @@ export async function formsTab(report) {
     html`${gapList(report, form.gaps ?? [])}
       <div class="row">
         ${downloads(saving, `${path}/report`, { ...at, appendix })}
+        <button @click=${saving.on(() => download(`${path}/bundle`, at))}>
+          ${t("下载完整档案（ZIP）", "Download the whole filing (ZIP)")}
+        </button>
         <label class="inline"
           ><input
             type="checkbox"

@@ -11,6 +11,8 @@ import { Tracer } from "../trace/tracer.js";
 import { card, noteList, standing, tabs } from "../ui/parts.js";
 import { later, progress } from "../ui/task.js";
 import { analysisTab } from "./analysis.js";
+import { crossChecksTab } from "./cross-checks.js";
+import { evidenceTab } from "./evidence.js";
 import { formsTab } from "./forms.js";
 import { historyTab } from "./history.js";
 import { actions, canEdit, stages } from "./review.js";
@@ -37,6 +39,8 @@ const parts = () => ({
   summary: { title: t("概览", "Summary"), load: summaryTab, needsResult: true },
   trace: { title: t("数据追溯", "Trace"), load: traceTab, needsResult: true },
   forms: { title: t("报表", "Forms"), load: formsTab, needsResult: true },
+  evidence: { title: t("支撑材料", "Evidence"), load: evidenceTab, needsResult: true },
+  "cross-checks": { title: t("交叉核对", "Cross-checks"), load: crossChecksTab, needsResult: true },
   uncertainty: { title: t("不确定性", "Uncertainty"), load: uncertaintyTab, needsResult: true },
   analysis: { title: t("分析", "Analysis"), load: analysisTab, needsResult: true },
   verification: { title: t("核查", "Verification"), load: verificationTab },

@@ -9,6 +9,7 @@ import { ask } from "../forms/ask.js";
 import { noteList } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { ledgerButton } from "./ledger.js";
+import { nextYearButton } from "./next-year.js";
 
 const STAGES = ["draft", "reviewed", "signed", "verified", "filed"];
 const LOCKED = ["signed", "verified", "rejected", "filed"];
@@ -120,6 +121,7 @@ export function actions(report) {
   return [
     mayVoid ? button("void") : nothing,
     mayReturn ? button("return") : nothing,
+    LOCKED.includes(status) && isA("preparer", "platform", "admin") ? nextYearButton(report) : nothing,
     canEdit(submission) ? ledgerButton(report) : nothing,
     mayRecord
       ? html`<button @click=${() => take(report, next.action, true)}>

@@ -1,11 +1,14 @@
 import { html, nothing } from "../lit-html.js";
-import { get, getAll } from "../core/api.js";
+import { get, post } from "../core/api.js";
 import { about, grouped, isZero } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
+import { isA } from "../core/session.js";
 import { sourceName } from "../core/words.js";
+import { askButton } from "../forms/ask.js";
 import { bars, columns } from "../ui/charts.js";
 import { amount, card, column, empty, facts, figures, noteList, table } from "../ui/parts.js";
 import { later } from "../ui/task.js";
+import { canEdit } from "./review.js";
 
 /** @typedef {import("./page.js").Report} Report */
 
@@ -31,16 +34,20 @@ function bySource(/** @type {Report} */ { submission: { result }, tracer }) {
   );
 }
 
+/** A figure of a line or a facility, whose entry in the graph is known by its place in the activity data. */
+function ofPart(/** @type {Report["tracer"]} */ tracer, { lines, facilities }, part, /** @type {string} */ name, text) {
+  const place = facilities ? `/facilities/${facilities.indexOf(part)}` : `/lines/${lines.indexOf(part)}`;
+  return tracer.number(
+    (graph) => graph.named.get(`${[...graph.entries.values()].find(({ pointer }) => pointer === place)?.name}/${name}`),
+    text,
+  );
+}
+
 function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
-  const list = result.facilities ? "facilities" : "lines";
-  const parts = result[list] ?? [];
+  const parts = result.facilities ?? result.lines ?? [];
   if (!parts.length) return nothing;
-  const number = (part, /** @type {string} */ name, text) => {
-    const entry = (graph) =>
-      [...graph.entries.values()].find(({ pointer }) => pointer === `/${list}/${parts.indexOf(part)}`);
-    return tracer.number((graph) => graph.named.get(`${entry(graph)?.name}/${name}`), text);
-  };
-  const reported = (part, /** @type {string} */ key) => number(part, `reported/${key}`, grouped(part.reported[key]));
+  const reported = (part, /** @type {string} */ key) =>
+    ofPart(tracer, result, part, `reported/${key}`, grouped(part.reported[key]));
   const keys = Object.keys(parts[0].reported).filter(
     (key) => key !== "total" && parts.some((part) => !isZero(part.reported[key])),
   );
@@ -48,7 +55,7 @@ function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
   const outputs = parts.some((part) => part.output)
     ? [
         figures(t("产量", "Output"), (part) =>
-          part.output ? number(part, "product/reported/output", amount(part.output)) : "—",
+          part.output ? ofPart(tracer, result, part, "product/reported/output", amount(part.output)) : "—",
         ),
       ]
     : [];
@@ -76,55 +83,37 @@ function byMonth(/** @type {Report} */ { submission: { result }, tracer }) {
   );
 }
 
-/** The earlier years of record, and the base years that the particulars state line by line. */
-function againstBaseYears(/** @type {Report} */ { submission, path, at, tracer }) {
+/** Line by line: the years of record or entered for the plant, and else those that the particulars state. */
+function againstBaseYears(/** @type {Report} */ { submission: { year, result }, path, at, tracer }) {
   return later(async () => {
-    const { entity, method, year, result } = submission;
-    const [all, particulars] = await Promise.all([
-      getAll("/submissions", { creditCode: entity.creditCode, method }),
-      get(`${path}/particulars`, at),
-    ]);
-    const recorded = all
-      .filter((each) => each.ofRecord && Number(each.year) < Number(year))
-      .sort((a, b) => a.year - b.year)
-      .slice(-3);
-    const stated = (particulars?.baseYears ?? []).filter((base) => !recorded.some((each) => each.year === base.year));
-    const row = (
-      /** @type {string} */ label,
-      /** @type {string} */ value,
-      tone = "muted",
-      /** @type {unknown} */ text = grouped(value),
-    ) => ({ label, to: Number(value), text, tone });
-    const ofPlant = recorded.map((each) =>
-      row(
-        each.year,
-        each.ofRecord.reported.total,
-        "muted",
-        html`<a href="#/reports/${each.id}?revision=${each.ofRecord.revision}"
-          >${grouped(each.ofRecord.reported.total)}</a
-        >`,
-      ),
-    );
-    const ofLines = (result.lines ?? []).flatMap((line) => {
-      const earlier = stated.flatMap((base) =>
+    const [{ years }, particulars] = await Promise.all([get(`${path}/earlier-years`), get(`${path}/particulars`, at)]);
+    const stated = (particulars?.baseYears ?? []).filter((base) => !years.some((known) => known.year === base.year));
+    const earlier = [
+      ...years.flatMap((known) => known.lines.map((line) => ({ ...line, year: known.year }))),
+      ...stated.flatMap((base) =>
         (base.lines ?? [])
-          .filter((each) => each.line === line.id && /^t ?CO[2₂]/.test(each.co2?.unit))
-          .map((each) => row(`${line.name ?? line.id} · ${base.year}`, each.co2.value)),
-      );
-      return earlier.length
+          .filter((line) => /^t ?CO[2₂]/.test(line.co2?.unit))
+          .map((line) => ({ ...line, year: base.year, co2: line.co2.value })),
+      ),
+    ].sort((a, b) => a.year - b.year);
+    const parts = result.lines ?? result.facilities ?? [];
+    const rows = [...new Set(earlier.map(({ line }) => line))].flatMap((id) => {
+      const part = parts.find((each) => each.id === id);
+      const label = (/** @type {string} */ when) => `${part?.name ?? id} · ${when}`;
+      const past = earlier
+        .filter(({ line }) => line === id)
+        .map((each) => ({ label: label(each.year), to: Number(each.co2), text: grouped(each.co2), tone: "muted" }));
+      return part
         ? [
-            ...earlier,
-            row(
-              `${line.name ?? line.id} · ${year}`,
-              line.reported.total,
-              "",
-              tracer.number(`line[${line.id}]/reported/total`, grouped(line.reported.total)),
-            ),
+            ...past,
+            {
+              label: label(year),
+              to: Number(part.reported.total),
+              text: ofPart(tracer, result, part, "reported/total", grouped(part.reported.total)),
+            },
           ]
-        : [];
+        : past;
     });
-    const now = row(year, result.reported.total, "", tracer.number("reported/total", grouped(result.reported.total)));
-    const rows = [...(ofPlant.length ? [...ofPlant, now] : []), ...ofLines];
     return () =>
       rows.length
         ? bars(rows)
@@ -137,7 +126,16 @@ function againstBaseYears(/** @type {Report} */ { submission, path, at, tracer }
   });
 }
 
-function basis(/** @type {Report} */ { submission: { result, ofRecord }, tracer, place }) {
+function basis(/** @type {Report} */ { submission, path, at, query, tracer, place }) {
+  const { result, ofRecord } = submission;
+  const recalculate = askButton(t("按现行因子重新核算", "Recalculate with today's editions"), {
+    intro: t(
+      "用同样的数据生成一个新版本。本版本保持不变。",
+      "It makes a new revision of the same data. This one stays as it is.",
+    ),
+    send: () => post(`${path}/recalculations`, at),
+  });
+  const mayRecalculate = canEdit(submission) && !isA("verifier") && !query.has("revision");
   const grid = result.gridFactor;
   return card(
     t("核算依据", "Basis"),
@@ -150,7 +148,9 @@ function basis(/** @type {Report} */ { submission: { result, ofRecord }, tracer,
       ],
       [
         t("因子版本", "Factor editions"),
-        html`<div class="row">${result.factorSets.map((id) => html`<a href="#/factors/${id}">${id}</a>`)}</div>`,
+        html`<div class="row">
+          ${result.factorSets.map((id) => html`<a href="#/factors/${id}">${id}</a>`)}${mayRecalculate ? recalculate : nothing}
+        </div>`,
       ],
       [
         t("已列明但不计入", "Listed, not counted"),
@@ -178,7 +178,7 @@ export async function summaryTab(report) {
   return () =>
     html`<div class="halves">
         ${bySource(report)}
-        ${card(t("检查结果", "Findings"), findings.length ? noteList(findings, place) : empty(t("未发现问题。", "Nothing was found.")))}
+        ${card(t("检查结果", "Findings"), findings.length ? html`<div class="scrolling" tabindex="0" role="group" aria-label=${t("检查结果", "Findings")}>${noteList(findings, place)}</div>` : empty(t("未发现问题。", "Nothing was found.")))}
       </div>
       ${byLine(report)} ${byMonth(report)}
       <div class="halves">

@@ -9,7 +9,9 @@ export function problemView(problem) {
   if (!problem) return nothing;
   const errors = problem.errors ?? [];
   return html`<div class="notice error" role="alert">
-    <p>${problem.message}</p>
+    <p>
+      ${problem.status === 422 && errors.length ? t("请改正以下问题：", "These have to be mended first:") : problem.message}
+    </p>
     ${
       errors.length
         ? html`<ul>

@@ -1,0 +1,47 @@
+import { get } from "../core/api.js";
+import { openApi } from "../core/catalogue.js";
+import { t } from "../core/language.js";
+import { go } from "../core/route.js";
+import { shelf } from "../editor/draft.js";
+import { askButton } from "../forms/ask.js";
+import { resolve } from "../forms/schema.js";
+
+/** Short texts, such as names and addresses, last from year to year. Figures, dates, lists and narratives do not. */
+function lasting(value, given, root) {
+  const schema = resolve(given, root);
+  if (!schema.properties) return schema.type === "string" && schema.maxLength <= 500 ? value : undefined;
+  return value && !schema["x-units"]
+    ? Object.fromEntries(
+        Object.entries(value).map(([name, part]) => [name, lasting(part, schema.properties[name], root)]),
+      )
+    : undefined;
+}
+
+/** @param {import("./page.js").Report} report */
+export const nextYearButton = ({ submission, path, at }) =>
+  askButton(
+    t("开始下一年度", "Start next year"),
+    {
+      intro: () =>
+        t(
+          "沿用本报告的生产线、排放源、地址和联系人，不带任何数字。",
+          "It begins with this report's lines, sources, addresses and contacts, and with none of its figures. ",
+        ) +
+        (shelf("new").read()
+          ? t("这会替换您尚未提交的那份新报告。", "This replaces the new report that you have not yet submitted.")
+          : ""),
+      async send() {
+        const [activity, stated, api] = await Promise.all([
+          get(`${path}/next-year`, at),
+          get(`${path}/particulars`, at),
+          openApi(),
+        ]);
+        const particulars = lasting(stated, api.components.schemas.Particulars["x-methods"][submission.method], api);
+        if (!shelf("new").save({ body: { entity: submission.entity, activity, particulars } })) {
+          throw new Error(t("浏览器空间不足。", "The browser has no room to keep it."));
+        }
+      },
+      done: () => go("#/edit/new/months"),
+    },
+    "",
+  );
