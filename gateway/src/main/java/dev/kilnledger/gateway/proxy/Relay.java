@@ -138,7 +138,7 @@ final class Relay {
 
   private void failed(Throwable failure) {
     if (!over) {
-      LOG.warnf("The %s service did not answer: %s", upstream.name(), failure.getMessage());
+      LOG.warnf("No answer of the %s service was passed on: %s", upstream.name(), failure);
       refuse(
           failure instanceof TimeoutException && sent
               ? Problem.ofStatus(504)
