@@ -47,11 +47,13 @@ public class Engine {
                           resolve(calculation, applicable, draftsAllowed)
                               .map(factors -> calculation.run(factors, applicable, trace)))
                   .onFailure(FactorsUnavailable.class)
+                  // Mutiny would wrap what a callback throws here, so the refusal comes in a Uni.
                   .recoverWithUni(
-                      failure -> {
-                        calculation.refuseIfUnread();
-                        return Uni.createFrom().failure(failure);
-                      });
+                      failure ->
+                          Uni.createFrom()
+                              .voidItem()
+                              .invoke(calculation::refuseIfUnread)
+                              .chain(() -> Uni.createFrom().failure(failure)));
             });
   }
 
