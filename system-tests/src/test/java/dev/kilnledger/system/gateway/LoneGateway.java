@@ -25,7 +25,7 @@ import org.jose4j.lang.JoseException;
  * The packaged gateway before a test's own server, which can do what no service does on demand:
  * break off, stall, or show what reached it. The factor service is down.
  */
-final class LoneGateway implements AutoCloseable {
+public final class LoneGateway implements AutoCloseable {
   private static final Pattern LISTENING = Pattern.compile("Listening on: (\\S+:\\d+)[.\\s]");
 
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -34,7 +34,8 @@ final class LoneGateway implements AutoCloseable {
   private final Process process;
   private final Path home = Project.emptyDirectory("lone-gateway");
 
-  LoneGateway(HttpHandler service, Map<String, String> settings) throws IOException, JoseException {
+  public LoneGateway(HttpHandler service, Map<String, String> settings)
+      throws IOException, JoseException {
     var anyPort = new InetSocketAddress(InetAddress.getLoopbackAddress(), 0);
     neverListens.bind(anyPort);
     upstream = HttpServer.create(anyPort, 0);
@@ -79,7 +80,7 @@ final class LoneGateway implements AutoCloseable {
             .start();
   }
 
-  Suite awaitReady() throws IOException {
+  public Suite awaitReady() throws IOException {
     var address =
         await("the gateway")
             .atMost(Duration.ofMinutes(2))

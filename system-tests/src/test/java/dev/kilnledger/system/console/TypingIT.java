@@ -1,0 +1,111 @@
+package dev.kilnledger.system.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
+import dev.kilnledger.system.harness.Client;
+import dev.kilnledger.system.harness.CreditCodes;
+import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Suite;
+import dev.kilnledger.system.harness.SystemTest;
+import org.assertj.core.api.Assertions;
+import org.jose4j.jwt.NumericDate;
+import org.junit.jupiter.api.Test;
+
+@SystemTest
+class TypingIT {
+  /** More digits than a double holds. */
+  private static final String EXACT = "11.0000000000000000010";
+
+  private final String code = CreditCodes.next();
+
+  /** By hand: 132 × 389.31 × 0.0153 × 0.99 × 44/12 = 2854.089…, rounded up. */
+  @Test
+  void whatIsTypedOrPastedKeepsItsDigitsThroughAReloadAndAnExpiredSignIn(Suite suite) {
+    try (var visitor = new Visitor(suite, "en")) {
+      visitor.signIn("preparer", code);
+      visitor.follow("New report");
+      visitor.field("Name").fill("Example works");
+      visitor.field("Method").selectOption("cq-ceramics-2025");
+      visitor.follow("2 Months");
+      visitor.page.locator(".step .card > .row button").first().click();
+      visitor.page.keyboard().type("L1");
+      visitor.press("+ Fuels");
+      visitor.page.keyboard().type("natural-gas");
+      visitor.field("Unit of L1, Natural gas").selectOption("1e4Nm3");
+
+      var january = visitor.field("Natural gas, Consumption, Jan");
+      var june = visitor.field("Natural gas, Consumption, Jun");
+      paste(january, "11\t".repeat(12) + "132\r\n");
+      visitor.sees(".notice.error", "Nothing was pasted");
+      assertThat(january).hasValue("");
+      paste(january, "11\r\n".repeat(12));
+      visitor.sees(".sum.whole", "2,855");
+      june.fill("eleven");
+      assertThat(june).hasAttribute("aria-invalid", "true");
+      june.fill(EXACT);
+
+      visitor.page.reload();
+      assertThat(june).hasValue(EXACT);
+      visitor.findsThePageUsable();
+      visitor.open(
+          "token="
+              + suite.token(
+                  "preparer", claims -> claims.setExpirationTime(NumericDate.fromSeconds(1))));
+      visitor.sees("main", "Your sign-in is no longer valid");
+      visitor.signIn("preparer", code);
+      visitor.follow("Example works");
+      visitor.press("Submit");
+      visitor.sees("[data-total]", "2,855");
+    }
+    var id = suite.admin().get(Client.SUBMISSIONS + "?creditCode=" + code).text("/items/0/id");
+    Assertions.assertThat(suite.admin().get(Client.SUBMISSIONS + "/" + id + "/activity").text())
+        .contains("{\"month\":6,\"consumption\":{\"value\":" + EXACT + ",\"unit\":\"1e4Nm3\"}}");
+  }
+
+  @Test
+  void theEditorChangesNothingUnaskedAndOverwritesNoColleagueUnseen(Suite suite) {
+    try (var visitor = new Visitor(suite, "en")) {
+      var preparer = suite.as("preparer", code);
+      visitor.signIn("preparer", code);
+      var id = "";
+      for (var example : new String[] {"sanitary-plant", "float-plant", "tile-plant"}) {
+        id = preparer.submitAndWait(example(example)).get("id").asText();
+        visitor.open("/edit/" + id + "/months");
+        visitor.sees(".sum.whole", "Total");
+        visitor.press("Submit");
+        visitor.sees("[data-total]", "tCO₂");
+        visitor.sees("main .bar", "Revision 1");
+      }
+
+      visitor.follow("Edit");
+      visitor.field("Grid factor").fill("0.6");
+      var colleagues = example("tile-plant");
+      ((ObjectNode) colleagues.get("particulars")).put("consultancy", "示例咨询机构");
+      preparer.submitAndWait(colleagues);
+      visitor.press("Submit");
+      visitor.sees("dialog", "submitted revision 2");
+      visitor.press("Submit mine");
+      visitor.sees("main .bar", "Revision 3");
+    }
+  }
+
+  /** One entity stands for all the examples, so it has none of their regions. */
+  private ObjectNode example(String name) {
+    var submission = Project.example(name, code);
+    ((ObjectNode) submission.get("entity")).remove("region");
+    return submission;
+  }
+
+  private static void paste(Locator cell, String text) {
+    cell.evaluate(
+        """
+        (cell, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text);
+          cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        text);
+  }
+}

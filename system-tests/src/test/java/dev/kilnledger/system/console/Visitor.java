@@ -1,0 +1,128 @@
+package dev.kilnledger.system.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.deque.html.axecore.playwright.AxeBuilder;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Suite;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Someone at a 1366-pixel laptop. Closing fails the test if the page logged an error. */
+final class Visitor implements AutoCloseable {
+  private static final int PATIENCE_MS = 60_000;
+
+  /** Chromium logs each refusal, and these are answers that the console is meant to show. */
+  private static final String EXPECTED_REFUSAL =
+      "Failed to load resource: .* status of (401|422).*";
+
+  private final Suite suite;
+  private final Playwright playwright;
+  private final List<String> errors = new ArrayList<>();
+  final Page page;
+
+  Visitor(Suite suite, String locale) {
+    this.suite = suite;
+    var launch =
+        new BrowserType.LaunchOptions()
+            .setExecutablePath(Project.program("chromium"))
+            .setArgs(List.of("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
+    playwright =
+        Playwright.create(
+            new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+    page =
+        playwright
+            .chromium()
+            .launch(launch)
+            .newContext(
+                new Browser.NewContextOptions().setViewportSize(1366, 768).setLocale(locale))
+            .newPage();
+    page.setDefaultTimeout(PATIENCE_MS);
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
+    page.onPageError(errors::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error") && !message.text().matches(EXPECTED_REFUSAL)) {
+            errors.add(message.text() + " at " + message.location());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (request.url().startsWith("http")
+              && !"127.0.0.1".equals(URI.create(request.url()).getHost())) {
+            errors.add("A request to another host: " + request.url());
+          }
+        });
+  }
+
+  /** Opens a link such as the launcher prints. */
+  void signIn(String role, String creditCode) {
+    open(
+        "token="
+            + suite.token(
+                role, claims -> claims.setStringListClaim("entities", List.of(creditCode))));
+    sees(page.locator("header"), "test-" + role);
+  }
+
+  void open(String fragment) {
+    page.navigate(suite.address("gateway") + "/#" + fragment);
+  }
+
+  void press(String button) {
+    page.getByRole(AriaRole.BUTTON, named(button)).last().click();
+  }
+
+  void follow(String link) {
+    page.getByRole(AriaRole.LINK, named(link)).first().click();
+  }
+
+  Locator field(String label) {
+    return page.getByLabel(label).first();
+  }
+
+  void sees(String selector, String text) {
+    sees(page.locator(selector).first(), text);
+  }
+
+  private static void sees(Locator where, String text) {
+    PlaywrightAssertions.assertThat(where).containsText(text);
+  }
+
+  /** Once it has loaded, the page has no failure, no sideways scroll and no serious axe finding. */
+  void findsThePageUsable() {
+    PlaywrightAssertions.assertThat(page.locator("main h1")).isVisible();
+    PlaywrightAssertions.assertThat(page.locator(".progress, [aria-busy=true]")).hasCount(0);
+    assertThat(page.locator(".notice.error").allInnerTexts()).as(page.url()).isEmpty();
+    assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
+        .as(page.url())
+        .isEqualTo(true);
+    var results = new AxeBuilder(page).setLegacyMode(true).analyze();
+    assertThat(results.getPasses()).as("axe-core ran").isNotEmpty();
+    assertThat(
+            results.getViolations().stream()
+                .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
+                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml()))
+        .as(page.url())
+        .isEmpty();
+  }
+
+  private static Page.GetByRoleOptions named(String name) {
+    return new Page.GetByRoleOptions().setName(name).setExact(true);
+  }
+
+  @Override
+  public void close() {
+    playwright.close();
+    assertThat(errors).as("errors in the browser's console").isEmpty();
+  }
+}
