@@ -24,7 +24,7 @@ final class Binder {
   static Form bind(ReportInput input, Ledger ledger, Filled filled, boolean withAppendix) {
     var sections = new ArrayList<>(filled.sections());
     if (!filled.gaps().isEmpty()) {
-      sections.add(gaps(filled.gaps()));
+      sections.add(gaps(filled.gaps(), "下列内容尚未提供，报告中相应位置留空。补齐后，本页和“草稿”标记不再出现。"));
     }
     if (withAppendix) {
       sections.addAll(Appendix.sections(input, ledger, filled.sections()));
@@ -48,19 +48,14 @@ final class Binder {
     return filled.gaps().isEmpty() ? null : "草稿：尚有 " + filled.gaps().size() + " 项待补充";
   }
 
-  private static Section gaps(List<Gap> gaps) {
+  static Section gaps(List<Gap> gaps, String explanation) {
     var table = Table.of(8, 50, 42).header("序号", "待补充内容", "填报位置");
     for (int i = 0; i < gaps.size(); i++) {
       var gap = gaps.get(i);
       table.row(Cell.centred(i + 1 + ""), Cell.text(gap.label()), Cell.text(gap.pointer()));
     }
     return Section.annex(
-        "gaps",
-        "待补充事项",
-        List.of(
-            Block.heading("待补充事项"),
-            Block.body("下列内容尚未提供，报告中相应位置留空。补齐后，本页和“草稿”标记不再出现。"),
-            table.build()));
+        "gaps", "待补充事项", List.of(Block.heading("待补充事项"), Block.body(explanation), table.build()));
   }
 
   private static Map<String, Object> about(ReportInput input, Filled filled) {
@@ -75,15 +70,18 @@ final class Binder {
     about.put("revision", input.revision());
     about.put("status", input.status());
     about.put("draft", !filled.gaps().isEmpty());
-    about.put(
-        "gaps",
-        filled.gaps().stream()
-            .map(gap -> new TreeMap<>(Map.of("pointer", gap.pointer(), "label", gap.label())))
-            .toList());
+    about.put("gaps", listed(filled.gaps()));
     about.put("totals", result.totals());
     about.put("reported", result.reported());
     about.put("factorSets", result.factorSets());
     about.put("engine", result.engine());
     return about;
+  }
+
+  static List<Map<String, String>> listed(List<Gap> gaps) {
+    return gaps.stream()
+        .<Map<String, String>>map(
+            gap -> new TreeMap<>(Map.of("pointer", gap.pointer(), "label", gap.label())))
+        .toList();
   }
 }

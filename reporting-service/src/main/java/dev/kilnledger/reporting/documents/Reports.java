@@ -11,11 +11,13 @@ import dev.kilnledger.reading.Schemas;
 import dev.kilnledger.reporting.documents.forms.Filled;
 import dev.kilnledger.reporting.documents.forms.Gap;
 import dev.kilnledger.reporting.documents.forms.MethodForms;
+import dev.kilnledger.reporting.documents.forms.PlanForms;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Form;
 import dev.kilnledger.reporting.documents.model.Ledger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,16 @@ public final class Reports {
 
   private static <P extends Record> List<Gap> gaps(MethodForms<P> forms, ReportInput input) {
     return forms.gaps(input, read(forms, input.particulars()), new Ledger(input.trace()));
+  }
+
+  /** The forms of the plan that a method asks for, if it asks for one. */
+  public static Optional<PlanForms<?>> plan(String method) {
+    var forms = FORMS.get(method);
+    return forms == null ? Optional.empty() : forms.plan();
+  }
+
+  public static List<String> methodsWithPlans() {
+    return FORMS.keySet().stream().filter(method -> plan(method).isPresent()).toList();
   }
 
   /** The report as a file, for a method that {@link #hasForms}. This blocks. */

@@ -73,6 +73,24 @@ class EveryRouteIT {
     parameters.put("{meter}", "G1");
     parameters.put("submissions/{id}", "submissions/" + plant.id);
     parameters.put("{creditCode}", plant.code);
+    var draft =
+        Map.of(
+            "method",
+            "ncsc-ceramics-2013",
+            "effectiveFrom",
+            "2025-01-01",
+            "reason",
+            "首次制定",
+            "content",
+            Map.of());
+    var plan = plant.preparer.post(plant.entityPath("/plans"), draft).expect(201).text("/id");
+    plant
+        .signer
+        .post(
+            plant.entityPath("/plans/" + plan + "/transitions"),
+            Map.of("action", "sign", "comment", "待补充"))
+        .expect(200);
+    parameters.put("{plan}", plan);
     parameters.put("{year}", "2020");
     var stranger = CreditCodes.next();
     for (var role : ROLES) {

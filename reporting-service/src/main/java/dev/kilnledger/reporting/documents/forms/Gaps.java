@@ -15,16 +15,23 @@ import org.jspecify.annotations.Nullable;
 /** Collects what a report lacks while its forms are filled in. */
 public final class Gaps {
   private final Class<? extends Record> particulars;
+  private final String root;
   private final Set<Gap> found = new LinkedHashSet<>();
 
   public Gaps(Class<? extends Record> particulars) {
+    this(particulars, Gap.PARTICULARS);
+  }
+
+  /** For another record, which stands at that pointer of its request. */
+  public Gaps(Class<? extends Record> particulars, String root) {
     this.particulars = particulars;
+    this.root = root;
   }
 
   /** A field of the particulars, by its pointer there. If it is null, its label names the gap. */
   public <T> @Nullable T need(@Nullable T value, String pointer) {
     if (value == null) {
-      add(Gap.PARTICULARS + pointer, label(pointer));
+      add(root + pointer, label(pointer));
     }
     return value;
   }
@@ -38,7 +45,14 @@ public final class Gaps {
     return List.copyOf(found);
   }
 
-  private Text label(String pointer) {
+  /** What a field is called, without the records around it. */
+  Text lastLabel(String pointer) {
+    var labels = labels(pointer);
+    var last = labels.get(labels.size() - 1);
+    return new Text(last.zh(), last.en());
+  }
+
+  private List<Label> labels(String pointer) {
     Class<?> type = particulars;
     var labels = new ArrayList<Label>();
     for (var step : pointer.substring(1).split("/", -1)) {
@@ -52,6 +66,11 @@ public final class Gaps {
         }
       }
     }
+    return labels;
+  }
+
+  private Text label(String pointer) {
+    var labels = labels(pointer);
     return new Text(
         labels.stream().map(Label::zh).collect(Collectors.joining("：")),
         labels.stream().map(Label::en).collect(Collectors.joining(": ")));

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.documents.forms;
 import dev.kilnledger.messages.Fault;
 import dev.kilnledger.reporting.documents.model.Ledger;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The forms of one method. An implementation is listed in {@code META-INF/services}, reads its
@@ -24,5 +25,10 @@ public interface MethodForms<P extends Record> {
   /** The gaps of {@link #fill}, for forms that can find them with less work. */
   default List<Gap> gaps(ReportInput input, P particulars, Ledger ledger) {
     return fill(input, particulars, ledger).gaps();
+  }
+
+  /** The plan that the method asks for, if it asks for one. */
+  default Optional<PlanForms<?>> plan() {
+    return Optional.empty();
   }
 }

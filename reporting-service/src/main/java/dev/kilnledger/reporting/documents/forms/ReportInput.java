@@ -7,6 +7,7 @@ import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reporting.documents.model.Block;
+import dev.kilnledger.reporting.documents.plan.Adherence;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -56,21 +57,29 @@ public record ReportInput(
    * @param baseYears the entity's results of record for earlier years, with or without traces
    * @param pictures of the process flow
    * @param activity as it was submitted, from which the workbook can be imported again
+   * @param plan how the year stands to the plan in force, if there is one
    */
   public record Extras(
-      List<CalculationResult> baseYears, List<Block.Picture> pictures, @Nullable String activity) {
-    public static final Extras NONE = new Extras(List.of(), List.of(), null);
+      List<CalculationResult> baseYears,
+      List<Block.Picture> pictures,
+      @Nullable String activity,
+      @Nullable Adherence plan) {
+    public static final Extras NONE = new Extras(List.of(), List.of(), null, null);
 
     public Extras withActivity(String json) {
-      return new Extras(baseYears, pictures, json);
+      return new Extras(baseYears, pictures, json, plan);
     }
 
     public Extras withBaseYears(List<CalculationResult> others) {
-      return new Extras(others, pictures, activity);
+      return new Extras(others, pictures, activity, plan);
+    }
+
+    public Extras withPlan(Adherence adherence) {
+      return new Extras(baseYears, pictures, activity, adherence);
     }
 
     public Extras withPictures(List<Block.Picture> others) {
-      return new Extras(baseYears, others, activity);
+      return new Extras(baseYears, others, activity, plan);
     }
   }
 

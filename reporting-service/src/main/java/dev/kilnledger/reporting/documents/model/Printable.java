@@ -25,12 +25,14 @@ public final class Printable {
 
   /** A unit as the standards print it. */
   public static String unit(Unit unit) {
-    return unit.equals(Unit.ONE)
-        ? ""
-        : unit.symbol()
-            .replace("1e4", "10⁴")
-            .replace("m3", "m³")
-            .replace("m2", "m²")
-            .replace("CO2", "CO₂");
+    return unit.equals(Unit.ONE) ? "" : unit(unit.symbol());
+  }
+
+  public static String unit(String symbol) {
+    return symbol
+        .replace("1e4", "10⁴")
+        .replace("m3", "m³")
+        .replace("m2", "m²")
+        .replace("CO2", "CO₂");
   }
 }

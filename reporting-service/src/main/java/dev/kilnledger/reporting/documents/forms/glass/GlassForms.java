@@ -7,6 +7,7 @@ import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.MethodForms;
 import dev.kilnledger.reporting.documents.forms.OtherProduct;
 import dev.kilnledger.reporting.documents.forms.ParticularsError;
+import dev.kilnledger.reporting.documents.forms.PlanForms;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Block;
 import dev.kilnledger.reporting.documents.model.Ledger;
@@ -34,6 +35,11 @@ public final class GlassForms implements MethodForms<GlassParticulars> {
   public List<Fault> check(GlassParticulars particulars) {
     return ParticularsError.repeats(
         particulars.otherProducts(), OtherProduct::line, "/otherProducts", "line");
+  }
+
+  @Override
+  public Optional<PlanForms<?>> plan() {
+    return Optional.of(new GlassPlanForms());
   }
 
   @Override

@@ -7,11 +7,13 @@ import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.MethodForms;
 import dev.kilnledger.reporting.documents.forms.OtherProduct;
 import dev.kilnledger.reporting.documents.forms.ParticularsError;
+import dev.kilnledger.reporting.documents.forms.PlanForms;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Ledger;
 import dev.kilnledger.reporting.documents.model.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The tables of §10.2, in their order. */
@@ -35,6 +37,11 @@ public final class NcscForms implements MethodForms<NcscParticulars> {
                 particulars.otherProducts(), OtherProduct::line, "/otherProducts", "line"))
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public Optional<PlanForms<?>> plan() {
+    return Optional.of(new NcscPlanForms());
   }
 
   @Override

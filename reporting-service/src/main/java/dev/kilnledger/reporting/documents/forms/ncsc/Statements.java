@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that hold only words: 10.1, 10.2, 10.11 and 10.12. */
 record Statements(ReportInput input, NcscParticulars stated, Pages pages, Gaps gaps) {
+  private static final int MOST_LINES = 500;
   private static final String ROOM_TO_WRITE = "\n".repeat(8);
 
   /**
@@ -91,15 +92,35 @@ record Statements(ReportInput input, NcscParticulars stated, Pages pages, Gaps g
     return pages.signed("10.2", pages.yearly("基本排放情况报告表"), blocks);
   }
 
+  /** The plant can add a deviation or a change to what the comparison finds, and take none away. */
   Section monitoring() {
     var said = requireNonNullElse(stated.monitoring(), MonitoringStatement.NONE);
+    var plan = input.extras().plan();
+    var followed = said.followedPlan();
+    var changed = said.planChanged();
+    boolean needsWords = Objects.equals(followed, false) || Objects.equals(changed, true);
+    List<String> found = List.of();
+    if (plan != null) {
+      needsWords =
+          !plan.followed()
+              || Objects.equals(followed, false)
+              || (Objects.equals(changed, true) && plan.changes().isEmpty());
+      followed = plan.followed() && !Objects.equals(followed, false);
+      changed = !plan.changes().isEmpty() || Objects.equals(changed, true);
+      found = plan.statement();
+    }
     var table = Table.of(50, 25, 25);
-    question(table, "是否与监测计划一致", gaps.need(said.followedPlan(), "/monitoring/followedPlan"));
-    question(table, "监测计划是否更改", gaps.need(said.planChanged(), "/monitoring/planChanged"));
-    if (Objects.equals(said.followedPlan(), false) || Objects.equals(said.planChanged(), true)) {
+    question(table, "是否与监测计划一致", gaps.need(followed, "/monitoring/followedPlan"));
+    question(table, "监测计划是否更改", gaps.need(changed, "/monitoring/planChanged"));
+    if (needsWords) {
       gaps.need(said.explanation(), "/monitoring/explanation");
     }
-    table.row(head("监测计划更改说明与相关附件").across(3)).row(narrative(said.explanation()).across(3));
+    table.row(head("监测计划更改说明与相关附件").across(3));
+    found.stream().limit(MOST_LINES).forEach(line -> table.row(text(line).across(3)));
+    if (found.size() > MOST_LINES) {
+      table.row(text("另有 " + (found.size() - MOST_LINES) + " 项未列出。").across(3));
+    }
+    table.row(narrative(said.explanation()).across(3));
     return pages.signed("10.11", "监测情况说明表", List.of(table.build()));
   }
 

@@ -1,0 +1,31 @@
+package dev.kilnledger.reporting.documents.plan;
+
+import dev.kilnledger.messages.FindingCode;
+import dev.kilnledger.messages.Severity;
+
+/** What is pointed out when a revision is set against the plan in force. None is an error. */
+public enum PlanFinding implements FindingCode {
+  NO_PLAN_IN_FORCE(Severity.INFO),
+  PLAN_IN_FORCE(Severity.INFO),
+  PLAN_SIGNED_LATE(Severity.INFO),
+  PLAN_CHANGED_WITHIN_YEAR(Severity.WARNING),
+  PLANNED_BUT_NOT_USED(Severity.INFO),
+  DEFAULT_NOT_AS_PLANNED(Severity.INFO),
+  NOT_IN_PLAN(Severity.WARNING),
+  NOT_OBTAINED_AS_PLANNED(Severity.WARNING),
+  TIER_NOT_AS_PLANNED(Severity.WARNING),
+  APPROACH_NOT_AS_PLANNED(Severity.WARNING),
+  METER_WORSE_THAN_PLANNED(Severity.WARNING),
+  UNCERTAINTY_ABOVE_PLAN(Severity.WARNING);
+
+  private final Severity severity;
+
+  PlanFinding(Severity severity) {
+    this.severity = severity;
+  }
+
+  @Override
+  public Severity severity() {
+    return severity;
+  }
+}
