@@ -27,6 +27,8 @@ final class SharedSuite implements ParameterResolver {
   }
 
   private static Launch launch() {
-    return Launch.of(Project.emptyDirectory("suite"), Launch.freePort()).start();
+    return Launch.of(Project.emptyDirectory("suite"), Launch.freePort())
+        .with("KILNLEDGER_WEBHOOKS_ALLOWED_NETWORKS", "127.0.0.1/32")
+        .start();
   }
 }

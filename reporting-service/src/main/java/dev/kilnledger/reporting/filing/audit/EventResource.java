@@ -2,14 +2,11 @@ package dev.kilnledger.reporting.filing.audit;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.type.TypeReference;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.messages.events.CloudEvent;
-import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Parameters;
-import dev.kilnledger.reporting.filing.store.Query;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -28,7 +25,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 public class EventResource {
   private static final int LARGEST = 1000;
-  private static final TypeReference<CloudEvent<EventData>> EVENT = new TypeReference<>() {};
 
   /**
    * Events, oldest first.
@@ -57,15 +53,7 @@ public class EventResource {
           @DefaultValue("false")
           boolean register) {
     int most = Math.min(Parameters.within("limit", limit, 1, Integer.MAX_VALUE), LARGEST);
-    var query =
-        new Reach(
-                exchange.caller(),
-                new Query("EventRow v join EntityRow e on e.creditCode = v.creditCode"))
-            .limit("coalesce(v.year, a.year)", "v.disclosed = true")
-            .where("v.position > ?", after);
-    if (!register) {
-      query.where("v.submissionId is not null");
-    }
+    var query = Feed.within(exchange.caller(), after, register);
     return database
         .change(Feed::advance)
         .chain(
@@ -75,7 +63,7 @@ public class EventResource {
         .map(
             rows ->
                 new EventPage(
-                    rows.stream().map(row -> codec.read(row.body, EVENT)).toList(),
+                    rows.stream().map(row -> codec.read(row.body, Feed.EVENT)).toList(),
                     rows.isEmpty() ? after : requireNonNull(rows.get(rows.size() - 1).position)));
   }
 }

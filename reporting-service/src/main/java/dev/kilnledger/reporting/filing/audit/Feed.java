@@ -1,6 +1,11 @@
 package dev.kilnledger.reporting.filing.audit;
 
+import com.fasterxml.jackson.core.type.TypeReference;
+import dev.kilnledger.http.Caller;
+import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Database;
+import dev.kilnledger.reporting.filing.store.Query;
 import io.smallrye.mutiny.Uni;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 
@@ -10,6 +15,9 @@ import org.hibernate.reactive.mutiny.Mutiny.Session;
  * committed, by one transaction at a time, and none can ever appear behind a reader.
  */
 public final class Feed {
+  /** What an event's body holds. */
+  public static final TypeReference<CloudEvent<EventData>> EVENT = new TypeReference<>() {};
+
   private static final String NUMBER =
       """
       update event set position = numbered.position
@@ -24,5 +32,21 @@ public final class Feed {
   public static Uni<Integer> advance(Session session) {
     return Database.lock(session, "event-feed")
         .chain(() -> session.createNativeQuery(NUMBER).executeUpdate());
+  }
+
+  /** The last position that was given, or 0. */
+  public static Uni<Long> head(Session session) {
+    return session
+        .createNativeQuery("select coalesce(max(position), 0) from event", Long.class)
+        .getSingleResult();
+  }
+
+  /** The events {@code v} past a position that a caller may read, the register's only if asked. */
+  public static Query within(Caller caller, long after, boolean register) {
+    var query =
+        new Reach(caller, new Query("EventRow v join EntityRow e on e.creditCode = v.creditCode"))
+            .limit("coalesce(v.year, a.year)", "v.disclosed = true")
+            .where("v.position > ?", after);
+    return register ? query : query.where("v.submissionId is not null");
   }
 }

@@ -44,7 +44,7 @@ public final class Journal {
     var event =
         CloudEvent.of(
             SOURCE,
-            "dev.kilnledger." + change.action(),
+            EventTypes.PREFIX + change.action(),
             state == null ? entity.creditCode : state.id().toString(),
             EventData.of(change, entry));
     return session.persistAll(

@@ -81,9 +81,10 @@ public class IntakeResource {
       responseCode = "202",
       description = "It is on disk. Location leads to it, and its calculation follows.",
       content = @Content(schema = @Schema(implementation = Submission.class)))
+  // A range, because a generated client takes the lowest exact code for its return type.
   @APIResponse(
-      responseCode = "200",
-      description = "For a dry run: the result that it would get",
+      responseCode = "2XX",
+      description = "200, for a dry run: the result that it would get",
       content = @Content(schema = @Schema(implementation = CalculationResult.class)))
   public Uni<Response> submit(
       @Parameter(description = "A repeat with the same key and body gets the same revision")
