@@ -84,10 +84,7 @@ class AsyncApiIT {
             .get("/q/openapi?format=json")
             .json()
             .requiredAt("/paths/~1api~1v1~1factor-sets/post/requestBody")
-            .findValue("examples")
-            .elements()
-            .next()
-            .get("value");
+            .findValue("example");
     suite.admin().post("/api/v1/factor-sets", ((ObjectNode) example).put("id", id)).expect(201);
     suite.admin().delete("/api/v1/factor-sets/" + id).expect(204);
     return id;

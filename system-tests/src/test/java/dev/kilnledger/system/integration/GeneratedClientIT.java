@@ -82,8 +82,7 @@ class GeneratedClientIT {
 
   private void compile() throws IOException, InterruptedException {
     var arguments = new ArrayList<>(List.of("-cp", LIBRARIES, "com.sun.tools.javac.Main"));
-    arguments.addAll(
-        List.of("-proc:none", "-encoding", "UTF-8", "-d", "classes"));
+    arguments.addAll(List.of("-proc:none", "-encoding", "UTF-8", "-d", "classes"));
     arguments.add(TESTS.resolve("src/test/resources/generated-client/Filer.java").toString());
     try (var files = Files.walk(directory.resolve("client/src/main/java"))) {
       files.map(Path::toString).filter(file -> file.endsWith(".java")).forEach(arguments::add);

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.webhook;
 
+import static java.time.Duration.ofMinutes;
 import static java.time.Duration.ofSeconds;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SendingTest {
-  private final Backoff backoff = new Backoff(List.of(ofSeconds(10), ofSeconds(600)));
+  private final Backoff backoff = new Backoff(List.of(ofSeconds(10), ofMinutes(10)));
 
   /** The vector of the Standard Webhooks libraries, which openssl gives too. */
   @Test
@@ -26,15 +27,15 @@ class SendingTest {
   @Test
   void eachFailureHasItsWaitAndTheLastEndsTheDelivery() {
     assertThat(backoff.after(1, null, 0)).contains(ofSeconds(10));
-    assertThat(backoff.after(2, null, 10)).contains(ofSeconds(660));
+    assertThat(backoff.after(2, null, 10)).contains(ofMinutes(11));
     assertThat(backoff.after(3, "1", 0)).isEmpty();
   }
 
   @Test
   void retryAfterOnlyLengthensAWaitAndOnlyToTheLongest() {
     assertThat(backoff.after(1, "2", 0)).contains(ofSeconds(10));
-    assertThat(backoff.after(1, "120", 0)).contains(ofSeconds(120));
-    assertThat(backoff.after(1, "999999999999999999", 0)).contains(ofSeconds(600));
+    assertThat(backoff.after(1, "120", 0)).contains(ofMinutes(2));
+    assertThat(backoff.after(1, "999999999999999999", 0)).contains(ofMinutes(10));
     assertThat(backoff.after(1, "soon", 0)).contains(ofSeconds(10));
   }
 
