@@ -23,11 +23,26 @@ public final class EventTypes {
           "finding.raised",
           "finding.answered",
           "finding.closed",
-          "attachment.added");
+          "attachment.added",
+          "submission.recalculation-requested",
+          "evidence.added",
+          "evidence.linked",
+          "evidence.withdrawn",
+          "cross-check.entered",
+          "cross-check.withdrawn");
 
   /** Those whose subject is a credit code. */
   public static final List<String> OF_THE_REGISTER =
-      types("entity.registered", "entity.changed", "obligation.set", "obligation.withdrawn");
+      types(
+          "entity.registered",
+          "entity.changed",
+          "obligation.set",
+          "obligation.withdrawn",
+          "earlier-year.entered",
+          "earlier-year.withdrawn",
+          "meter.described",
+          "meter.calibrated",
+          "meter.calibration-withdrawn");
 
   public static final List<String> ALL =
       Stream.concat(OF_SUBMISSIONS.stream(), OF_THE_REGISTER.stream()).toList();
