@@ -12,8 +12,11 @@ import dev.kilnledger.system.harness.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyPairGenerator;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.Test;
@@ -28,10 +31,11 @@ class ArchiveIT {
 
   @Test
   void theArchiveDoesTheDemoAndItsBackupLosesNothingThatKafkaHeld(@TempDir Path temporary)
-      throws IOException {
+      throws IOException, GeneralSecurityException {
     place = Files.createDirectory(temporary.resolve("窑炉 账本"));
     scripts = unpack().resolve("deploy/local");
     var backup = place.resolve("备份 1");
+    var retiredKey = publicKey();
     var unfinished = new ArrayList<String>();
     JsonNode finished;
     String token;
@@ -44,7 +48,7 @@ class ArchiveIT {
       unfinished.add(leaveOneInKafka(suite));
       unfinished.add(leaveOneInTheOutbox(suite));
       Files.createDirectories(suite.home().resolve(RETIRED_KEY).getParent());
-      Files.writeString(suite.home().resolve(RETIRED_KEY), "kept");
+      Files.writeString(suite.home().resolve(RETIRED_KEY), retiredKey);
 
       backUp(suite, backup).succeeded();
 
@@ -55,7 +59,7 @@ class ArchiveIT {
     assertRefused("first", backup, "already holds a suite");
     Files.writeString(backup.resolve(RETIRED_KEY), "damaged");
     assertRefused("second", backup, RETIRED_KEY + " is missing or has changed");
-    Files.writeString(backup.resolve(RETIRED_KEY), "kept");
+    Files.writeString(backup.resolve(RETIRED_KEY), retiredKey);
 
     try (var launch = start("second", "--restore", backup.toString())) {
       var suite = launch.awaitReady();
@@ -65,13 +69,20 @@ class ArchiveIT {
         assertThat(client.awaitCalculation(id).at("/result/reported/total").decimalValue())
             .isEqualByComparingTo("123475");
       }
-      assertThat(suite.home().resolve(RETIRED_KEY)).hasContent("kept");
+      assertThat(suite.home().resolve(RETIRED_KEY)).hasContent(retiredKey);
       eventually(
           () -> assertThat(reporting(suite).value("kilnledger_submissions_pending")).isZero());
     }
     assertThat(demo)
         .containsPattern("tile-plant +123475 tCO2")
         .containsPattern("Demo finished: (\\d+) of \\1 examples");
+  }
+
+  private static String publicKey() throws GeneralSecurityException {
+    var key = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic().getEncoded();
+    return "-----BEGIN PUBLIC KEY-----\n"
+        + Base64.getEncoder().encodeToString(key)
+        + "\n-----END PUBLIC KEY-----";
   }
 
   private Path unpack() throws IOException {

@@ -186,7 +186,11 @@ class EarlierYearsIT {
     works.submit(method, year, part);
     assertThat(works.get("/earlier-years").at("/years/0/lines")).isNotEmpty();
     assertThat(works.codes())
-        .isSubsetOf("test-report-missing", "measured-without-report", "lower-ranked-source");
+        .isSubsetOf(
+            "test-report-missing",
+            "measured-without-report",
+            "lower-ranked-source",
+            "no-plan-in-force");
     assertThat(works.get("/cross-checks").findValuesAsText("subject"))
         .contains("fuel[natural-gas]", "electricity");
     assertThat(works.get("/progress").get("sources").findValuesAsText("entered"))

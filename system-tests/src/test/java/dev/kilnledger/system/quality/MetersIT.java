@@ -68,7 +68,8 @@ class MetersIT {
 
     works.submit("gbt-32151.7-2023", 2025, "'enterprise':{'fuels':[" + coal + "]}");
     assertThat(works.codes())
-        .containsExactlyInAnyOrder("meter-class-below-table", "calibration-older-than-a-year");
+        .containsExactlyInAnyOrder(
+            "meter-class-below-table", "calibration-older-than-a-year", "no-plan-in-force");
     works.submit(
         2025,
         Works.burning(
