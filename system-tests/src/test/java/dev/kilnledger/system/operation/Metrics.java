@@ -14,8 +14,10 @@ record Metrics(String text) {
   /** The one series with this name whose labels hold this text. */
   double value(String name, String label) {
     var series = "(?m)^" + name + "(?=[{ ]).*" + Pattern.quote(label) + ".* (\\S+)$";
+    // A sample that was counted in a sampled trace is followed by an exemplar.
+    var samples = text.replaceAll("(?m) # \\{.*$", "");
     List<String> values =
-        Pattern.compile(series).matcher(text).results().map(match -> match.group(1)).toList();
+        Pattern.compile(series).matcher(samples).results().map(match -> match.group(1)).toList();
     if (values.size() != 1) {
       throw new AssertionError("Not one %s with %s in:%n%s".formatted(name, label, text));
     }
