@@ -55,7 +55,6 @@ public final class LoneGateway implements AutoCloseable {
         new ProcessBuilder(
             java.toString(), "-Xmx64m", "-XX:TieredStopAtLevel=1", "-jar", jar.toString());
     var url = "http://127.0.0.1:" + upstream.getAddress().getPort();
-    command.environment().putAll(settings);
     command
         .environment()
         .putAll(
@@ -72,6 +71,7 @@ public final class LoneGateway implements AutoCloseable {
                 url,
                 "KILNLEDGER_FACTOR_URL",
                 "http://127.0.0.1:" + neverListens.getLocalPort()));
+    command.environment().putAll(settings);
     process =
         command
             .directory(home.toFile())
