@@ -5,11 +5,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import dev.kilnledger.calculation.bundle.Verdict.Check;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.messages.bundle.Manifest;
+import dev.kilnledger.messages.bundle.Seal;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -18,7 +22,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** The files of a bundle. Nothing is unpacked to disk, and none is read past its listed size. */
-record Archive(ZipFile zip) {
+record Archive(ZipFile zip, RandomAccessFile raw) {
   /** A later release may add fields without raising the format. */
   static final ObjectMapper MAPPER =
       JsonMapper.builder()
@@ -81,6 +85,24 @@ record Archive(ZipFile zip) {
       }
     }
     return faults;
+  }
+
+  /** Whether the bytes around the files' contents are the installation's too. */
+  Verdict packing(Manifest manifest, PublicKey key) throws IOException, GeneralSecurityException {
+    if (!Seal.isOn(raw, zip.getComment())) {
+      return Check.PACKING.omitted(BundleFault.BUNDLE_PACKED_AGAIN.words(zip.getName()));
+    }
+    if (Seal.holds(raw, key)) {
+      return Check.PACKING.found(List.of());
+    }
+    long position = 0;
+    for (var part : manifest.packing()) {
+      if (!Seal.sha256(raw, position, part.size()).equals(part.sha256())) {
+        return Check.PACKING.found(List.of(BundleFault.BUNDLE_PACKING_CHANGED.words(part.path())));
+      }
+      position += part.size();
+    }
+    return Check.PACKING.found(List.of(BundleFault.BUNDLE_SEAL_BROKEN.words(zip.getName())));
   }
 
   private boolean holds(ZipEntry entry, Manifest.Listed file) throws GeneralSecurityException {

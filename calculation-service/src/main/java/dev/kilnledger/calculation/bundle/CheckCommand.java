@@ -7,6 +7,7 @@ import dev.kilnledger.messages.bundle.Manifest;
 import dev.kilnledger.reading.Encodings;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.RandomAccessFile;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -54,9 +55,11 @@ public final class CheckCommand {
       return NOT_CHECKED;
     }
     var bundle = arguments.get(option == 0 ? 2 : 0);
-    try (var zip = new ZipFile(bundle)) {
-      return command.report(Inspection.of(new Archive(zip), key));
-    } catch (IOException e) {
+    try (var zip = new ZipFile(bundle);
+        var raw = new RandomAccessFile(bundle, "r")) {
+      return command.report(Inspection.of(new Archive(zip, raw), key));
+    } catch (IOException | IllegalArgumentException e) {
+      // The second is the JDK's word for a name or a comment that is not UTF-8.
       command.say("", BundleFault.BUNDLE_NOT_A_ZIP.words(bundle, e.toString()));
       return FAILED;
     }

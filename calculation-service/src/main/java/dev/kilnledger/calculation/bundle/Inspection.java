@@ -13,6 +13,7 @@ import dev.kilnledger.messages.results.Context;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
+import java.io.IOException;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
 import java.util.ArrayList;
@@ -37,7 +38,8 @@ final class Inspection {
     this.archive = archive;
   }
 
-  static Inspection of(Archive archive, PublicKey key) throws GeneralSecurityException {
+  static Inspection of(Archive archive, PublicKey key)
+      throws IOException, GeneralSecurityException {
     var inspection = new Inspection(archive);
     try {
       inspection.run(key);
@@ -63,7 +65,7 @@ final class Inspection {
     return ORDER.get(verdicts.size());
   }
 
-  private void run(PublicKey key) throws Archive.Unreadable, GeneralSecurityException {
+  private void run(PublicKey key) throws Archive.Unreadable, IOException, GeneralSecurityException {
     if (!Keys.verifies(key, archive.bytes(Manifest.FILE), archive.bytes(Manifest.SIGNATURE))) {
       throw new Archive.Unreadable(
           BundleFault.BUNDLE_SIGNATURE_WRONG.words(
@@ -76,6 +78,9 @@ final class Inspection {
     var differences = archive.differences(manifest);
     verdicts.add(Check.SUMS.found(differences));
     if (differences.isEmpty()) {
+      verdicts.add(archive.packing(manifest, key));
+    }
+    if (verdicts.stream().noneMatch(Verdict::failed)) {
       verdicts.add(Check.AUDIT.found(brokenLinks(archive.read(Manifest.AUDIT, AuditTrail.class))));
       verdicts.addAll(examine(manifest));
     }

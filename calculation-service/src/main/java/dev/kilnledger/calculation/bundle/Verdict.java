@@ -10,6 +10,7 @@ record Verdict(Check check, List<Text> faults, @Nullable Text omitted) {
   enum Check {
     SIGNATURE("签名", "The signature"),
     SUMS("各文件的 SHA-256", "Each file's SHA-256"),
+    PACKING("ZIP 文件的其余每个字节", "Every other byte of the ZIP file"),
     AUDIT("审计记录的散列", "The audit trail's hashes"),
     LEAVES("计算图的输入与数据、因子一致", "The graph's leaves are the inputs and factors"),
     QUANTITIES("每个数量均已计入或列为不计入", "Every quantity is a leaf or listed as not counted"),

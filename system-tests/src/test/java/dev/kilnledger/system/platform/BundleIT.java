@@ -6,6 +6,7 @@ import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
+import dev.kilnledger.system.platform.Checker.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,6 +23,8 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -35,8 +38,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SystemTest
 class BundleIT {
   private static final byte[] SCAN = "%PDF-示例".getBytes(StandardCharsets.UTF_8);
-
-  private record Outcome(int status, String said) {}
 
   private final Suite suite;
   private Path folder;
@@ -84,7 +85,7 @@ class BundleIT {
         .isEqualTo(suite.admin().get("/api/v1/signing-keys").text("/keys/0/id"));
     var outcome = check(answer.bytes());
     assertThat(outcome.status()).as(outcome.said()).isZero();
-    assertThat(outcome.said().lines().filter(line -> line.startsWith("ok "))).hasSize(7);
+    assertThat(outcome.said().lines().filter(line -> line.startsWith("ok "))).hasSize(8);
   }
 
   @Test
@@ -146,7 +147,9 @@ class BundleIT {
     assertThat(check(zip(files)))
         .matches(outcome -> outcome.status() == 1 && outcome.said().contains("manifest.json"));
     assertThat(check(Arrays.copyOf(whole, whole.length / 2)).status()).isEqualTo(1);
-    assertThat(check(whole).status()).isZero();
+    var packedAgain = check(whole);
+    assertThat(packedAgain.status()).isZero();
+    assertThat(packedAgain.said()).contains("not run Every other byte", "has been packed again");
 
     var other = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic();
     Files.writeString(
@@ -154,6 +157,50 @@ class BundleIT {
         "-----BEGIN PUBLIC KEY-----\n%s\n-----END PUBLIC KEY-----\n"
             .formatted(Base64.getEncoder().encodeToString(other.getEncoded())));
     assertThat(check(whole).said()).startsWith("FAILED  The signature");
+  }
+
+  /** With -Dkilnledger.every-byte this takes minutes, and leaves out no byte. */
+  @Test
+  void oneChangedByteAnywhereFailsAndNamesTheFileThatItLiesIn() throws Exception {
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, 1000));
+    var bundle = plant.preparer.get(plant.path("/bundle")).expect(200).bytes();
+    var starts = starts(bundle);
+    int directory = starts.lastKey();
+    boolean every = Boolean.getBoolean("kilnledger.every-byte");
+
+    try (var checker = new Checker(suite, folder)) {
+      assertThat(checker.check(bundle).status()).isZero();
+      for (int at = 0; at < bundle.length; at++) {
+        var part = starts.floorEntry(at);
+        boolean inHeader = at - part.getKey() < 60 || at >= directory;
+        if (every || at < 60 || at > bundle.length - 180 || at % (inHeader ? 7 : 997) == 0) {
+          var changed = bundle.clone();
+          changed[at] ^= (byte) (1 << (at % 8));
+          var outcome = checker.check(changed);
+          assertThat(outcome.status()).as("byte %d: %s", at, outcome.said()).isEqualTo(1);
+          assertThat(outcome.said()).as("byte %d", at).contains(part.getValue());
+        }
+      }
+      for (int length : List.of(bundle.length - 1, bundle.length + 1)) {
+        assertThat(checker.check(Arrays.copyOf(bundle, length)).status()).isEqualTo(1);
+      }
+    }
+  }
+
+  /** Where each file's header begins, and then the directory, which belongs to no one file. */
+  private static NavigableMap<Integer, String> starts(byte[] bundle) throws IOException {
+    var text = new String(bundle, StandardCharsets.ISO_8859_1);
+    var starts = new TreeMap<Integer, String>();
+    int at = 0;
+    for (var name : unzip(bundle).keySet()) {
+      at = text.indexOf(name, at + 30) - 30;
+      assertThat(text.substring(at)).startsWith("PK\3\4");
+      starts.put(at, name);
+      at += name.length();
+    }
+    starts.put(text.indexOf("PK\1\2", at), "");
+    return starts;
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Map;
  * @param engine the version that calculated
  * @param keyId the key that signed, as {@link Keys#id} names it
  * @param files every file but the manifest and its signature
+ * @param packing the same files as they lie in the ZIP from its first byte on, headers included
  */
 public record Manifest(
     int format,
@@ -27,7 +28,8 @@ public record Manifest(
     String engine,
     Instant createdAt,
     String keyId,
-    List<Listed> files) {
+    List<Listed> files,
+    List<Listed> packing) {
   public static final int FORMAT = 1;
 
   public static final String FILE = "manifest.json";

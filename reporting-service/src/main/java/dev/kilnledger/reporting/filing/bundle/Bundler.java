@@ -163,7 +163,8 @@ final class Bundler {
             result.engine(),
             Times.now(),
             Keys.id(key.getPublic()),
-            zip.listed());
+            zip.listed(),
+            zip.packing());
     var text = Packed.of(out -> mapper.writerWithDefaultPrettyPrinter().writeValue(out, manifest));
     return zip.seal(text.bytes(), key.getPrivate());
   }

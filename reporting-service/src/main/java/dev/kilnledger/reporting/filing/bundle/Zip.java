@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.bundle.Keys;
 import dev.kilnledger.messages.bundle.Manifest;
+import dev.kilnledger.messages.bundle.Seal;
 import dev.kilnledger.messages.submissions.Packed;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
@@ -25,6 +27,8 @@ final class Zip {
   private static final Logger LOG = Logger.getLogger(Zip.class);
 
   private final List<Manifest.Listed> listed = new ArrayList<>();
+  private final List<Manifest.Listed> packing = new ArrayList<>();
+  private long written;
   private @Nullable Path file;
   private @Nullable ZipOutputStream out;
   private boolean discarded;
@@ -33,7 +37,8 @@ final class Zip {
   synchronized void add(String path, Packed content) {
     try (var in = content.open()) {
       listed.add(new Manifest.Listed(path, in.transferTo(begin(path)), content.sha256()));
-    } catch (IOException e) {
+      end(path);
+    } catch (IOException | GeneralSecurityException e) {
       throw failed(e);
     }
   }
@@ -42,14 +47,21 @@ final class Zip {
     return List.copyOf(listed);
   }
 
-  /** Ends the file with the manifest and its signature. */
+  synchronized List<Manifest.Listed> packing() {
+    return List.copyOf(packing);
+  }
+
+  /** Ends the file with the manifest, its signature and the seal. */
   synchronized Path seal(byte[] manifest, PrivateKey key) {
     try {
       begin(Manifest.FILE).write(manifest);
       try (var last = begin(Manifest.SIGNATURE)) {
         last.write(Keys.sign(key, manifest));
       }
-      return requireNonNull(file);
+      try (var whole = new RandomAccessFile(requireNonNull(file).toFile(), "rw")) {
+        Seal.affix(whole, key);
+      }
+      return file;
     } catch (IOException | GeneralSecurityException e) {
       throw failed(e);
     }
@@ -75,9 +87,20 @@ final class Zip {
       file = Files.createTempFile("kilnledger-bundle", ".zip");
       out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
       out.setLevel(Deflater.BEST_SPEED);
+      out.setComment(Seal.BLANK);
     }
     out.putNextEntry(new ZipEntry(path));
     return out;
+  }
+
+  private void end(String path) throws IOException, GeneralSecurityException {
+    requireNonNull(out).closeEntry();
+    out.flush();
+    try (var soFar = new RandomAccessFile(requireNonNull(file).toFile(), "r")) {
+      long size = soFar.length() - written;
+      packing.add(new Manifest.Listed(path, size, Seal.sha256(soFar, written, size)));
+      written += size;
+    }
   }
 
   private static Problem failed(Exception cause) {
