@@ -1,5 +1,6 @@
 package dev.kilnledger.factor.catalogue;
 
+import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.Regions;
 import dev.kilnledger.messages.Spelling;
@@ -17,6 +18,8 @@ record Filter(
     @Nullable Integer year,
     @Nullable String status,
     @Nullable String issuer) {
+  private static final int FIRST_YEAR = 1990;
+  private static final int LAST_YEAR = 2200;
 
   /** Ends the request with 400, since a mistyped filter would look like an empty catalogue. */
   void check(Collection<String> methods) {
@@ -26,6 +29,9 @@ record Filter(
     requireAmong("issuer", issuer, Stream.of(Issuer.values()).map(Spelling::of).toList());
     if (region != null && !Regions.isCode(region)) {
       throw new Problem(400, EditionError.EDITION_REGION_INVALID, region);
+    }
+    if (year != null && (year < FIRST_YEAR || year > LAST_YEAR)) {
+      throw new Problem(400, HttpCode.PARAMETER_OUT_OF_RANGE, "year", year, FIRST_YEAR, LAST_YEAR);
     }
   }
 

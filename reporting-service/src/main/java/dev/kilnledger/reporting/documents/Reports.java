@@ -83,6 +83,10 @@ public final class Reports {
     return forms == null ? Optional.empty() : forms.plan();
   }
 
+  public static List<String> methods() {
+    return FORMS.keySet().stream().sorted().toList();
+  }
+
   public static List<String> methodsWithPlans() {
     return FORMS.keySet().stream().filter(method -> plan(method).isPresent()).toList();
   }

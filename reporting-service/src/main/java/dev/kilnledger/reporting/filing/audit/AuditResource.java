@@ -4,6 +4,7 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.entity.Reach;
+import dev.kilnledger.reporting.filing.entity.ReportYear;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
@@ -70,7 +71,7 @@ public class AuditResource {
                                         "AuditRow l join EntityRow e on e.creditCode = l.creditCode"))
                                 .limit("coalesce(l.year, a.year)", "l.disclosed = true")
                                 .where("l.creditCode = ?", reached.entity().creditCode)
-                                .where("l.year = ?", year)
+                                .where("l.year = ?", ReportYear.asked(year))
                                 .page(session, "l", AuditRow.class, "l.position", paging)))
         .map(
             page ->

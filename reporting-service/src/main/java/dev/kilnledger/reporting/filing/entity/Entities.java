@@ -85,6 +85,9 @@ public final class Entities {
   /** The credit code that a query names, if it names one. */
   public static @Nullable String asked(@Nullable String typed) {
     var text = Parameters.text("creditCode", typed);
+    if (text != null && !CreditCode.hasShape(CreditCode.normalised(text))) {
+      throw new Problem(400, FilingError.NOT_A_CREDIT_CODE, text);
+    }
     return text == null ? null : CreditCode.normalised(text);
   }
 }

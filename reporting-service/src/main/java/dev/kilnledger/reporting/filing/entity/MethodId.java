@@ -1,6 +1,9 @@
 package dev.kilnledger.reporting.filing.entity;
 
+import dev.kilnledger.http.Problem;
 import dev.kilnledger.reading.Typed;
+import dev.kilnledger.reporting.documents.Reports;
+import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.store.Parameters;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +17,12 @@ public final class MethodId {
     return Typed.narrow(typed).toLowerCase(Locale.ROOT);
   }
 
-  /** The method that a query names, if it names one. */
+  /** The method that a query names, if it names one. A mistyped one must not find nothing. */
   public static @Nullable String asked(@Nullable String typed) {
     var text = Parameters.text("method", typed);
+    if (text != null && !Reports.hasForms(normalised(text))) {
+      throw new Problem(400, FilingError.PARAMETER_NOT_A_CHOICE, "method", text, Reports.methods());
+    }
     return text == null ? null : normalised(text);
   }
 }

@@ -10,6 +10,7 @@ import dev.kilnledger.reporting.documents.listing.Listing;
 import dev.kilnledger.reporting.documents.listing.Spreadsheets;
 import dev.kilnledger.reporting.filing.entity.MethodId;
 import dev.kilnledger.reporting.filing.entity.RegionCode;
+import dev.kilnledger.reporting.filing.entity.ReportYear;
 import dev.kilnledger.reporting.filing.overview.OverviewSheets.Sheet;
 import dev.kilnledger.reporting.filing.report.Downloads;
 import dev.kilnledger.reporting.filing.store.Codec;
@@ -99,7 +100,9 @@ public class OverviewResource {
     caller.require(Role.ADMIN, Role.AUTHORITY, Role.PLATFORM);
     var shape = requireNonNullElse(Parameters.choice("format", format, Shape.class), Shape.JSON);
     var sheet = requireNonNullElse(Parameters.choice("table", table, Sheet.class), Sheet.PLANTS);
-    var scope = new Census.Scope(caller, RegionCode.pattern(region), year, MethodId.asked(method));
+    var scope =
+        new Census.Scope(
+            caller, RegionCode.pattern(region), ReportYear.asked(year), MethodId.asked(method));
     return database
         .read(session -> census.take(session, scope))
         .chain(

@@ -4,6 +4,7 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.MethodId;
 import dev.kilnledger.reporting.filing.entity.RegionCode;
+import dev.kilnledger.reporting.filing.entity.ReportYear;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
 import dev.kilnledger.reporting.filing.store.Paging;
@@ -53,7 +54,7 @@ public class ObligationListResource {
         Obligation.query(exchange.caller())
             .where("o.creditCode = ?", Entities.asked(creditCode))
             .where("e.region like ?", RegionCode.pattern(region))
-            .where("o.year = ?", year)
+            .where("o.year = ?", ReportYear.asked(year))
             .where("o.method = ?", MethodId.asked(method))
             .where("o.verifier = ?", Parameters.text("verifier", verifier))
             .where(

@@ -6,6 +6,7 @@ import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.entity.MethodId;
 import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.entity.RegionCode;
+import dev.kilnledger.reporting.filing.entity.ReportYear;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
 import dev.kilnledger.reporting.filing.store.Paging;
@@ -64,7 +65,7 @@ public class ListResource {
                 .formatted(reach.inside(), reach.verifies("s.year")))
         .where("s.creditCode = ?", Entities.asked(creditCode))
         .where("e.region like ?", RegionCode.pattern(region))
-        .where("s.year = ?", year)
+        .where("s.year = ?", ReportYear.asked(year))
         .where("s.method = ?", MethodId.asked(method))
         .where("r.status = ?", Parameters.choice("status", status, Status.class))
         .where(

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.verification;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.Reach;
+import dev.kilnledger.reporting.filing.entity.ReportYear;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
 import dev.kilnledger.reporting.filing.store.Paging;
@@ -45,7 +46,7 @@ public class FindingListResource {
         new Reach(exchange.caller(), VerifierFindings.withStatus(VerifierFindings.all(), status))
             .limit("s.year")
             .where("s.creditCode = ?", Entities.asked(creditCode))
-            .where("s.year = ?", year);
+            .where("s.year = ?", ReportYear.asked(year));
     return database.read(session -> findings.page(session, query, paging));
   }
 }
