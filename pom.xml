@@ -21,6 +21,8 @@
     <module>gateway</module>
     <module>deploy/local/launcher</module>
     <module>deploy/archive</module>
+    <module>benchmarks/echo</module>
+    <module>benchmarks/driver</module>
     <module>system-tests</module>
   </modules>
 

@@ -1,0 +1,90 @@
+package dev.kilnledger.benchmarks;
+
+import dev.kilnledger.benchmarks.measure.Results;
+import dev.kilnledger.benchmarks.measure.Target;
+import dev.kilnledger.benchmarks.measure.Timings;
+import dev.kilnledger.benchmarks.plants.Plants;
+import dev.kilnledger.benchmarks.suite.Allocations;
+import dev.kilnledger.benchmarks.suite.Call;
+import dev.kilnledger.benchmarks.suite.Client;
+import dev.kilnledger.benchmarks.suite.Suite;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Time and memory at the usual size, at ten times that, and at ten times again. */
+final class Growth {
+  private static final String CALCULATIONS = "/api/v1/calculations";
+  private static final int TIMES = 10;
+
+  /** How many requests are timed at each size, after as many to warm up. */
+  private static final List<Integer> REQUESTS = List.of(100, 20, 5);
+
+  private record Cost(int size, Timings time, double megabytes) {
+    String describe() {
+      return "%s; %,.1f MB".formatted(time.describe(), megabytes);
+    }
+  }
+
+  private final Client gateway;
+  private final Allocations allocations;
+  private final Results results;
+
+  private Growth(Client gateway, Allocations allocations, Results results) {
+    this.gateway = gateway;
+    this.allocations = allocations;
+    this.results = results;
+  }
+
+  static void run(Suite suite, Plants plants, Results results) throws IOException {
+    var gateway = suite.client("gateway");
+    try (var allocations = new Allocations(suite, "calculation", "reporting")) {
+      var growth = new Growth(gateway, allocations, results);
+      growth.compare("lines", 2, 3, size -> Call.post(CALCULATIONS, plants.withLines(size)));
+      growth.compare("batches", 360, 3, size -> Call.post(CALCULATIONS, plants.withBatches(size)));
+      growth.compare(
+          "ledger rows",
+          480,
+          3,
+          size ->
+              Call.post("/api/v1/imports?method=cq-ceramics-2025&year=2025", plants.ledger(size)));
+      for (var format : List.of("pdf", "xlsx")) {
+        growth.compare(
+            "lines in a report as " + format,
+            3,
+            2,
+            size ->
+                Call.get(
+                    Submissions.fileOne(gateway, plants.submission(plants.withLines(size)))
+                        + "/report?format="
+                        + format));
+      }
+    }
+  }
+
+  private void compare(String things, int usual, int sizes, IntFunction<Call> request) {
+    measure(usual, REQUESTS.get(0), request);
+    var smaller = measure(usual, REQUESTS.get(0), request);
+    for (int step = 1; step < sizes; step++) {
+      var larger = measure(smaller.size * TIMES, REQUESTS.get(step), request);
+      results.add(
+          "%,d %s".formatted(larger.size, things),
+          larger.describe(),
+          "%,d: %s".formatted(smaller.size, smaller.describe()),
+          Math.max(
+              larger.time.median() / smaller.time.median(), larger.megabytes / smaller.megabytes),
+          Target.atMost(12));
+      smaller = larger;
+    }
+  }
+
+  private Cost measure(int size, int count, IntFunction<Call> request) {
+    Stream.generate(() -> request.apply(size)).limit(count).forEach(gateway::send);
+    var calls = Stream.generate(() -> request.apply(size)).limit(count).toList().iterator();
+    allocations.sinceLastAsked();
+    var time = Timings.of(count, Duration.ZERO, () -> gateway.send(calls.next()));
+    return new Cost(size, time, allocations.sinceLastAsked() / 1e6 / count);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.kilnledger.benchmarks;
+
+import dev.kilnledger.benchmarks.measure.Results;
+import dev.kilnledger.benchmarks.measure.Target;
+import dev.kilnledger.benchmarks.measure.Timings;
+import dev.kilnledger.benchmarks.plants.Plants;
+import dev.kilnledger.benchmarks.suite.Call;
+import dev.kilnledger.benchmarks.suite.Client;
+import dev.kilnledger.benchmarks.suite.Database;
+import dev.kilnledger.benchmarks.suite.KafkaEcho;
+import dev.kilnledger.benchmarks.suite.Suite;
+import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
+
+/** Submissions from their post until they are done: many at once, and one on an idle suite. */
+final class Submissions {
+  static final String ROUTE = "/api/v1/submissions";
+
+  private static final int CLIENTS = 32;
+  private static final int MANY = 5_000;
+  private static final int WARM_UP = 15_000;
+  private static final int SINGLES = 300;
+  private static final Duration IDLE = Duration.ofMillis(20);
+
+  private Submissions() {}
+
+  static void run(Suite suite, Plants plants, Results results) throws Exception {
+    var gateway = suite.client("gateway");
+    file(gateway, plants, WARM_UP);
+    try (var database = new Database(suite)) {
+      many(gateway, database, plants, results);
+      one(suite, database, plants, results);
+    }
+  }
+
+  /** Posts that many new plants, and waits until all are done. Gives the posts' timings. */
+  static Timings file(Client gateway, Plants plants, int count) {
+    var posts =
+        gateway.load(CLIENTS, count, () -> Call.post(ROUTE, plants.submission(plants.nextTile())));
+    while (!gateway
+        .json(Call.get(ROUTE + "?calculation=pending&limit=1"))
+        .path("items")
+        .isEmpty()) {
+      LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+    }
+    if (!gateway.json(Call.get(ROUTE + "?calculation=failed&limit=1")).path("items").isEmpty()) {
+      throw new IllegalStateException("a submission failed");
+    }
+    return posts;
+  }
+
+  /** Posts one, and asks for it without a pause until it is done. Gives its address. */
+  static String fileOne(Client gateway, String submission) {
+    var answer = gateway.json(Call.post(ROUTE, submission));
+    var address = ROUTE + "/" + answer.path("id").asText();
+    while (answer.path("calculation").asText().equals("pending")) {
+      answer = gateway.json(Call.get(address));
+    }
+    if (!answer.has("result")) {
+      throw new IllegalStateException("a submission failed: " + answer);
+    }
+    return address;
+  }
+
+  private static void many(Client gateway, Database database, Plants plants, Results results)
+      throws Exception {
+    long start = System.nanoTime();
+    var posts = file(gateway, plants, MANY);
+    double rate = MANY / Timings.secondsSince(start);
+    double transactions = database.pgbench();
+    results.add(
+        "5,000 submissions from 32 clients, until all are done",
+        "%,.0f/s; a post: %s".formatted(rate, posts.describe()),
+        "pgbench: %,.0f/s".formatted(transactions),
+        rate / transactions,
+        Target.atLeast(0.05));
+  }
+
+  private static void one(Suite suite, Database database, Plants plants, Results results)
+      throws Exception {
+    var gateway = suite.client("gateway");
+    var service = suite.client("calculation");
+    Runnable submit = () -> fileOne(gateway, plants.submission(plants.nextTile()));
+    Runnable calculate = () -> service.send(Call.post("/api/v1/calculations", plants.nextTile()));
+    try (var kafka = new KafkaEcho(suite)) {
+      Runnable roundTrip = () -> kafka.roundTrip(plants.nextTile());
+      Timings.of(3_000, Duration.ZERO, submit);
+      Timings.of(10_000, Duration.ZERO, calculate);
+      Timings.of(10_000, Duration.ZERO, roundTrip);
+      Timings.of(3_000, Duration.ZERO, database::commit);
+
+      var whole = Timings.of(SINGLES, IDLE, submit);
+      double calculation = Timings.of(SINGLES, IDLE, calculate).median();
+      double trip = Timings.of(SINGLES, IDLE, roundTrip).median();
+      double commit = Timings.of(SINGLES, IDLE, database::commit).median();
+      results.add(
+          "One submission on an idle suite, until it is done",
+          whole.describe(),
+          "calculation %.2f + Kafka %.2f + 3 × commit %.2f ms".formatted(calculation, trip, commit),
+          whole.median() / (calculation + trip + 3 * commit),
+          Target.atMost(5));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Timings, targets and the table of results. */
+package dev.kilnledger.benchmarks.measure;

@@ -1,0 +1,136 @@
+package dev.kilnledger.benchmarks.plants;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+
+/** Variations of the tile example: every quantity moves by up to 5 %, and keeps its digits. */
+public final class Plants {
+  /** Making a plant takes longer than calculating it, so a load draws on a stock. */
+  private static final int STOCK = 2_000;
+
+  /** Stands in a stocked plant for the gas meter's decimals, which are new in each request. */
+  private static final String MARK = "77777777";
+
+  private static final String CODE_DIGITS = "0123456789ABCDEFGHJKLMNPQRTUWXY";
+
+  private record Stocked(String before, String after) {}
+
+  private final JsonNode example;
+  private final Random random = new Random(1);
+  private final List<Stocked> stock;
+  private int made;
+
+  public Plants(Path tileExample) throws IOException {
+    example =
+        new ObjectMapper()
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .readTree(tileExample.toFile())
+            .path("activity");
+    stock = Stream.generate(this::stocked).limit(STOCK).toList();
+  }
+
+  /** Activity data of 4 KB. */
+  public String nextTile() {
+    var plant = stock.get(++made % STOCK);
+    return plant.before + (100_000 + made / STOCK) + plant.after;
+  }
+
+  /** The activity data of a new entity. */
+  public String submission(String activity) {
+    return "{\"entity\":{\"creditCode\":\"%s\",\"name\":\"示例陶瓷有限公司\",\"region\":\"500118\"},\"activity\":%s}"
+        .formatted(creditCode(), activity);
+  }
+
+  /** Every quantity that counts has an uncertainty of its own. */
+  public String uncertain() {
+    var plant = varied(example);
+    for (var field :
+        List.of("consumption", "mass", "ncv", "caco3Percent", "mgco3Percent", "grid")) {
+      for (var holder : plant.findParents(field)) {
+        holder.withObjectProperty("uncertaintyPercent").put(field, 1 + random.nextInt(3));
+      }
+    }
+    return plant.toString();
+  }
+
+  /** Each line has its own coal, tested twice a month, so the sums have unlike denominators. */
+  public String withLines(int count) {
+    var plant = varied(example);
+    var lines = plant.putArray("lines");
+    for (int line = 1; line <= count; line++) {
+      lines.add(varied(example.at("/lines/0")).put("id", "L" + line).put("name", line + "号线"));
+    }
+    return plant.toString();
+  }
+
+  public String withBatches(int count) {
+    var plant = varied(example);
+    var months = plant.at("/lines/0/fuels/1/months");
+    for (var month : months) {
+      var batches = ((ObjectNode) month).putArray("batches");
+      while (batches.size() < count / months.size()) {
+        var batch = batches.addObject();
+        batch.putObject("mass").put("value", amount(60, 3)).put("unit", "t");
+        batch.putObject("ncv").put("value", amount(5_300, 0)).put("unit", "kcal/kg");
+      }
+    }
+    return plant.toString();
+  }
+
+  /** A CSV ledger with a row for each line, month and item. */
+  public String ledger(int rows) {
+    var items =
+        List.of(
+            "燃料,天然气,%s,万Nm³,,,",
+            "燃料,烟煤,%s,t,22.5,,", "燃料,柴油,%s,t,,,", "原料,坯料,%s,t,,2.1,0.9", "电力,电网电量,%s,MWh,,,");
+    var csv = new StringBuilder("生产线,月份,类别,名称,数量,单位,低位发热量(GJ/t),碳酸钙(%),碳酸镁(%)\n");
+    for (int row = 0; row < rows; row++) {
+      int month = row / items.size();
+      csv.append("%d号线,%d,".formatted(month / 12 + 1, month % 12 + 1))
+          .append(items.get(row % items.size()).formatted(amount(1_000, 2)))
+          .append('\n');
+    }
+    return csv.toString();
+  }
+
+  private Stocked stocked() {
+    var plant = varied(example);
+    plant.withObject("/lines/0/fuels/0/consumption").put("value", new BigDecimal("1286." + MARK));
+    var parts = plant.toString().split(MARK, 2);
+    return new Stocked(parts[0], parts[1]);
+  }
+
+  private ObjectNode varied(JsonNode original) {
+    ObjectNode copy = original.deepCopy();
+    for (var quantity : copy.findParents("value")) {
+      var value = quantity.path("value").decimalValue();
+      ((ObjectNode) quantity).put("value", amount(value.doubleValue(), Math.max(0, value.scale())));
+    }
+    return copy;
+  }
+
+  private BigDecimal amount(double near, int places) {
+    return BigDecimal.valueOf(near * random.nextDouble(0.95, 1.05))
+        .setScale(places, RoundingMode.HALF_UP);
+  }
+
+  /** With the check digit of GB 32100. */
+  private String creditCode() {
+    var code = new StringBuilder("91500118");
+    random.ints(9, 0, 31).forEach(digit -> code.append(CODE_DIGITS.charAt(digit)));
+    int sum = 0;
+    for (int i = code.length() - 1; i >= 0; i--) {
+      sum = (sum * 3 + CODE_DIGITS.indexOf(code.charAt(i))) % 31;
+    }
+    return code.append(CODE_DIGITS.charAt((31 - sum) % 31)).toString();
+  }
+}

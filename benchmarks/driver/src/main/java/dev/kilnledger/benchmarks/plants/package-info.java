@@ -1,0 +1,2 @@
+/** Made-up plants, no two alike. */
+package dev.kilnledger.benchmarks.plants;
