@@ -36,18 +36,25 @@ final class Results {
 
   static CalculationResult of(
       String method, Report report, Worksheet sheet, Reading<?> reading, boolean traced) {
-    var graph = new Graph(sheet.named());
-    var variables = Variables.of(sheet, reading, graph);
+    Trace trace = null;
+    // Joining the remarks to their figures also flags those that bear on none.
+    if (traced || !reading.remarks().isEmpty()) {
+      var graph = new Graph(sheet.named());
+      var variables = Variables.of(sheet, reading, graph);
+      trace = traced ? Trace.of(graph, sheet.entries(), variables) : null;
+    }
     var whole = part(report.whole());
     var parameters =
-        sheet.standings().stream()
-            .map(
-                standing ->
-                    new Parameter(
-                        standing.name(),
-                        Spelling.of(standing.obtained()),
-                        report.tiers().get(standing.name())))
-            .toList();
+        report.tiers().isEmpty()
+            ? null
+            : sheet.standings().stream()
+                .map(
+                    standing ->
+                        new Parameter(
+                            standing.name(),
+                            Spelling.of(standing.obtained()),
+                            report.tiers().get(standing.name())))
+                .toList();
     return new CalculationResult(
         method,
         sheet.year(),
@@ -58,12 +65,12 @@ final class Results {
         report.production() == null ? null : part(report.production()),
         whole.monthly(),
         report.gridFactor(),
-        report.tiers().isEmpty() ? null : parameters,
+        parameters,
         sheet.findings(),
-        notCounted(sheet, reading, graph),
+        notCounted(sheet, reading),
         sheet.factors().ids(),
         ENGINE,
-        traced ? Trace.of(graph, sheet.entries(), variables) : null);
+        trace);
   }
 
   private static @Nullable List<Part> parts(@Nullable List<Boundary> boundaries) {
@@ -110,13 +117,14 @@ final class Results {
   /**
    * What the method listed, then every other number of the request that is no leaf of the graph.
    */
-  private static List<NotCounted> notCounted(Worksheet sheet, Reading<?> reading, Graph graph) {
+  private static List<NotCounted> notCounted(Worksheet sheet, Reading<?> reading) {
+    var counted = Graph.beneath(sheet.named());
     var all = new ArrayList<>(sheet.notCounted());
     var listed = all.stream().map(NotCounted::pointer).collect(Collectors.toSet());
     BiConsumer<String, @Nullable Amount> check =
         (pointer, amount) -> {
           var leaf = sheet.leaves().inputs().get(pointer);
-          if ((leaf == null || !graph.contains(leaf))
+          if ((leaf == null || !counted.contains(leaf))
               && !listed.contains(pointer.substring(0, pointer.lastIndexOf('/')))) {
             all.add(new NotCounted(pointer, "no-effect", null, amount));
           }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** The rows of the editions that apply. Where two have the same key, the earlier edition wins. */
 public final class Factors {
@@ -18,6 +19,7 @@ public final class Factors {
   private final List<String> ids;
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Map<String, List<Row>> byPrefix = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public Factors(List<FactorSet> editions) {
     ids = editions.stream().map(FactorSet::id).toList();
@@ -33,6 +35,11 @@ public final class Factors {
 
   public Optional<Row> find(String key) {
     return Optional.ofNullable(rows.get(key));
+  }
+
+  /** Something that follows from the rows alone, made once for all calculations that use them. */
+  public <T> T derived(Class<T> type, Function<Factors, T> make) {
+    return type.cast(derived.computeIfAbsent(type, key -> make.apply(this)));
   }
 
   /** The prefix is one of the engine's own, never a user's text: the answer is kept. */

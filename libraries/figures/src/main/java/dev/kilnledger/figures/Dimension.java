@@ -31,17 +31,22 @@ public enum Dimension {
   MASS_PER_PIECE("t/件", "单件质量", "mass per piece");
 
   private final String symbol;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A unit only remembers its products.
+  private final Unit unit;
+
   private final String zh;
   private final String en;
 
   Dimension(String symbol, String zh, String en) {
     this.symbol = symbol;
+    this.unit = Unit.of(symbol);
     this.zh = zh;
     this.en = en;
   }
 
   public Unit unit() {
-    return Unit.of(symbol);
+    return unit;
   }
 
   public Text label() {

@@ -1,8 +1,8 @@
 package dev.kilnledger.figures;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,9 @@ public final class Figure {
   private final Unit unit;
   private final Origin origin;
   private final @Nullable Caption caption;
+
+  /** The JVM takes longer over an object's first identity hash than over making the figure. */
+  private final int hash = ThreadLocalRandom.current().nextInt();
 
   /** A figure as given, for leaves and for reading a stored graph. */
   public Figure(Fraction value, Unit unit, Origin origin, @Nullable Caption caption) {
@@ -160,15 +163,18 @@ public final class Figure {
   }
 
   private static Figure operation(Operator operator, Unit unit, List<Figure> operands, int places) {
-    var values = new ArrayList<Fraction>(operands.size());
-    for (var operand : operands) {
-      values.add(operand.value);
-    }
-    return new Figure(
-        operator.apply(values, places),
-        unit,
-        new Origin.Operation(operator, operands, places),
-        null);
+    var origin = new Origin.Operation(operator, operands, places);
+    return new Figure(origin.evaluate(), unit, origin, null);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 
   @Override

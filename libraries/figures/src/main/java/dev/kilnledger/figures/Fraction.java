@@ -7,24 +7,33 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An exact rational number. */
+/**
+ * An exact rational number. Most fit two longs, and are worked in those for as long as no product
+ * can overflow. The terms are reduced when they are written, not at each step.
+ */
 public final class Fraction implements Comparable<Fraction> {
+  /** Two products of this length can be added in a long. */
+  static final int SHORT_BITS = Long.SIZE - 2;
+
   public static final Fraction ZERO = of(0);
   public static final Fraction ONE = of(1);
 
-  /** A gcd of two longer numbers costs quadratic time, so such fractions stay unreduced. */
-  private static final int LONGEST_GCD_BITS = 4096;
+  private static final int SHORT_DIGITS = 18;
 
-  private final BigInteger numerator;
-  private final BigInteger denominator;
+  private final long top;
+  private final long bottom;
 
-  private Fraction(BigInteger numerator, BigInteger denominator) {
-    this.numerator = numerator;
-    this.denominator = denominator;
+  /** Where the terms are too long for the two fields above, which then mean nothing. */
+  private final @Nullable LongTerms longTerms;
+
+  private Fraction(long top, long bottom, @Nullable LongTerms longTerms) {
+    this.top = top;
+    this.bottom = bottom;
+    this.longTerms = longTerms;
   }
 
   public static Fraction of(long whole) {
-    return new Fraction(BigInteger.valueOf(whole), BigInteger.ONE);
+    return inLongs(whole, 1);
   }
 
   public static Fraction of(long numerator, long denominator) {
@@ -32,9 +41,31 @@ public final class Fraction implements Comparable<Fraction> {
   }
 
   public static Fraction of(BigDecimal decimal) {
-    return decimal.scale() <= 0
-        ? new Fraction(decimal.toBigIntegerExact(), BigInteger.ONE)
-        : reduced(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    int scale = decimal.scale();
+    if (scale >= 0 && scale <= SHORT_DIGITS && decimal.precision() <= SHORT_DIGITS) {
+      long power = 1;
+      for (int i = 0; i < scale; i++) {
+        power *= 10;
+      }
+      return inLongs(decimal.scaleByPowerOfTen(scale).longValue(), power);
+    }
+    return of(
+        scale <= 0
+            ? new LongTerms(decimal.toBigIntegerExact(), BigInteger.ONE, true)
+            : new LongTerms(decimal.unscaledValue(), BigInteger.TEN.pow(scale), false));
+  }
+
+  private static Fraction of(LongTerms terms) {
+    if (terms.top().signum() == 0) {
+      return ZERO;
+    }
+    return terms.fitsLongs()
+        ? new Fraction(terms.top().longValue(), terms.bottom().longValue(), null)
+        : new Fraction(0, 1, terms);
+  }
+
+  private static Fraction inLongs(long top, long bottom) {
+    return bits(top) <= SHORT_BITS ? new Fraction(top, bottom, null) : of(terms(top, bottom));
   }
 
   /** Reads a decimal or {@code p/q}, as {@link #toString} writes them. Not for users' input. */
@@ -47,26 +78,30 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** Adds in pairs, which keeps long sums with unlike denominators from growing quadratic. */
   public static Fraction sum(List<Fraction> terms) {
-    int size = terms.size();
-    if (size <= 1) {
-      return size == 0 ? ZERO : terms.get(0);
-    }
-    return sum(terms.subList(0, size / 2)).plus(sum(terms.subList(size / 2, size)));
+    return terms.isEmpty() ? ZERO : sum(terms, 0, terms.size());
+  }
+
+  private static Fraction sum(List<Fraction> terms, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return middle == from ? terms.get(from) : sum(terms, from, middle).plus(sum(terms, middle, to));
   }
 
   public Fraction plus(Fraction other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;
     }
-    var common = gcd(denominator, other.denominator);
-    var mine = divide(denominator, common);
-    var top =
-        numerator.multiply(divide(other.denominator, common)).add(other.numerator.multiply(mine));
-    if (top.signum() == 0) {
-      return ZERO;
+    if (isShortWith(other)) {
+      if (bottom == other.bottom) {
+        return inLongs(top + other.top, bottom);
+      }
+      long common = LongTerms.gcd(bottom, other.bottom);
+      long mine = bottom / common;
+      long theirs = other.bottom / common;
+      if (fits(top, theirs) && fits(other.top, mine) && fits(bottom, theirs)) {
+        return inLongs(top * theirs + other.top * mine, bottom * theirs);
+      }
     }
-    var rest = gcd(top, common);
-    return new Fraction(divide(top, rest), mine.multiply(divide(other.denominator, rest)));
+    return of(terms().plus(other.terms()));
   }
 
   public Fraction minus(Fraction other) {
@@ -77,23 +112,26 @@ public final class Fraction implements Comparable<Fraction> {
     if (isZero() || other.isZero()) {
       return ZERO;
     }
-    var first = gcd(numerator, other.denominator);
-    var second = gcd(other.numerator, denominator);
-    return new Fraction(
-        divide(numerator, first).multiply(divide(other.numerator, second)),
-        divide(denominator, second).multiply(divide(other.denominator, first)));
+    return isShortWith(other) && fits(top, other.top) && fits(bottom, other.bottom)
+        ? new Fraction(top * other.top, bottom * other.bottom, null)
+        : of(terms().times(other.terms()));
   }
 
   public Fraction over(Fraction divisor) {
     if (divisor.isZero()) {
       throw new ArithmeticException("division by zero");
     }
-    var top = divisor.signum() < 0 ? divisor.denominator.negate() : divisor.denominator;
-    return times(new Fraction(top, divisor.numerator.abs()));
+    return times(divisor.inverted());
+  }
+
+  private Fraction inverted() {
+    return longTerms == null
+        ? new Fraction(top < 0 ? -bottom : bottom, Math.abs(top), null)
+        : of(longTerms.inverted());
   }
 
   public Fraction negated() {
-    return new Fraction(numerator.negate(), denominator);
+    return longTerms == null ? new Fraction(-top, bottom, null) : of(longTerms.negated());
   }
 
   public Fraction abs() {
@@ -101,7 +139,7 @@ public final class Fraction implements Comparable<Fraction> {
   }
 
   public int signum() {
-    return numerator.signum();
+    return longTerms == null ? Long.signum(top) : longTerms.top().signum();
   }
 
   public boolean isZero() {
@@ -118,7 +156,9 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** Rounded once, from the exact value. */
   public BigDecimal rounded(int places, RoundingMode mode) {
-    return new BigDecimal(numerator).divide(new BigDecimal(denominator), places, mode);
+    return longTerms == null
+        ? BigDecimal.valueOf(top).divide(BigDecimal.valueOf(bottom), places, mode)
+        : new BigDecimal(longTerms.top()).divide(new BigDecimal(longTerms.bottom()), places, mode);
   }
 
   /** Rounded half away from zero, keeping its trailing zeros. */
@@ -134,13 +174,17 @@ public final class Fraction implements Comparable<Fraction> {
 
   /** The exact decimal, where one ends. */
   public Optional<BigDecimal> decimal() {
-    if (denominator.bitLength() > LONGEST_GCD_BITS) {
+    return decimal(terms().reduced().bottom());
+  }
+
+  private Optional<BigDecimal> decimal(BigInteger lowestBottom) {
+    if (lowestBottom.bitLength() > LongTerms.LONGEST_GCD_BITS) {
       return Optional.empty();
     }
-    int twos = denominator.getLowestSetBit();
+    int twos = lowestBottom.getLowestSetBit();
     int fives = 0;
     var five = BigInteger.valueOf(5);
-    var rest = denominator.shiftRight(twos);
+    var rest = lowestBottom.shiftRight(twos);
     while (rest.mod(five).signum() == 0) {
       rest = rest.divide(five);
       fives++;
@@ -150,43 +194,32 @@ public final class Fraction implements Comparable<Fraction> {
         : Optional.empty();
   }
 
-  private static Fraction reduced(BigInteger top, BigInteger bottom) {
-    var common = gcd(top, bottom);
-    return new Fraction(divide(top, common), divide(bottom, common));
+  private LongTerms terms() {
+    return longTerms == null ? terms(top, bottom) : longTerms;
   }
 
-  private static BigInteger divide(BigInteger value, BigInteger factor) {
-    if (factor.equals(BigInteger.ONE)) {
-      return value;
-    }
-    return isSmall(value) && isSmall(factor)
-        ? BigInteger.valueOf(value.longValue() / factor.longValue())
-        : value.divide(factor);
+  private static LongTerms terms(long top, long bottom) {
+    return new LongTerms(BigInteger.valueOf(top), BigInteger.valueOf(bottom), false);
   }
 
-  private static BigInteger gcd(BigInteger a, BigInteger b) {
-    if (isSmall(a) && isSmall(b)) {
-      long x = Math.abs(a.longValue());
-      long y = Math.abs(b.longValue());
-      while (y != 0) {
-        long rest = x % y;
-        x = y;
-        y = rest;
-      }
-      return BigInteger.valueOf(x);
-    }
-    return Math.min(a.bitLength(), b.bitLength()) > LONGEST_GCD_BITS ? BigInteger.ONE : a.gcd(b);
+  private boolean isShortWith(Fraction other) {
+    return longTerms == null && other.longTerms == null;
   }
 
-  private static boolean isSmall(BigInteger value) {
-    return value.bitLength() < Long.SIZE - 1;
+  /** Whether their product is short. */
+  private static boolean fits(long a, long b) {
+    return bits(a) + bits(b) <= SHORT_BITS;
+  }
+
+  private static int bits(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value < 0 ? -value : value);
   }
 
   @Override
   public int compareTo(Fraction other) {
-    return denominator.equals(other.denominator)
-        ? numerator.compareTo(other.numerator)
-        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return isShortWith(other) && fits(top, other.bottom) && fits(other.top, bottom)
+        ? Long.compare(top * other.bottom, other.top * bottom)
+        : terms().compareTo(other.terms());
   }
 
   @Override
@@ -197,12 +230,16 @@ public final class Fraction implements Comparable<Fraction> {
   /** From the value and not from its terms, which may be unreduced. */
   @Override
   public int hashCode() {
-    return numerator.shiftLeft(Integer.SIZE).divide(denominator).hashCode();
+    var terms = terms();
+    return terms.top().shiftLeft(Integer.SIZE).divide(terms.bottom()).hashCode();
   }
 
   /** The exact value: a plain decimal where one ends, else {@code p/q}. */
   @Override
   public String toString() {
-    return decimal().map(BigDecimal::toPlainString).orElseGet(() -> numerator + "/" + denominator);
+    var lowest = terms().reduced();
+    return decimal(lowest.bottom())
+        .map(BigDecimal::toPlainString)
+        .orElseGet(() -> lowest.top() + "/" + lowest.bottom());
   }
 }

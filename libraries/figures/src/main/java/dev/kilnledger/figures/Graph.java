@@ -5,20 +5,37 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Figures and all that they are made of, each after its operands. */
 public final class Graph {
   private final List<Figure> figures = new ArrayList<>();
-  private final IdentityHashMap<Figure, Integer> positions = new IdentityHashMap<>();
+  private final Map<Figure, Integer> positions = new HashMap<>();
   private final Map<String, Figure> named = new LinkedHashMap<>();
 
   public Graph(Collection<Figure> roots) {
     roots.forEach(this::add);
+  }
+
+  /** The figures that a graph of these roots would hold, without their order or their names. */
+  public static Set<Figure> beneath(List<Figure> roots) {
+    var found = new HashSet<Figure>(roots.size() * 4);
+    gather(roots, found);
+    return found;
+  }
+
+  private static void gather(List<Figure> figures, Set<Figure> found) {
+    for (int i = 0; i < figures.size(); i++) {
+      if (found.add(figures.get(i))) {
+        gather(figures.get(i).origin().operands(), found);
+      }
+    }
   }
 
   private void add(Figure figure) {
@@ -67,9 +84,6 @@ public final class Graph {
 
   private static boolean isMisstated(Figure figure) {
     return figure.origin() instanceof Origin.Operation operation
-        && !operation
-            .operator()
-            .apply(operation.operands().stream().map(Figure::value).toList(), operation.places())
-            .equals(figure.value());
+        && !operation.evaluate().equals(figure.value());
   }
 }

@@ -14,6 +14,11 @@ public record Measure(Unit unit, Dimension dimension, Fraction size) {
     return UnitSpellings.parse(typed);
   }
 
+  /** Whether a unit is typed exactly as it is listed, and so is read without a search. */
+  public static boolean isUsualSpelling(String typed) {
+    return UnitSpellings.isExact(typed);
+  }
+
   public static Measure of(String symbol) {
     return parse(symbol).orElseThrow(() -> new IllegalArgumentException("no unit " + symbol));
   }

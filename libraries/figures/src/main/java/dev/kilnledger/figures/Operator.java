@@ -30,7 +30,7 @@ public enum Operator {
     return switch (this) {
       case SUM -> Fraction.sum(operands);
       case DIFFERENCE -> operands.get(0).minus(operands.get(1));
-      case PRODUCT -> operands.stream().reduce(Fraction::times).orElse(Fraction.ONE);
+      case PRODUCT -> product(operands);
       case QUOTIENT -> operands.get(0).over(operands.get(1));
       case QUOTIENT_OR_ZERO ->
           operands.get(1).isZero() ? Fraction.ZERO : operands.get(0).over(operands.get(1));
@@ -40,6 +40,14 @@ public enum Operator {
       case ROUND_UP -> Fraction.of(operands.get(0).rounded(places, RoundingMode.CEILING));
       case SAME, INSTEAD -> operands.get(0);
     };
+  }
+
+  private static Fraction product(List<Fraction> factors) {
+    var product = factors.isEmpty() ? Fraction.ONE : factors.get(0);
+    for (int i = 1; i < factors.size(); i++) {
+      product = product.times(factors.get(i));
+    }
+    return product;
   }
 
   public boolean rounds() {

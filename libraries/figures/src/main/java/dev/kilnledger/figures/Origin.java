@@ -1,5 +1,6 @@
 package dev.kilnledger.figures;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Where a figure comes from. */
@@ -25,5 +26,14 @@ public sealed interface Origin {
   record Lookup(String source, List<Figure> operands) implements Origin {}
 
   /** An operation on other figures. */
-  record Operation(Operator operator, List<Figure> operands, int places) implements Origin {}
+  record Operation(Operator operator, List<Figure> operands, int places) implements Origin {
+    /** Its exact result, from the values that its operands state. */
+    public Fraction evaluate() {
+      var values = new ArrayList<Fraction>(operands.size());
+      for (int i = 0; i < operands.size(); i++) {
+        values.add(operands.get(i).value());
+      }
+      return operator.apply(values, places);
+    }
+  }
 }

@@ -61,11 +61,16 @@ public final class Unit {
   }
 
   public Unit times(Unit other) {
-    return products.computeIfAbsent(other, key -> combined(key, 1));
+    return combined(other, 1, products);
   }
 
   public Unit over(Unit other) {
-    return quotients.computeIfAbsent(other, key -> combined(key, -1));
+    return combined(other, -1, quotients);
+  }
+
+  private Unit combined(Unit other, int sign, Map<Unit, Unit> earlier) {
+    var known = earlier.get(other);
+    return known != null ? known : earlier.computeIfAbsent(other, key -> combined(key, sign));
   }
 
   private Unit combined(Unit other, int sign) {

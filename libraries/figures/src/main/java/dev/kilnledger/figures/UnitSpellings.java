@@ -62,6 +62,7 @@ final class UnitSpellings {
     add(Dimension.WEIGHT_CASES, "万重量箱", "1", "万重箱");
     add(Dimension.WEIGHT_CASES, "重量箱", "0.0001", "重箱");
     for (var dimension : Dimension.values()) {
+      spelt(dimension.unit().symbol()).ifPresent(own -> EXACT.put(dimension.unit().symbol(), own));
       dimension.usualUnits().forEach(symbol -> EXACT.put(symbol, spelt(symbol).orElseThrow()));
     }
   }
@@ -70,7 +71,11 @@ final class UnitSpellings {
 
   static Optional<Measure> parse(String typed) {
     var exact = EXACT.get(typed);
-    return exact != null ? Optional.of(exact) : spelt(typed);
+    return exact != null || typed.equals("%") ? Optional.ofNullable(exact) : spelt(typed);
+  }
+
+  static boolean isExact(String typed) {
+    return EXACT.containsKey(typed);
   }
 
   static List<String> symbols(Dimension dimension) {
@@ -110,6 +115,8 @@ final class UnitSpellings {
     var measure = new Measure(Unit.of(symbol), dimension, Fraction.parse(size));
     for (var word : (symbol + " " + words).split(" ", -1)) {
       ATOMS.put(plain(word), measure);
+      EXACT.put(word, measure);
+      EXACT.put(word.replace("m3", "m³").replace("m2", "m²"), measure);
     }
   }
 }

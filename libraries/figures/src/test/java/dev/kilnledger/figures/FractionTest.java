@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +59,52 @@ class FractionTest {
   })
   void aHalfRoundsAwayFromZero(String value, int places, BigDecimal rounded) {
     assertThat(Fraction.parse(value).rounded(places)).isEqualTo(rounded);
+  }
+
+  @Test
+  void termsAtTheEdgeOfALongDoNotOverflow() {
+    var edges =
+        IntStream.of(0, 1, 30, 31, 32, 61, 62, 63, 64)
+            .mapToObj(BigInteger.ONE::shiftLeft)
+            .flatMap(power -> Stream.of(power, power.add(power).subtract(BigInteger.ONE)))
+            .toList();
+    for (var a : Stream.concat(edges.stream(), edges.stream().map(BigInteger::negate)).toList()) {
+      for (var b : edges) {
+        for (var c : edges) {
+          var x = of(a, b);
+          var y = of(c, BigInteger.valueOf(3));
+          var threeA = a.multiply(BigInteger.valueOf(3));
+          var threeB = b.multiply(BigInteger.valueOf(3));
+          assertLowestTerms(x.plus(y), threeA.add(c.multiply(b)), threeB);
+          assertLowestTerms(x.plus(x).plus(x), threeA, b);
+          assertLowestTerms(x.times(y), a.multiply(c), threeB);
+          assertLowestTerms(y.over(x), c.multiply(b), threeA);
+          assertThat(Integer.signum(x.compareTo(y))).isEqualTo(threeA.compareTo(c.multiply(b)));
+        }
+      }
+    }
+    assertThat(Fraction.of(Long.MIN_VALUE).negated()).hasToString("9223372036854775808");
+  }
+
+  @Test
+  void aLongChainOfStepsIsWrittenInLowestTerms() {
+    var value = Fraction.ONE;
+    for (int n = 1; n <= 2000; n++) {
+      value =
+          value.times(Fraction.of(n, n + 1)).plus(Fraction.of(1, n)).minus(Fraction.of(2, 2L * n));
+    }
+    assertThat(value).hasToString("1/2001");
+  }
+
+  private static void assertLowestTerms(Fraction actual, BigInteger top, BigInteger bottom) {
+    var written = actual.toString();
+    if (written.contains("/")) {
+      var common = top.gcd(bottom).multiply(BigInteger.valueOf(bottom.signum()));
+      assertThat(written).isEqualTo(top.divide(common) + "/" + bottom.divide(common));
+    } else {
+      assertThat(new BigDecimal(written))
+          .isEqualByComparingTo(new BigDecimal(top).divide(new BigDecimal(bottom)));
+    }
   }
 
   @Test

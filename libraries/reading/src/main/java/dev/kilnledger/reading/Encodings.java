@@ -10,6 +10,9 @@ import java.util.Optional;
 
 /** Decodes text as editors in China save it, telling the encoding by the content. */
 public final class Encodings {
+  private static final List<Charset> UNMARKED =
+      List.of(StandardCharsets.UTF_8, Charset.forName("GB18030"));
+
   private Encodings() {}
 
   public static String decode(byte[] bytes) {
@@ -33,10 +36,15 @@ public final class Encodings {
         return List.of(StandardCharsets.UTF_16BE);
       }
     }
-    return List.of(StandardCharsets.UTF_8, Charset.forName("GB18030"));
+    return UNMARKED;
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    // Much the faster way, which shows that nothing was replaced unless the text has this mark.
+    var lenient = new String(bytes, charset);
+    if (lenient.indexOf('\uFFFD') < 0) {
+      return Optional.of(lenient);
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

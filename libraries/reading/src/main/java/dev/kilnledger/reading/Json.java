@@ -33,7 +33,8 @@ public sealed interface Json {
   record Obj(List<Member> members) implements Json {
     @Override
     public Optional<Json> field(String name) {
-      for (var member : members) {
+      for (int i = 0; i < members.size(); i++) {
+        var member = members.get(i);
         if (member.name().equals(name) && !(member.value() instanceof Null)) {
           return Optional.of(member.value());
         }

@@ -22,11 +22,11 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
 
   @Override
   public Object read(Json json, String pointer, Progress progress) {
-    if (!(json instanceof Json.Obj)) {
+    if (!(json instanceof Json.Obj object)) {
       return refuse(progress, ReadError.NOT_A_QUANTITY, pointer, units().get(0));
     }
     int before = progress.faults.size();
-    var typed = (TypedQuantity) RecordShape.of(TypedQuantity.class).read(json, pointer, progress);
+    var typed = typed(object, pointer, progress);
     var value =
         json.field("value").isEmpty()
             ? BigDecimal.ONE
@@ -46,6 +46,17 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
     var quantity = new Quantity(value, measure, pointer);
     progress.quantities.add(quantity);
     return quantity;
+  }
+
+  /** Most of a document is quantities, and most of those are a number and a known unit, bare. */
+  private static TypedQuantity typed(Json.Obj object, String pointer, Progress progress) {
+    if (object.members().size() == 2
+        && object.field("value").orElse(null) instanceof Json.Num value
+        && object.field("unit").orElse(null) instanceof Json.Str unit
+        && Measure.isUsualSpelling(unit.value())) {
+      return new TypedQuantity(value, unit.value(), new Place(pointer, null));
+    }
+    return (TypedQuantity) RecordShape.of(TypedQuantity.class).read(object, pointer, progress);
   }
 
   private static boolean isScaled(String text) {

@@ -20,10 +20,20 @@ final class ScalarShapes {
         return refuse(progress, ReadError.TEXT_TOO_LONG, pointer, longest);
       }
       // Neither PostgreSQL nor UTF-8 can hold these, so they would be changed in silence.
-      if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
+      if (isBroken(text)) {
         return refuse(progress, ReadError.BROKEN_CHARACTER, pointer);
       }
       return text.strip();
+    }
+
+    private static boolean isBroken(String text) {
+      for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+        int c = text.codePointAt(i);
+        if (c == 0 || Character.getType(c) == Character.SURROGATE) {
+          return true;
+        }
+      }
+      return false;
     }
 
     @Override

@@ -39,6 +39,9 @@ public final class Typed {
 
   /** Reads full-width digits, thousands separators, an exponent, and 万 or 亿 at the end. */
   public static Numeric number(String typed) {
+    if (isPlain(typed)) {
+      return new Exact(new BigDecimal(typed));
+    }
     var text = narrow(typed).replace('。', '.').replace('−', '-');
     if (text.length() > LONGEST_NUMBER) {
       return new TooLong();
@@ -64,6 +67,19 @@ public final class Typed {
     return fits ? new Exact(value) : new TooLong();
   }
 
+  /** Digits with at most one point among them, too few to pass a limit: nearly every number. */
+  private static boolean isPlain(String typed) {
+    int length = typed.length();
+    int point = typed.indexOf('.');
+    for (int i = 0; i < length; i++) {
+      if (i != point && (typed.charAt(i) < '0' || typed.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point != length - 1
+        && length <= Math.min(Limits.DIGITS_BEFORE_POINT, Limits.DIGITS_AFTER_POINT);
+  }
+
   /** Reads 2025-03-07, 2025/3/7, 2025.3.7, 2025年3月7日 or 20250307. */
   public static Optional<LocalDate> date(String typed) {
     var text = narrow(typed);
@@ -84,12 +100,10 @@ public final class Typed {
 
   /** A name without what typing varies: width, case, spaces, hyphens and underscores. */
   public static String key(String typed) {
-    var key = new StringBuilder();
-    for (int c :
-        Normalizer.normalize(typed, Normalizer.Form.NFKC)
-            .toLowerCase(Locale.ROOT)
-            .codePoints()
-            .toArray()) {
+    var text = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    var key = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
       if (!Character.isWhitespace(c)
           && Character.getType(c) != Character.FORMAT
           && c != '-'

@@ -32,6 +32,8 @@ class TypedTest {
   @ValueSource(
       strings = {
         "",
+        ".",
+        "1.2.3",
         "1,5",
         "12,34",
         "0,125",
@@ -50,7 +52,15 @@ class TypedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1e999999999", "1e-999999999", "1e99999999999999999999", "1e15", "1e-25"})
+  @ValueSource(
+      strings = {
+        "1000000000000000",
+        "1e999999999",
+        "1e-999999999",
+        "1e99999999999999999999",
+        "1e15",
+        "1e-25"
+      })
   void boundsDigitsBeforeAnyArithmetic(String typed) {
     assertThat(Typed.number(typed)).isInstanceOf(Typed.TooLong.class);
   }

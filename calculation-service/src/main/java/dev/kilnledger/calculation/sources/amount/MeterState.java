@@ -29,6 +29,9 @@ record MeterState(String pointer, Figure required, boolean calibrated, @Nullable
 
   /** The worst state in the months of a reading. One with no meter of its own has the entry's. */
   static @Nullable MeterState of(MeterReading reading, @Nullable Meter ofEntry, Worksheet sheet) {
+    if (ofEntry == null && reading.meters().isEmpty()) {
+      return null;
+    }
     var states = new ArrayList<@Nullable MeterState>();
     reading.meters().forEach((month, meter) -> states.add(of(meter, month, sheet)));
     if (ofEntry != null && reading.meters().size() < (reading.month() == null ? 12 : 1)) {

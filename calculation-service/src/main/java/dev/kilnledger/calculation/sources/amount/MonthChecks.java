@@ -28,12 +28,17 @@ final class MonthChecks {
 
   static void check(List<MeterReading> readings, String pointer, Term term, Worksheet sheet) {
     var months = new TreeMap<Integer, MeterReading>();
-    readings.stream()
-        .filter(reading -> reading.month() != null)
-        .forEach(reading -> months.put(requireNonNull(reading.month()), reading));
+    for (var reading : readings) {
+      if (reading.month() != null) {
+        months.put(reading.month(), reading);
+      }
+    }
+    if (months.isEmpty()) {
+      return;
+    }
     var missing =
         IntStream.rangeClosed(1, 12).boxed().filter(month -> !months.containsKey(month)).toList();
-    if (!months.isEmpty() && !missing.isEmpty()) {
+    if (!missing.isEmpty()) {
       sheet.flag(ActivityFinding.MISSING_MONTH, Topic.QUALITY, pointer, term.label(), missing);
     }
     var running =

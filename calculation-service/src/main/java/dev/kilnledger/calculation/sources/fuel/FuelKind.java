@@ -62,15 +62,21 @@ public enum FuelKind {
 
   private final State state;
   private final String english;
-  private final String chinese;
+
+  @SuppressWarnings("ImmutableEnumChecker") // From List.of.
+  private final List<String> names;
 
   FuelKind(State state, String english, String chinese) {
     this.state = state;
     this.english = english;
-    this.chinese = chinese;
+    this.names = List.of((chinese + " " + code()).split(" ", -1));
   }
 
   static Optional<FuelKind> named(String typed) {
+    var exact = BY_KEY.get(typed);
+    if (exact != null) {
+      return Optional.of(exact);
+    }
     var key = GRADE.matcher(Typed.key(typed)).replaceFirst("");
     return Optional.ofNullable(BY_KEY.get(key.replace("其它", "其他")));
   }
@@ -89,6 +95,6 @@ public enum FuelKind {
 
   /** Its Chinese names, the usual one first, and its code. */
   public List<String> names() {
-    return List.of((chinese + " " + code()).split(" ", -1));
+    return names;
   }
 }

@@ -1,7 +1,5 @@
 package dev.kilnledger.calculation.sources.grid;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Terms;
 import dev.kilnledger.calculation.worksheet.ActivityError;
@@ -12,8 +10,6 @@ import dev.kilnledger.calculation.worksheet.Topic;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Figure;
-import dev.kilnledger.figures.Fraction;
-import dev.kilnledger.figures.Measure;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.factors.FactorKeys;
 import dev.kilnledger.messages.results.GridFactorUsed;
@@ -21,12 +17,9 @@ import dev.kilnledger.reading.Limits;
 import dev.kilnledger.reading.Nearest;
 import dev.kilnledger.reading.Quantity;
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,73 +89,36 @@ public final class GridFactor {
   private void state(Quantity stated) {
     var value = Plausibility.atMost(stated, HIGHEST, "tCO2/MWh", sheet);
     var target = value.value().shortened(Limits.DIGITS_AFTER_POINT);
-    var listed = rows().stream().filter(found -> valueOf(found).compareTo(target) == 0).findFirst();
+    var factors = ListedFactors.of(sheet.factors());
+    var nearest = factors.nearest(target);
+    var listed = nearest.filter(found -> found.value().compareTo(target) == 0);
     if (listed.isEmpty()) {
-      flagUnlisted(value, target);
+      nearest.ifPresent(found -> flagUnlisted(target, found));
+      factors
+          .newestNational()
+          .flatMap(found -> sheet.leaves().factor(found.row().key()))
+          .ifPresent(
+              usual ->
+                  Plausibility.compare(value, usual, Topic.POWER_AND_HEAT_DATA, POINTER, sheet));
     }
-    used = describe(value, "request", listed.orElse(null));
+    used = describe(value, "request", listed.map(ListedFactors.Listed::found).orElse(null));
     figure = sheet.top().parameter(Terms.GRID_FACTOR, value, Obtained.DEFAULT);
   }
 
-  /** The nearest published factor is one with the same digits in another order, if there is one. */
-  private void flagUnlisted(Figure value, BigDecimal target) {
-    Comparator<Factors.Row> bySlip =
-        Comparator.comparing(
-            found ->
-                !digits(valueOf(found)).equals(digits(target))
-                    && !isSwapped(valueOf(found), target));
-    rows().stream()
-        .min(bySlip.thenComparing(found -> valueOf(found).subtract(target).abs()))
-        .ifPresent(
-            nearest ->
-                sheet.flag(
-                    ActivityFinding.UNLISTED_GRID_FACTOR,
-                    Topic.POWER_AND_HEAT_DATA,
-                    POINTER,
-                    target,
-                    valueOf(nearest),
-                    nearest.row().label(),
-                    nearest.row().source()));
-    rows().stream()
-        .filter(found -> found.row().key().startsWith(FactorKeys.GRID_PREFIX + "national/"))
-        .max(Comparator.comparing(found -> found.row().key()))
-        .flatMap(found -> sheet.leaves().factor(found.row().key()))
-        .ifPresent(
-            usual -> Plausibility.compare(value, usual, Topic.POWER_AND_HEAT_DATA, POINTER, sheet));
-  }
-
-  private static List<Integer> digits(BigDecimal value) {
-    return value.stripTrailingZeros().toPlainString().chars().sorted().boxed().toList();
-  }
-
-  /** Two digits taken for each other throughout, as 0.5633 for 0.5366. */
-  private static boolean isSwapped(BigDecimal one, BigDecimal other) {
-    var a = one.toPlainString();
-    var b = other.toPlainString();
-    var differing =
-        IntStream.range(0, Math.min(a.length(), b.length()))
-            .filter(i -> a.charAt(i) != b.charAt(i))
-            .boxed()
-            .toList();
-    return a.length() == b.length()
-        && differing.size() > 2
-        && differing.stream().flatMap(i -> Stream.of(a.charAt(i), b.charAt(i))).distinct().count()
-            == 2;
+  private void flagUnlisted(BigDecimal stated, ListedFactors.Listed nearest) {
+    var row = nearest.found().row();
+    sheet.flag(
+        ActivityFinding.UNLISTED_GRID_FACTOR,
+        Topic.POWER_AND_HEAT_DATA,
+        POINTER,
+        stated,
+        nearest.value(),
+        row.label(),
+        row.source());
   }
 
   private List<Factors.Row> rows() {
     return sheet.factors().startingWith(FactorKeys.GRID_PREFIX);
-  }
-
-  private static BigDecimal valueOf(Factors.Row found) {
-    var value = requireNonNullElse(found.row().value(), BigDecimal.ZERO);
-    var size =
-        Measure.parse(requireNonNullElse(found.row().unit(), ""))
-            .map(Measure::size)
-            .orElse(Fraction.ONE);
-    return size.equals(Fraction.ONE)
-        ? value
-        : Fraction.of(value).times(size).shortened(Limits.DIGITS_AFTER_POINT);
   }
 
   private static GridFactorUsed describe(Figure value, String origin, Factors.@Nullable Row found) {
