@@ -13,6 +13,7 @@ import dev.kilnledger.http.BodyLimits;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.http.server.Bodies;
 import dev.kilnledger.http.server.Failures;
 import dev.kilnledger.messages.Language;
@@ -81,7 +82,8 @@ public class BatchRoute {
             trace.equals("true"),
             context.get(Exchange.REQUEST_ID));
     var conversation =
-        new Conversation(context, answers, new Lines(limits.body()), spoolLimit, patience);
+        new Conversation(
+            context, answers, new Lines(limits.body(), Share.current()), spoolLimit, patience);
     Bodies.invite(context);
     context.response().setChunked(true).putHeader("Content-Type", "application/x-ndjson");
     conversation.listen();
@@ -124,7 +126,8 @@ public class BatchRoute {
     public byte[] to(Lines.Line line) {
       var bytes = line.bytes;
       if (bytes == null) {
-        return problem(BodyLimits.exceeded(limits.body()), line.number);
+        return problem(
+            line.tooLong ? BodyLimits.exceeded(limits.body()) : Problem.ofStatus(503), line.number);
       }
       return workload
           .run(

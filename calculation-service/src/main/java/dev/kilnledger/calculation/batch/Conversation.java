@@ -96,16 +96,17 @@ final class Conversation {
   private void answer(List<Lines.Line> complete, Spool spool) throws IOException {
     for (var line : complete) {
       if (overflowed) {
-        return;
+        break;
       }
       overflowed = spool.size() > spoolLimit;
       var answer = overflowed ? answers.overflow(line.number) : answers.to(line);
-      if (spool.isEmpty() && unconfirmed < WINDOW_BYTES) {
+      if (spool.isEmpty() && unconfirmed < WINDOW_BYTES && answer.length <= WINDOW_BYTES) {
         send(answer);
       } else {
         spool.add(answer);
       }
     }
+    lines.answered();
   }
 
   private void send(byte[] bytes) {

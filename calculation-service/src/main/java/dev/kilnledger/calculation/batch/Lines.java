@@ -1,5 +1,6 @@
 package dev.kilnledger.calculation.batch;
 
+import dev.kilnledger.http.memory.Share;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,12 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream of bytes into lines, holding at most one line of the allowed length. */
 final class Lines {
-  /** A line, numbered from 1. One that is too long has no bytes. */
+  /** A growing buffer has up to twice the length of what it holds. */
+  private static final int COPIES = 2;
+
+  /** A line, numbered from 1. One that is too long, or found no room, has no bytes. */
   static final class Line {
     final long number;
     final byte @Nullable [] bytes;
 
-    private Line(long number, byte @Nullable [] bytes) {
+    final boolean tooLong;
+
+    private Line(long number, byte @Nullable [] bytes, boolean tooLong) {
+      this.tooLong = tooLong;
       this.number = number;
       this.bytes = bytes;
     }
@@ -21,10 +28,13 @@ final class Lines {
 
   private final long longest;
   private ByteArrayOutputStream current = new ByteArrayOutputStream();
-  private boolean tooLong;
+  private final Share share;
+  private long length;
+  private boolean dropped;
   private long number;
 
-  Lines(long longest) {
+  Lines(long longest, Share share) {
+    this.share = share;
     this.longest = longest;
   }
 
@@ -45,16 +55,28 @@ final class Lines {
 
   /** The last line, which needs no line break. */
   List<Line> end() {
-    var bytes = tooLong ? null : current.toByteArray();
+    var bytes = dropped ? null : current.toByteArray();
+    var line = new Line(++number, bytes, length > longest);
     current = new ByteArrayOutputStream();
-    tooLong = false;
-    number++;
-    return bytes != null && isBlank(bytes) ? List.of() : List.of(new Line(number, bytes));
+    length = 0;
+    dropped = false;
+    return bytes != null && isBlank(bytes) ? List.of() : List.of(line);
+  }
+
+  /** Gives back the room of all lines that are complete. */
+  void answered() {
+    share.giveBack(share.held() - (long) COPIES * current.size());
   }
 
   private void keep(byte[] chunk, int from, int to) {
-    tooLong |= current.size() + (long) (to - from) > longest;
-    if (!tooLong) {
+    length += to - from;
+    if (dropped) {
+      return;
+    }
+    dropped = length > longest || !share.tryTake((long) COPIES * (to - from));
+    if (dropped) {
+      current = new ByteArrayOutputStream();
+    } else {
       current.write(chunk, from, to - from);
     }
   }

@@ -1,12 +1,16 @@
 package dev.kilnledger.calculation.engine;
 
+import dev.kilnledger.http.memory.Share;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.UniEmitter;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 
 /** Chooses the thread for a calculation by the size of its input, which bounds time and memory. */
@@ -18,17 +22,56 @@ public class Workload {
   /** Beyond this size, graphs are large enough to be built one at a time. */
   private static final int LARGE_BYTES = 1024 * 1024;
 
-  private static final int WAITING = 256;
+  /** The heap that each medium calculation at once needs, the large one's part included. */
+  private static final long HEAP_PER_THREAD = 120L << 20;
 
-  private final ExecutorService medium = pool(Runtime.getRuntime().availableProcessors());
+  private static final int WAITING = 1024;
+
+  private final ExecutorService medium = pool(mediumThreads());
   private final ExecutorService large = pool(1);
 
   /** Fails with RejectedExecutionException, a 503, if too much is waiting. */
   public <T> Uni<T> run(int inputBytes, Supplier<Uni<? extends T>> work) {
     Uni<T> deferred = Uni.createFrom().deferred(work);
-    return inputBytes <= SMALL_BYTES
-        ? deferred
-        : deferred.runSubscriptionOn(inputBytes <= LARGE_BYTES ? medium : large);
+    if (inputBytes <= SMALL_BYTES) {
+      return deferred;
+    }
+    var pool = inputBytes <= LARGE_BYTES ? medium : large;
+    return Uni.createFrom().emitter(result -> queue(pool, deferred, result));
+  }
+
+  /**
+   * The thread waits for editions that must be fetched, so that no graph is built beside the bound.
+   * Work whose caller has gone is not begun.
+   */
+  private static <T> void queue(ExecutorService pool, Uni<T> work, UniEmitter<? super T> result) {
+    var share = Share.current().retain();
+    var gone = new AtomicBoolean();
+    result.onTermination(() -> gone.set(true));
+    try {
+      pool.execute(
+          () -> {
+            try {
+              if (!gone.get()) {
+                result.complete(work.await().indefinitely());
+              }
+            } catch (RuntimeException | StackOverflowError failure) {
+              result.fail(failure);
+            } finally {
+              share.release();
+            }
+          });
+    } catch (RejectedExecutionException full) {
+      share.release();
+      result.fail(full);
+    }
+  }
+
+  /** A pod without a CPU limit sees all of its node's processors, so the heap has a say too. */
+  private static int mediumThreads() {
+    var runtime = Runtime.getRuntime();
+    return (int)
+        Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
   }
 
   @PreDestroy

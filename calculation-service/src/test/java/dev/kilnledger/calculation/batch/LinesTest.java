@@ -1,10 +1,13 @@
 package dev.kilnledger.calculation.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import dev.kilnledger.http.memory.Room;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -13,7 +16,7 @@ class LinesTest {
   @ValueSource(ints = {1, 2, 5, 100})
   void cutsTheSameLinesWhereverTheChunksEnd(int chunk) {
     var bytes = "煤\r\n\r\n123456789\n12345678\nlast".getBytes(StandardCharsets.UTF_8);
-    var lines = new Lines(8);
+    var lines = new Lines(8, new Room(1000).share());
     var found = new ArrayList<Lines.Line>();
 
     for (int i = 0; i < bytes.length; i += chunk) {
@@ -30,5 +33,19 @@ class LinesTest {
                         ? "too long"
                         : new String(line.bytes, StandardCharsets.UTF_8)))
         .containsExactly("1 煤\r", "3 too long", "4 12345678", "5 last");
+  }
+
+  @Test
+  void aLineThatFindsNoRoomIsDroppedAndTheNextGoesOn() {
+    var share = new Room(16).share();
+    var lines = new Lines(100, share);
+
+    var found = lines.add("123456789\n1234\n12".getBytes(StandardCharsets.UTF_8));
+    lines.answered();
+
+    assertThat(found)
+        .extracting(line -> line.bytes != null, line -> line.tooLong)
+        .containsExactly(tuple(false, false), tuple(true, false));
+    assertThat(share.held()).as("twice the two bytes of the unfinished line").isEqualTo(4);
   }
 }

@@ -1,6 +1,7 @@
 package dev.kilnledger.factor.catalogue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -29,6 +30,7 @@ public final class Editions {
 
   /** In one transaction, with the history and the events that it adds. */
   public <T> Uni<T> change(Function<Shelf, Uni<T>> work) {
+    Share.current().noteChange();
     return sessions.withTransaction(
         session ->
             session

@@ -14,16 +14,18 @@ import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.microprofile.config.Config;
 
-/** The gateway's two steps around the token check: is there such a route, and may it go on? */
+/** The gateway's steps around the token check: is there such a route, and may it go on? */
 @Singleton
 final class Proxy {
   private final Map<Service, Upstream> upstreams = new EnumMap<>(Service.class);
   private final RateLimit rateLimit;
+  private final Pace.Rule pace;
   private final BodyLimits limits;
   private final ProblemWriter problems;
 
@@ -35,14 +37,37 @@ final class Proxy {
             config.getValue("kilnledger.gateway.rate-limit.per-second", Long.class),
             config.getValue("kilnledger.gateway.rate-limit.burst", Long.class),
             TimeMeter.SYSTEM_NANOTIME);
+    this.pace =
+        new Pace.Rule(
+            config.getValue("kilnledger.gateway.client.patience", Duration.class),
+            config.getValue("kilnledger.gateway.client.bytes-per-second", Long.class));
     for (var service : Service.values()) {
       upstreams.put(service, new Upstream(service, vertx, config));
     }
   }
 
   void install(@Observes Filters filters) {
+    filters.register(Proxy::mindConnection, Guard.FIRST_PRIORITY + 1);
+    filters.register(this::refuseMalformed, Guard.FIRST_PRIORITY - 1);
     filters.register(this::refuseUnknown, Guard.PRIORITY + 1);
     filters.register(this::forward, Guard.PRIORITY - 1);
+  }
+
+  private static void mindConnection(RoutingContext context) {
+    var line = Line.of(context.request());
+    if (line.begin()) {
+      context.next();
+    } else {
+      line.cut();
+    }
+  }
+
+  private void refuseMalformed(RoutingContext context) {
+    if (Routes.isWellFormed(context.request().uri())) {
+      context.next();
+    } else {
+      problems.send(context, Problem.ofStatus(400));
+    }
   }
 
   private void refuseUnknown(RoutingContext context) {
@@ -69,7 +94,7 @@ final class Proxy {
       var limit = limits.streamed(context.normalizedPath());
       Bodies.checkHeaders(context.request(), limit);
       var upstream = Objects.requireNonNull(upstreams.get(service.get()));
-      new Relay(context, upstream, limit, problems).start();
+      new Relay(context, upstream, limit, new Watch(pace, upstream.timeout()), problems).start();
     } catch (Problem problem) {
       problems.send(context, problem);
     }

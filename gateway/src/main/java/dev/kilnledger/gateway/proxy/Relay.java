@@ -1,8 +1,11 @@
 package dev.kilnledger.gateway.proxy;
 
+import dev.kilnledger.gateway.proxy.Watch.Turn;
 import dev.kilnledger.http.BodyLimits;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.memory.Room;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.http.server.Bodies;
 import dev.kilnledger.http.server.ProblemWriter;
 import io.vertx.core.buffer.Buffer;
@@ -12,92 +15,141 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One request on its way to a service, and the answer on its way back. Both flow at once, each at
- * the pace of its reader, and neither is held in memory.
+ * the pace of its reader. Only a short body is held whole.
  */
 final class Relay {
   private static final Logger LOG = Logger.getLogger(Relay.class);
 
+  /** A body up to this length is read first, so that its sender holds no service's connection. */
+  private static final int SHORT_BYTES = 64 * 1024;
+
   private final RoutingContext context;
   private final HttpServerRequest request;
   private final HttpServerResponse response;
+  private final Line line;
   private final Upstream upstream;
   private final long limit;
+  private final Watch watch;
   private final ProblemWriter problems;
+  private @Nullable HttpClientRequest onward;
   private long received;
+  private boolean receiving;
   private boolean sent;
   private boolean answering;
+  private boolean answered;
   private boolean over;
 
-  Relay(RoutingContext context, Upstream upstream, long limit, ProblemWriter problems) {
+  Relay(
+      RoutingContext context, Upstream upstream, long limit, Watch watch, ProblemWriter problems) {
     this.context = context;
     this.request = context.request();
     this.response = context.response();
+    this.line = Line.of(request);
     this.upstream = upstream;
     this.limit = limit;
+    this.watch = watch;
     this.problems = problems;
   }
 
+  /** Ends the request with 503 if there is no room for it. */
   void start() {
+    if (response.closed()) {
+      return;
+    }
+    var length = Bodies.announcedLength(request);
+    var isShort = length >= 0 && length <= SHORT_BYTES;
+    // A longer body is counted for the buffers that it fills on its way.
+    Share.current().take(isShort ? length : Room.ORDINARY_BYTES + 1);
     request.pause();
-    var query = request.query();
-    upstream
-        .open(request.method(), query == null ? request.path() : request.path() + "?" + query)
-        .onSuccess(this::send)
-        .onFailure(this::failed);
+    line.relayBegins();
+    watch.start(context.vertx(), this::turn, this::tooSlow);
+    context.addEndHandler(outcome -> end());
+    request.exceptionHandler(broken -> breakOff());
+    if (length == 0 || request.isEnded()) {
+      request.resume();
+      open(opened -> finish(opened, null));
+    } else if (isShort) {
+      var body = Buffer.buffer((int) length);
+      request.endHandler(end -> open(opened -> finish(opened, body)));
+      receive(body::appendBuffer);
+    } else {
+      open(this::stream);
+    }
   }
 
-  private void send(HttpClientRequest onward) {
-    onward.exceptionHandler(failure -> LOG.debug("A request broke off", failure));
-    if (response.closed()) {
-      onward.reset();
-      return;
-    }
-    context.addEndHandler(outcome -> abandon(onward, outcome.failed()));
-    onward.response().onSuccess(this::answer).onFailure(this::failed);
-    Headers.copy(request.headers(), onward.headers());
-    onward.putHeader(Exchange.REQUEST_ID_HEADER, context.<String>get(Exchange.REQUEST_ID));
-    if (request.isEnded()) {
-      finish(onward);
-      return;
-    }
-    // The body's framing is the gateway's own, whatever the client's headers said.
-    if (Bodies.isAnnounced(request) && !onward.headers().contains("Content-Length")) {
-      onward.setChunked(true);
-    }
-    request.handler(chunk -> pass(chunk, onward));
-    request.endHandler(end -> finish(onward));
-    request.exceptionHandler(broken -> abandon(onward, true));
-    onward.drainHandler(drained -> request.resume());
+  private void receive(Consumer<Buffer> chunks) {
+    request.handler(
+        chunk -> {
+          watch.moved(chunk.length());
+          chunks.accept(chunk);
+        });
+    receiving = true;
     Bodies.invite(context);
     request.resume();
   }
 
-  private void pass(Buffer chunk, HttpClientRequest onward) {
+  private void open(Consumer<HttpClientRequest> send) {
+    receiving = false;
+    var query = request.query();
+    upstream
+        .open(request.method(), query == null ? request.path() : request.path() + "?" + query)
+        .onFailure(this::failed)
+        .onSuccess(
+            opened -> {
+              opened.exceptionHandler(failure -> LOG.debug("A request broke off", failure));
+              if (over) {
+                opened.reset();
+                return;
+              }
+              onward = opened;
+              opened.response().onSuccess(this::answer).onFailure(this::failed);
+              Headers.copy(request.headers(), opened.headers());
+              opened.putHeader(
+                  Exchange.REQUEST_ID_HEADER, context.<String>get(Exchange.REQUEST_ID));
+              send.accept(opened);
+            });
+  }
+
+  private void stream(HttpClientRequest opened) {
+    // The body's framing is the gateway's own, whatever the client's headers said.
+    if (!opened.headers().contains("Content-Length")) {
+      opened.setChunked(true);
+    }
+    request.endHandler(end -> finish(opened, null));
+    opened.drainHandler(drained -> request.resume());
+    receive(chunk -> pass(chunk, opened));
+  }
+
+  private void pass(Buffer chunk, HttpClientRequest opened) {
     received += chunk.length();
     if (received > limit) {
       refuse(BodyLimits.exceeded(limit));
     } else if (!over) {
-      onward.write(chunk);
-      if (onward.writeQueueFull()) {
+      opened.write(chunk);
+      if (opened.writeQueueFull()) {
         request.pause();
       }
     }
   }
 
-  private void finish(HttpClientRequest onward) {
+  private void finish(HttpClientRequest opened, @Nullable Buffer body) {
     if (over) {
       return;
     }
+    receiving = false;
     sent = true;
-    if (!answering) {
-      onward.idleTimeout(upstream.timeout().toMillis());
+    watch.moved(0);
+    if (body == null) {
+      opened.end();
+    } else {
+      opened.end(body);
     }
-    onward.end();
   }
 
   private void answer(HttpClientResponse answer) {
@@ -114,12 +166,20 @@ final class Relay {
     if (hasBody(answer) && !response.headers().contains("Content-Length")) {
       response.setChunked(true);
     }
-    answer
-        .pipe()
-        .endOnFailure(false)
-        .to(response)
-        .onSuccess(done -> Bodies.discardRest(context))
-        .onFailure(this::failed);
+    // Only the service's side can fail here. A write that fails means that the client has gone.
+    answer.exceptionHandler(this::failed);
+    answer.endHandler(end -> complete());
+    response.drainHandler(drained -> answer.resume());
+    answer.handler(
+        chunk -> {
+          if (!over) {
+            watch.moved(chunk.length());
+            response.write(chunk);
+            if (response.writeQueueFull()) {
+              answer.pause();
+            }
+          }
+        });
   }
 
   private boolean hasBody(HttpClientResponse answer) {
@@ -128,10 +188,38 @@ final class Relay {
         && answer.statusCode() != 304;
   }
 
+  private void complete() {
+    answered = true;
+    if (!over) {
+      response.end();
+      Bodies.discardRest(context);
+    }
+  }
+
+  private Turn turn() {
+    var awaitsBody = receiving && (onward == null || !onward.writeQueueFull());
+    if (!awaitsBody && !(answering && response.writeQueueFull())) {
+      return Turn.SERVICE;
+    }
+    return limit == Long.MAX_VALUE && onward != null ? Turn.CLIENT_AT_LEISURE : Turn.CLIENT;
+  }
+
+  private void tooSlow(Turn turn) {
+    if (turn == Turn.SERVICE) {
+      LOG.warnf("The %s service did not answer in time", upstream.name());
+      refuse(Problem.ofStatus(504));
+    } else {
+      refuse(Problem.ofStatus(408).header("Connection", "close"));
+      breakOff();
+    }
+  }
+
   /** A connection with half a request or half an answer on it can serve no other. */
-  private void abandon(HttpClientRequest onward, boolean clientGone) {
+  private void end() {
     over = true;
-    if (clientGone || !sent) {
+    watch.stop();
+    line.relayEnds();
+    if (onward != null && !(sent && answered)) {
       onward.reset();
     }
   }
@@ -139,23 +227,22 @@ final class Relay {
   private void failed(Throwable failure) {
     if (!over) {
       LOG.warnf("No answer of the %s service was passed on: %s", upstream.name(), failure);
-      refuse(
-          failure instanceof TimeoutException && sent
-              ? Problem.ofStatus(504)
-              : Problem.unavailable(upstream.name()));
+      refuse(Problem.unavailable(upstream.name()));
     }
   }
 
   private void refuse(Problem problem) {
-    if (over) {
-      return;
-    }
-    over = true;
     if (answering) {
       // Ending the answer properly would pass its first part off as the whole.
-      response.reset();
-    } else {
+      breakOff();
+    } else if (!over) {
+      over = true;
       problems.send(context, problem);
     }
+  }
+
+  private void breakOff() {
+    over = true;
+    line.cut();
   }
 }

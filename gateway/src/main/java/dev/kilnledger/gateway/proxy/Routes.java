@@ -1,6 +1,8 @@
 package dev.kilnledger.gateway.proxy;
 
 import dev.kilnledger.http.client.Service;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -25,6 +27,15 @@ public final class Routes {
       return Optional.of(Service.CALCULATION);
     }
     return Optional.of(rest.startsWith("factor-sets") ? Service.FACTOR : Service.REPORTING);
+  }
+
+  /** Whether a request's path and query are percent-encoded. */
+  static boolean isWellFormed(String target) {
+    try {
+      return new URI(target).getRawPath() != null;
+    } catch (URISyntaxException e) {
+      return false;
+    }
   }
 
   private static boolean staysInPlace(String rawPath) {

@@ -16,7 +16,7 @@ import org.eclipse.microprofile.config.Config;
 final class Upstream {
   private static final String PREFIX = "kilnledger.gateway.upstream.";
   private static final int CONNECT_MILLIS = 2_000;
-  private static final int QUEUE_MILLIS = 10_000;
+  private static final int QUEUE_MILLIS = 60_000;
 
   private final Service service;
   private final String url;
@@ -49,7 +49,7 @@ final class Upstream {
     return url;
   }
 
-  /** How long after a request's last byte its answer must begin. */
+  /** How long the service may keep a request waiting without a byte. */
   Duration timeout() {
     return timeout;
   }

@@ -56,6 +56,7 @@ public final class Problem extends RuntimeException {
           case 404 -> HttpCode.NOT_FOUND;
           case 405 -> HttpCode.METHOD_NOT_ALLOWED;
           case 406 -> HttpCode.NOT_ACCEPTABLE;
+          case 408 -> HttpCode.CLIENT_TOO_SLOW;
           case 409 -> HttpCode.CONFLICT;
           case 412 -> HttpCode.PRECONDITION_FAILED;
           case 415 -> HttpCode.UNSUPPORTED_MEDIA_TYPE;

@@ -13,6 +13,7 @@ final class Titles {
       case 404 -> new Text("未找到", "Not Found");
       case 405 -> new Text("不支持的方法", "Method Not Allowed");
       case 406 -> new Text("无法提供所需类型", "Not Acceptable");
+      case 408 -> new Text("请求超时", "Request Timeout");
       case 409 -> new Text("状态冲突", "Conflict");
       case 412 -> new Text("前提条件不满足", "Precondition Failed");
       case 413 -> new Text("内容过大", "Content Too Large");

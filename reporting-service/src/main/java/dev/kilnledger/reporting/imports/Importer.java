@@ -15,6 +15,7 @@ import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reading.Limits;
 import dev.kilnledger.reading.Typed;
+import dev.kilnledger.reporting.analysis.HeavyWork;
 import dev.kilnledger.reporting.imports.merge.Changes;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
@@ -23,17 +24,12 @@ import dev.kilnledger.reporting.imports.shape.Draft;
 import dev.kilnledger.reporting.imports.shape.MethodShape;
 import dev.kilnledger.reporting.imports.sheets.Workbooks;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.Vertx;
-import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.concurrent.Callable;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -42,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file off the event loop, and has the engine check what it was read as. */
 @Singleton
 public final class Importer {
-  private static final int WAITING = 64;
   private static final Set<String> OF_GRID_FACTOR = Set.of("/gridFactor", "/region");
 
   private record Read(Draft activity, Notes notes, @Nullable List<Changes.ImportChange> changes) {}
@@ -52,15 +47,13 @@ public final class Importer {
   private final ServiceClient services;
   private final ObjectMapper mapper;
 
-  /** One thread, since the largest file takes much of the heap. */
-  private final WorkerExecutor worker;
+  /** The largest file takes much of the heap, so files take turns with the reports. */
+  private final HeavyWork heavy;
 
-  private final Semaphore places = new Semaphore(WAITING);
-
-  Importer(ServiceClient services, ObjectMapper mapper, Vertx vertx) {
+  Importer(ServiceClient services, ObjectMapper mapper, HeavyWork heavy) {
     this.services = services;
     this.mapper = mapper;
-    worker = vertx.createSharedWorkerExecutor("imports", 1, 10, TimeUnit.MINUTES);
+    this.heavy = heavy;
   }
 
   /** Fails with a Refusal whose faults name their cells. */
@@ -111,7 +104,7 @@ public final class Importer {
         .chain(
             reply ->
                 reply.isSuccess()
-                    ? blocking(() -> work.apply(new MethodShape(mapper.readTree(reply.bytes()))))
+                    ? heavy.run(() -> work.apply(new MethodShape(mapper.readTree(reply.bytes()))))
                     : Uni.createFrom().failure(unknown));
   }
 
@@ -129,25 +122,26 @@ public final class Importer {
                                   && !read.activity()
                                       .fields()
                                       .containsKey(fault.pointer().substring(1)))) {
-                return blocking(() -> imported(read, answer, List.of(), language));
+                return heavy.run(() -> imported(read, answer, List.of(), language));
               }
               var probe = Draft.object();
               probe.fields().putAll(read.activity().fields());
               probe.put("gridFactor", Draft.quantity(Draft.string("0.5"), "tCO2/MWh"));
               var lacking = List.of(ImportFinding.NO_GRID_FACTOR.finding("/gridFactor", null));
               return ask(probe, context, language)
-                  .chain(second -> blocking(() -> imported(read, second, lacking, language)));
+                  .chain(second -> heavy.run(() -> imported(read, second, lacking, language)));
             });
   }
 
   private Uni<Answer> ask(Draft activity, String context, Language language) {
-    return blocking(
+    return heavy
+        .run(
             () ->
                 "{\"activity\":%s,\"context\":%s}"
                     .formatted(activity.json().write(), context)
                     .getBytes(StandardCharsets.UTF_8))
         .chain(body -> services.post(Service.CALCULATION, "/internal/calculations", body, language))
-        .chain(reply -> blocking(() -> answer(reply)));
+        .chain(reply -> heavy.run(() -> answer(reply)));
   }
 
   private Answer answer(Reply reply) throws IOException {
@@ -190,20 +184,5 @@ public final class Importer {
                 Notes.at(cell, requireNonNullElse(fault.translations(), Text.of(fault.message()))))
         .map(words -> new Fault(fault.pointer(), fault.code(), words.en(), words))
         .orElse(fault);
-  }
-
-  private <T> Uni<T> blocking(Callable<T> work) {
-    return Uni.createFrom()
-        .emitter(
-            result -> {
-              if (!places.tryAcquire()) {
-                result.fail(Problem.ofStatus(503));
-                return;
-              }
-              worker
-                  .executeBlocking(work, false)
-                  .onComplete(ended -> places.release())
-                  .onComplete(result::complete, result::fail);
-            });
   }
 }

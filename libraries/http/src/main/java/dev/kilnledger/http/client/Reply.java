@@ -1,16 +1,13 @@
 package dev.kilnledger.http.client;
 
-import io.vertx.core.buffer.Buffer;
-import org.jspecify.annotations.Nullable;
-
 /** Another service's answer: a success, or a refusal of what was asked (4xx). */
 public final class Reply {
   private final int status;
-  private final Buffer body;
+  private final byte[] body;
 
-  Reply(int status, @Nullable Buffer body) {
+  Reply(int status, byte[] body) {
     this.status = status;
-    this.body = body == null ? Buffer.buffer() : body;
+    this.body = body;
   }
 
   public int status() {
@@ -21,7 +18,8 @@ public final class Reply {
     return status / 100 == 2;
   }
 
+  /** The array is not copied. */
   public byte[] bytes() {
-    return body.getBytes();
+    return body;
   }
 }

@@ -2,14 +2,20 @@ package dev.kilnledger.http.client;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.memory.Chunks;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.Language;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
-import io.vertx.ext.web.client.HttpRequest;
-import io.vertx.ext.web.client.HttpResponse;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
 import io.vertx.ext.web.client.WebClient;
 import io.vertx.ext.web.client.WebClientOptions;
 import jakarta.inject.Singleton;
@@ -29,21 +35,22 @@ public final class ServiceClient {
   private static final Logger LOG = Logger.getLogger(ServiceClient.class);
 
   private final Vertx vertx;
-  private final WebClient client;
+  private final HttpClient client;
   private final ServiceToken token;
   private final Duration timeout;
 
   ServiceClient(Vertx vertx, Config config) {
     this.vertx = vertx;
     this.client =
-        WebClient.create(
-            vertx,
-            new WebClientOptions()
-                .setConnectTimeout(2_000)
-                .setMaxPoolSize(32)
-                .setFollowRedirects(false));
+        vertx.createHttpClient(
+            new HttpClientOptions().setConnectTimeout(2_000),
+            new PoolOptions().setHttp1MaxSize(32));
     this.timeout = config.getValue("kilnledger.service-call.timeout", Duration.class);
-    this.token = new ServiceToken(vertx, client, config);
+    this.token =
+        new ServiceToken(
+            vertx,
+            WebClient.wrap(client, new WebClientOptions().setFollowRedirects(false)),
+            config);
   }
 
   /** The target is a path and query, already percent-encoded. */
@@ -52,25 +59,27 @@ public final class ServiceClient {
   }
 
   public Uni<Reply> post(Service service, String target, byte[] json) {
-    return call(service, HttpMethod.POST, target, Buffer.buffer(json), null);
+    return call(service, HttpMethod.POST, target, json, null);
   }
 
   /** As the other, for an answer whose words go on to a user. */
   public Uni<Reply> post(Service service, String target, byte[] json, Language language) {
-    return call(service, HttpMethod.POST, target, Buffer.buffer(json), language);
+    return call(service, HttpMethod.POST, target, json, language);
   }
 
   private Uni<Reply> call(
       Service service,
       HttpMethod method,
       String target,
-      @Nullable Buffer json,
+      byte @Nullable [] json,
       @Nullable Language language) {
     return Uni.createFrom()
         .emitter(
             result -> {
               var context = vertx.getOrCreateContext();
-              var request = client.requestAbs(method, service.url() + target);
+              var share = Share.current().retain();
+              var request =
+                  new RequestOptions().setMethod(method).setAbsoluteURI(service.url() + target);
               if (MDC.get(Exchange.REQUEST_ID) instanceof String id) {
                 request.putHeader(Exchange.REQUEST_ID_HEADER, id);
               }
@@ -79,8 +88,9 @@ public final class ServiceClient {
               }
               token
                   .get()
-                  .compose(bearer -> send(request.bearerTokenAuthentication(bearer), json))
-                  .map(this::reply)
+                  .map(bearer -> request.putHeader("Authorization", "Bearer " + bearer))
+                  .compose(authorised -> send(authorised, json, share))
+                  .andThen(ended -> share.release())
                   .recover(failure -> unavailable(service, failure))
                   .onComplete(
                       reply -> context.runOnContext(now -> result.complete(reply)),
@@ -88,27 +98,55 @@ public final class ServiceClient {
             });
   }
 
-  private Future<HttpResponse<Buffer>> send(HttpRequest<Buffer> request, @Nullable Buffer json) {
-    request.timeout(timeout.toMillis());
-    var sent =
-        json == null
-            ? request.send()
-            : request.putHeader("Content-Type", "application/json").sendBuffer(json);
-    return sent.timeout(timeout.toMillis(), TimeUnit.MILLISECONDS);
+  private Future<Reply> send(RequestOptions options, byte @Nullable [] json, Share share) {
+    var millis = timeout.toMillis();
+    return client
+        .request(options.setConnectTimeout(millis).setIdleTimeout(millis))
+        .compose(
+            request -> {
+              var sent =
+                  json == null
+                      ? request.send()
+                      : request
+                          .putHeader("Content-Type", "application/json")
+                          .send(Buffer.buffer(json));
+              return sent.compose(response -> read(response, share));
+            })
+        .timeout(millis, TimeUnit.MILLISECONDS)
+        .map(this::accepted);
   }
 
-  private Reply reply(HttpResponse<Buffer> response) {
-    var status = response.statusCode();
+  /** The answer counts in the share of the request that asked for it. */
+  private static Future<Reply> read(HttpClientResponse response, Share share) {
+    var reply = Promise.<Reply>promise();
+    var body = new Chunks(share);
+    response.exceptionHandler(reply::tryFail);
+    response.endHandler(end -> reply.tryComplete(new Reply(response.statusCode(), body.join())));
+    response.handler(
+        chunk -> {
+          if (!reply.future().isComplete() && !body.add(chunk)) {
+            reply.tryFail(Problem.ofStatus(503));
+            response.request().reset();
+          }
+        });
+    return reply.future();
+  }
+
+  private Reply accepted(Reply reply) {
+    var status = reply.status();
     if (status == 401) {
       token.forget();
     }
     if (status >= 500 || status == 401 || status == 403 || status == 429) {
       throw new IllegalStateException("it answered " + status);
     }
-    return new Reply(status, response.body());
+    return reply;
   }
 
   private static Future<Reply> unavailable(Service service, Throwable failure) {
+    if (failure instanceof Problem) {
+      return Future.failedFuture(failure);
+    }
     LOG.warnf("A call to the %s service failed: %s", service.id(), failure.getMessage());
     return Future.failedFuture(Problem.unavailable(service.id()));
   }

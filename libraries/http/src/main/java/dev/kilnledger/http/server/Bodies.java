@@ -3,18 +3,15 @@ package dev.kilnledger.http.server;
 import dev.kilnledger.http.BodyLimits;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
-import io.quarkus.runtime.configuration.MemorySize;
+import dev.kilnledger.http.memory.Chunks;
+import dev.kilnledger.http.memory.Share;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.subscription.UniEmitter;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import java.io.ByteArrayInputStream;
 import java.util.List;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.SimpleResourceInfo;
 
@@ -27,14 +24,8 @@ public class Bodies {
 
   private final BodyLimits limits;
 
-  /** A permit for each byte of the bodies being answered, so that a flood gets 503. */
-  private final Semaphore room;
-
-  Bodies(
-      BodyLimits limits,
-      @ConfigProperty(name = "kilnledger.limits.bodies-at-once") MemorySize atOnce) {
+  Bodies(BodyLimits limits) {
     this.limits = limits;
-    this.room = new Semaphore(Math.toIntExact(atOnce.asLongValue()));
   }
 
   @ServerRequestFilter(nonBlocking = true)
@@ -47,14 +38,13 @@ public class Bodies {
     checkHeaders(context.request(), limit);
     return Uni.createFrom()
         .<byte[]>emitter(result -> collect(context, limit, result))
-        .invoke(bytes -> target.setEntityStream(new ByteArrayInputStream(bytes)))
+        .invoke(bytes -> target.setEntityStream(new Whole(bytes)))
         .replaceWithVoid();
   }
 
   /** Refuses a body that says that it is too long, or compressed, before a byte of it is read. */
   public static void checkHeaders(HttpServerRequest request, long limit) {
-    var length = request.getHeader("Content-Length");
-    if (length != null && Long.parseLong(length) > limit) {
+    if (announcedLength(request) > limit) {
       throw BodyLimits.exceeded(limit);
     }
     var encoding = request.getHeader("Content-Encoding");
@@ -71,10 +61,13 @@ public class Bodies {
     }
   }
 
-  /** Whether the headers say that a body follows. */
-  public static boolean isAnnounced(HttpServerRequest request) {
+  /** The body's length by the headers, or -1 if it comes in chunks. */
+  public static long announcedLength(HttpServerRequest request) {
     var length = request.getHeader("Content-Length");
-    return length == null ? request.getHeader("Transfer-Encoding") != null : !length.equals("0");
+    if (length != null) {
+      return Long.parseLong(length);
+    }
+    return request.getHeader("Transfer-Encoding") == null ? 0 : -1;
   }
 
   /**
@@ -83,7 +76,7 @@ public class Bodies {
    */
   public static void discardRest(RoutingContext context) {
     var request = context.request();
-    if (request.isEnded() || !isAnnounced(request)) {
+    if (request.isEnded() || announcedLength(request) == 0) {
       return;
     }
     var timer = context.vertx().setTimer(DISCARD_MILLIS, id -> request.connection().close());
@@ -99,28 +92,40 @@ public class Bodies {
 
   private void collect(RoutingContext context, long limit, UniEmitter<? super byte[]> result) {
     var request = context.request();
-    var body = Buffer.buffer();
+    var body = new Chunks(Share.current());
     if (request.isEnded()) {
-      result.complete(body.getBytes());
+      result.complete(body.join());
       return;
     }
-    var taken = new AtomicInteger();
-    context.addEndHandler(outcome -> room.release(taken.getAndSet(0)));
     request.pause();
     request.exceptionHandler(broken -> result.fail(new Problem(400, HttpCode.REQUEST_MALFORMED)));
-    request.endHandler(end -> result.complete(body.getBytes()));
+    request.endHandler(end -> result.complete(body.join()));
     request.handler(
         chunk -> {
           var tooLong = body.length() + (long) chunk.length() > limit;
-          if (tooLong || !room.tryAcquire(chunk.length())) {
+          if (tooLong || !body.add(chunk)) {
+            body.drop();
             request.handler(null).endHandler(null);
             result.fail(tooLong ? BodyLimits.exceeded(limit) : Problem.ofStatus(503));
-          } else {
-            taken.addAndGet(chunk.length());
-            body.appendBuffer(chunk);
           }
         });
     invite(context);
     request.resume();
+  }
+
+  /** Hands Quarkus the array itself, so that a body is held once. */
+  private static final class Whole extends ByteArrayInputStream {
+    Whole(byte[] bytes) {
+      super(bytes);
+    }
+
+    @Override
+    public synchronized byte[] readAllBytes() {
+      if (pos > 0) {
+        return super.readAllBytes();
+      }
+      pos = count;
+      return buf;
+    }
   }
 }

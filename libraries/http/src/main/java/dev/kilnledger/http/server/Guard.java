@@ -22,6 +22,9 @@ public final class Guard {
   /** The priority of the token check. A filter of a higher one sees requests that have no token. */
   public static final int PRIORITY = 150;
 
+  /** The priority of the filter that gives a request its id. */
+  public static final int FIRST_PRIORITY = 1_000;
+
   private static final Pattern REQUEST_ID = Pattern.compile("[\\w.:-]{1,64}");
 
   private final Tokens tokens;
@@ -38,7 +41,7 @@ public final class Guard {
   }
 
   void install(@Observes Filters filters) {
-    filters.register(this::identify, 1_000);
+    filters.register(this::identify, FIRST_PRIORITY);
     filters.register(this::admit, PRIORITY);
   }
 

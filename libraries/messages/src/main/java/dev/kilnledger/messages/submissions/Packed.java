@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -90,6 +92,11 @@ public final class Packed {
   /** In bytes, compressed. */
   public int size() {
     return gzip.length;
+  }
+
+  /** In bytes, uncompressed, as gzip's last four bytes say. */
+  public int length() {
+    return ByteBuffer.wrap(gzip).order(ByteOrder.LITTLE_ENDIAN).getInt(gzip.length - Integer.BYTES);
   }
 
   public InputStream open() throws IOException {

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.bundle;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.messages.bundle.Keys;
 import dev.kilnledger.messages.bundle.Manifest;
@@ -88,8 +89,8 @@ final class Bundler {
     var gathered = collected.papers();
     var stored = gathered.result();
     return workers
-        .reading(
-            stored.outcome().size(),
+        .unpacking(
+            stored.outcome(),
             () -> requireNonNull(codec.read(stored.outcome(), Outcome.class).result()))
         .call(result -> factors(result).chain(file -> add(zip, file)))
         .call(result -> add(zip, new Enclosed.Written(Manifest.RESULT, result)))
@@ -99,7 +100,7 @@ final class Bundler {
         .call(() -> drawReports(zip, gathered))
         .chain(
             result ->
-                workers.reading(NOT_TRIVIAL, () -> seal(zip, gathered.dossier(), result, key)));
+                workers.streaming(NOT_TRIVIAL, () -> seal(zip, gathered.dossier(), result, key)));
   }
 
   /** Whole editions, since the method chooses among their rows. Published rows never change. */
@@ -110,15 +111,18 @@ final class Bundler {
 
   private Uni<String> add(Zip zip, Enclosed file) {
     if (file instanceof Enclosed.Stored stored) {
-      return database
-          .read(session -> Contents.get(session, stored.sha256()))
-          .chain(content -> add(zip, file.path(), () -> content));
+      return Share.current()
+          .briefly(
+              () ->
+                  database
+                      .read(session -> Contents.get(session, stored.sha256()))
+                      .chain(content -> add(zip, file.path(), () -> content)));
     }
     return add(zip, file.path(), () -> codec.pack(((Enclosed.Written) file).value()));
   }
 
   private Uni<String> add(Zip zip, String path, Supplier<Packed> content) {
-    return workers.reading(
+    return workers.streaming(
         NOT_TRIVIAL,
         () -> {
           zip.add(path, content.get());

@@ -127,8 +127,8 @@ public final class Arrivals {
             content(event.outcome(), LONGEST_OUTCOME)
                 .chain(
                     packed ->
-                        workers.reading(
-                            packed.size(),
+                        workers.unpacking(
+                            packed,
                             () ->
                                 new Arrived(
                                     event, packed, codec.read(packed, Outcome.class), found))));
@@ -144,7 +144,8 @@ public final class Arrivals {
         .fail()
         .chain(
             gzip ->
-                workers.reading(gzip.length, () -> Packed.checked(payload.sha256(), gzip, limit)));
+                workers.streaming(
+                    gzip.length, () -> Packed.checked(payload.sha256(), gzip, limit)));
   }
 
   private Uni<Void> store(Session session, Arrived arrived) {

@@ -38,8 +38,8 @@ public final class EngineClient {
   public Uni<CalculationResult> calculate(
       Packed activity, Packed context, boolean trace, Language language) {
     return workers
-        .reading(
-            activity.size(),
+        .unpacking(
+            activity,
             () ->
                 "{\"activity\":%s,\"context\":%s}"
                     .formatted(activity.text(), context.text())

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.evidence;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.Finding;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Block;
@@ -62,6 +63,7 @@ final class Shelf implements Check, Supplement {
                     rows,
                     row ->
                         Contents.get(session, row.content)
+                            .invoke(file -> Share.current().take(file.length()))
                             .map(file -> Map.entry(caption(row), file))))
         .map(
             files ->

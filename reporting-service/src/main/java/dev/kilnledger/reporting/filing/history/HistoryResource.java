@@ -123,8 +123,8 @@ public class HistoryResource {
                                         Map.entry(dossier.submission().year + 1, activity))))
         .chain(
             next ->
-                workers.reading(
-                    next.getValue().size(),
+                workers.unpacking(
+                    next.getValue(),
                     () -> NextYear.of(Json.parse(next.getValue().text()), next.getKey()).write()))
         .map(json -> Response.ok(json).build());
   }

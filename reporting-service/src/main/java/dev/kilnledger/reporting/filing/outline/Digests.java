@@ -43,7 +43,7 @@ public final class Digests {
 
   /** Of content that need not be stored. */
   public <T extends Digest> Uni<T> of(Packed content, Class<T> type, Function<Packed, T> reader) {
-    return workers.reading(
+    return workers.streaming(
         content.size(),
         () -> type.cast(kept.get(key(content.sha256(), type), key -> reader.apply(content))));
   }

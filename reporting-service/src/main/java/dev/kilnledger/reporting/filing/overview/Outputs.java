@@ -67,7 +67,7 @@ final class Outputs {
   private Uni<String> workOut(RevisionRow revision) {
     return database
         .read(session -> Results.load(session, revision))
-        .chain(stored -> workers.reading(stored.trace().size(), () -> codec.write(made(stored))))
+        .chain(stored -> workers.streaming(stored.trace().size(), () -> codec.write(made(stored))))
         .call(
             json ->
                 database.change(

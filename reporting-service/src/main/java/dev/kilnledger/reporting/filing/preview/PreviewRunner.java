@@ -127,7 +127,7 @@ public final class PreviewRunner {
       return settle(item, Movement.UNKNOWN, null);
     }
     return workers
-        .reading(question.activity().size(), question::body)
+        .unpacking(question.activity(), question::body)
         .chain(body -> services.post(Service.CALCULATION, "/internal/edition-effects", body))
         .chain(
             reply -> {

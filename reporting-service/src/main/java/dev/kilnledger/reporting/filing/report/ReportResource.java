@@ -103,9 +103,8 @@ public class ReportResource {
         .map(
             file ->
                 () ->
-                    workers.reading(
-                        file.size(),
-                        () -> new Document(file.bytes(), frozen.mediaType, frozen.fileName)));
+                    workers.unpacking(
+                        file, () -> new Document(file.bytes(), frozen.mediaType, frozen.fileName)));
   }
 
   private Uni<Supplier<Uni<Document>>> drawn(

@@ -200,8 +200,8 @@ public class AttachmentResource {
                                 .map(packed -> Map.entry(row, packed))))
         .chain(
             found ->
-                workers.reading(
-                    found.getValue().size(),
+                workers.unpacking(
+                    found.getValue(),
                     () ->
                         new Document(
                             found.getValue().bytes(),

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.store;
 
+import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.submissions.Packed;
 import io.smallrye.mutiny.Uni;
 import java.util.Comparator;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Content of any size, kept once and for good under its SHA-256. */
 public final class Contents {
+  /** Longer content is fetched only once there is room for it. */
+  private static final int SHORT_BYTES = 64 * 1024;
+
   private Contents() {}
 
   public static Uni<Void> put(Session session, List<Packed> contents) {
@@ -27,11 +31,28 @@ public final class Contents {
         .replaceWithVoid();
   }
 
+  /** Counts in the request's share, and ends the request with 503 if there is no room. */
   public static Uni<Packed> get(Session session, String sha256) {
+    var share = Share.current();
     return session
-        .createNativeQuery("select gzip from content where sha256 = ?1", byte[].class)
+        .createNativeQuery(
+            """
+            select octet_length(gzip), case when octet_length(gzip) <= ?2 then gzip end
+            from content where sha256 = ?1""",
+            Object[].class)
         .setParameter(1, sha256)
+        .setParameter(2, SHORT_BYTES)
         .getSingleResult()
+        .invoke(row -> share.take(((Number) row[0]).longValue()))
+        .chain(
+            row ->
+                row[1] instanceof byte[] gzip
+                    ? Uni.createFrom().item(gzip)
+                    : session
+                        .createNativeQuery(
+                            "select gzip from content where sha256 = ?1", byte[].class)
+                        .setParameter(1, sha256)
+                        .getSingleResult())
         .map(gzip -> new Packed(sha256, gzip));
   }
 

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.store;
 
+import dev.kilnledger.http.memory.Share;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -25,6 +26,7 @@ public final class Database {
 
   /** Completes once the transaction is on disk. */
   public <T> Uni<T> change(Function<Session, Uni<T>> work) {
+    Share.current().noteChange();
     return Uni.createFrom().deferred(() -> sessions.withTransaction(work));
   }
 

@@ -123,7 +123,7 @@ public class SubmissionResource {
         .chain(
             found ->
                 workers
-                    .reading(found.getValue().size(), found.getValue()::bytes)
+                    .unpacking(found.getValue(), found.getValue()::bytes)
                     .map(
                         json ->
                             Response.ok(json)

@@ -68,7 +68,10 @@ public final class Views {
     var body =
         gathered.trace().isPresent()
             ? workers.heavy(write::get)
-            : workers.reading(gathered.outcome().map(Packed::size).orElse(0), write);
+            : gathered
+                .outcome()
+                .map(outcome -> workers.unpacking(outcome, write))
+                .orElseGet(() -> Uni.createFrom().item(write));
     return body.map(
         json ->
             Response.ok(json, MediaType.APPLICATION_JSON)

@@ -1,0 +1,112 @@
+package dev.kilnledger.http.memory;
+
+import dev.kilnledger.http.Problem;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import java.util.function.Supplier;
+
+/**
+ * What one request holds of the {@link Room}. It is given back when the request has ended and all
+ * that {@linkplain #retain retained} it have released it.
+ */
+public final class Share {
+  private static final String KEY = "kilnledger.share";
+
+  private final Room room;
+  private long held;
+  private int holders = 1;
+  private boolean changed;
+
+  Share(Room room) {
+    this.room = room;
+  }
+
+  /**
+   * That of the request on this Vert.x context. Work that no request asked for goes one piece at a
+   * time, and gets a share of no room, which always fits.
+   */
+  public static Share current() {
+    var context = Vertx.currentContext();
+    return context != null
+            && VertxContext.isDuplicatedContext(context)
+            && context.getLocal(KEY) instanceof Share share
+        ? share
+        : new Room(Long.MAX_VALUE).share();
+  }
+
+  /** Makes this the share of the request on this Vert.x context. */
+  public Share makeCurrent() {
+    Vertx.currentContext().putLocal(KEY, this);
+    return this;
+  }
+
+  /** False if there is no room. */
+  public synchronized boolean tryTake(long bytes) {
+    return resize(held + bytes, false);
+  }
+
+  /** Ends the request with 503 if there is no room. */
+  public void take(long bytes) {
+    if (!tryTake(bytes)) {
+      throw Problem.ofStatus(503);
+    }
+  }
+
+  /** As {@link #take}, but the answer to a change is never refused: the change has been made. */
+  public synchronized void takeForAnswer(long bytes) {
+    if (changed) {
+      resize(held + bytes, true);
+    } else {
+      take(bytes);
+    }
+  }
+
+  /** Notes that the request stores something. */
+  public synchronized void noteChange() {
+    changed = true;
+  }
+
+  public synchronized void giveBack(long bytes) {
+    resize(Math.max(0, held - bytes), true);
+  }
+
+  public synchronized long held() {
+    return held;
+  }
+
+  /** Runs a step that keeps nothing of what it takes. */
+  public <T> Uni<T> briefly(Supplier<Uni<T>> step) {
+    return Uni.createFrom()
+        .deferred(
+            () -> {
+              var before = held();
+              return step.get().invoke(() -> giveBack(held() - before));
+            });
+  }
+
+  /** For what may outlast the request, such as queued work whose client has gone. */
+  public synchronized Share retain() {
+    holders++;
+    return this;
+  }
+
+  public synchronized void release() {
+    if (holders == 1) {
+      resize(0, true);
+    }
+    holders--;
+  }
+
+  /** What goes on after its request, on the same context, is no request's work any more. */
+  private boolean resize(long bytes, boolean regardless) {
+    if (holders == 0) {
+      return true;
+    }
+    var fits = room.resize(held, bytes, regardless);
+    if (fits) {
+      held = bytes;
+    }
+    return fits;
+  }
+}
