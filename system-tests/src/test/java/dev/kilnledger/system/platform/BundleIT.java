@@ -159,7 +159,7 @@ class BundleIT {
     assertThat(check(whole).said()).startsWith("FAILED  The signature");
   }
 
-  /** With -Dkilnledger.every-byte this takes minutes, and leaves out no byte. */
+  /** Every byte of the first header and of the end, every seventh of the other headers. */
   @Test
   void oneChangedByteAnywhereFailsAndNamesTheFileThatItLiesIn() throws Exception {
     var plant = new Filer(suite, "500118");
@@ -167,14 +167,13 @@ class BundleIT {
     var bundle = plant.preparer.get(plant.path("/bundle")).expect(200).bytes();
     var starts = starts(bundle);
     int directory = starts.lastKey();
-    boolean every = Boolean.getBoolean("kilnledger.every-byte");
 
     try (var checker = new Checker(suite, folder)) {
       assertThat(checker.check(bundle).status()).isZero();
       for (int at = 0; at < bundle.length; at++) {
         var part = starts.floorEntry(at);
         boolean inHeader = at - part.getKey() < 60 || at >= directory;
-        if (every || at < 60 || at > bundle.length - 180 || at % (inHeader ? 7 : 997) == 0) {
+        if (at < 60 || at > bundle.length - 180 || at % (inHeader ? 7 : 997) == 0) {
           var changed = bundle.clone();
           changed[at] ^= (byte) (1 << (at % 8));
           var outcome = checker.check(changed);
