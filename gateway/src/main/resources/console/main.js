@@ -37,7 +37,11 @@ let expired = false;
 
 const failedPage = (problem) => () =>
   html`<h1>${t("无法打开本页", "This page cannot be opened")}</h1>
-    ${problemView(problem)}<button @click=${navigate}>${t("重试", "Try again")}</button>`;
+    ${problemView(problem)}
+    <div class="row">
+      <button @click=${navigate}>${t("重试", "Try again")}</button
+      ><a href="#/">${t("返回报告列表", "Back to the reports")}</a>
+    </div>`;
 
 /** Within one report or list the old view stays until the new one is there, and with it the keyboard's place. */
 async function navigate() {

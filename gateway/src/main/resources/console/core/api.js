@@ -4,19 +4,18 @@ import { languageTag, t } from "./language.js";
 import { renew } from "./oidc.js";
 import { withQuery } from "./route.js";
 import { forget, tokens } from "./session.js";
+import { reword } from "./wording.js";
 
 /** @typedef {{pointer: string, message: string, code?: string, severity?: string, clause?: string}} Note */
 /** @typedef {{query?: Record<string, unknown>, body?: unknown, headers?: Record<string, string>}} Options */
 
 /** A refusal in the user's language, with the faults of each field. */
 export class Problem extends Error {
-  constructor(
-    /** @type {number} */ status,
-    /** @type {{detail?: string, title?: string, code?: string, errors?: Note[], requestId?: string}} */ body,
-  ) {
+  constructor(/** @type {number} */ status, /** @type {Partial<Api<"Problem">>} */ body) {
     super(body.detail ?? body.title ?? t(`服务器返回了 ${status}。`, `The server answered ${status}.`));
     this.status = status;
     this.code = body.code;
+    /** @type {Note[]} */
     this.errors = body.errors ?? [];
     this.requestId = body.requestId;
   }
@@ -45,6 +44,23 @@ function attempt(
   });
 }
 
+async function problemOf(/** @type {Response} */ answer) {
+  /** @type {Partial<Api<"Problem">>} */
+  const body = await answer.json().catch(() => ({}));
+  const detail = body.detail ? { code: body.code, message: body.detail } : undefined;
+  // Only a refusal of what was sent names fields. In any other failure, asking for their labels would fail too.
+  await reword([detail, body.errors], [409, 422].includes(answer.status));
+  return new Problem(answer.status, { ...body, detail: detail?.message });
+}
+
+/** The body of an answer, with its numbers as text and its messages in the page's words. */
+export async function bodyOf(/** @type {Response} */ answer) {
+  const text = await answer.text();
+  const body = text ? parse(text) : undefined;
+  await reword(body);
+  return body;
+}
+
 export async function request(
   /** @type {string} */ method,
   /** @type {string} */ path,
@@ -56,32 +72,39 @@ export async function request(
     forget();
     dispatchEvent(new Event("sign-in-expired"));
   }
-  if (!answer.ok) throw new Problem(answer.status, await answer.json().catch(() => ({})));
+  if (!answer.ok) throw await problemOf(answer);
   return answer;
 }
 
-export async function send(
-  /** @type {string} */ method,
-  /** @type {string} */ path,
-  /** @type {Options} */ options = {},
-) {
-  const text = await (await request(method, path, options)).text();
-  return text ? parse(text) : undefined;
-}
+/** For a request whose answer is not read. */
+export const send = (/** @type {string} */ method, /** @type {string} */ path, /** @type {Options} */ options = {}) =>
+  request(method, path, options).then((answer) => answer.text());
 
-export const get = (/** @type {string} */ path, query = {}) => send("GET", path, { query });
+/** @type {<Path extends string>(path: Path, query?: Options["query"]) => Promise<Answer<"get", Path>>} */
+export const get = (path, query) => request("GET", path, { query }).then(bodyOf);
 
-export const post = (/** @type {string} */ path, body, query = {}) => send("POST", path, { body, query });
+/** @type {<Path extends string>(path: Path, body: unknown, query?: Options["query"], headers?: Options["headers"]) => Promise<Answer<"post", Path>>} */
+export const post = (path, body, query, headers) => request("POST", path, { body, query, headers }).then(bodyOf);
 
-/** Every item of a paged list. */
-export async function getAll(/** @type {string} */ path, query = {}) {
+/**
+ * Every item of a paged list.
+ * @template {string} Path
+ * @returns {Promise<ItemOf<Path>[]>}
+ */
+export async function getAll(/** @type {Path} */ path, query = {}) {
   const items = [];
   for (;;) {
-    const page = await get(path, { ...query, limit: 500, offset: items.length });
+    const page = await bodyOf(await request("GET", path, { query: { ...query, limit: 500, offset: items.length } }));
     items.push(...page.items);
     if (!page.items.length || items.length >= Number(page.total ?? 0)) return items;
   }
 }
+
+/** A document as its layout, which the OpenAPI document does not describe. */
+export const layoutOf = (/** @type {string} */ path, query = {}) =>
+  /** @type {Promise<import("../ui/preview.js").Layout>} */ (
+    request("GET", path, { query: { ...query, format: "json" } }).then(bodyOf)
+  );
 
 /** Saves an answer under the name that the server gives it. A link cannot, since it carries no token. */
 export async function download(/** @type {string} */ path, query = {}) {

@@ -1,9 +1,13 @@
 // What the suite says about itself: its methods, and the schemas of its requests.
 import { get, Problem } from "./api.js";
+import { said } from "./language.js";
 
-/** Asks once, unless that failed. */
-function once(/** @type {() => Promise<any>} */ load) {
-  /** @type {Promise<any> | undefined} */
+/**
+ * Asks once, unless that failed.
+ * @template T
+ */
+function once(/** @type {() => Promise<T>} */ load) {
+  /** @type {Promise<T> | undefined} */
   let loaded;
   return () =>
     (loaded ??= load().catch((failure) => {
@@ -20,5 +24,13 @@ export const openApi = once(async () => {
   return answer.json();
 });
 
-/** @param {string} id */
-export const methodOf = async (id) => (await methods()).find((method) => method.id === id);
+export async function methodOf(/** @type {string} */ id) {
+  return (await methods()).find((method) => method.id === id) ?? get(`/methods/${id}`);
+}
+
+/** The title of each edition, by its id. Without them, ids will do. */
+export const editionTitles = () =>
+  get("/factor-sets").then(
+    ({ factorSets }) => Object.fromEntries(factorSets.map(({ id, title }) => [id, said(title)])),
+    () => ({}),
+  );

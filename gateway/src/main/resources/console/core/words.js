@@ -1,5 +1,5 @@
 // The API's codes in words. One that is new to the console shows as it is.
-import { t } from "./language.js";
+import { said, t } from "./language.js";
 
 const from = (/** @type {Record<string, [string, string]>} */ table) => (/** @type {string} */ code) =>
   Object.hasOwn(table, code) ? t(...table[code]) : code;
@@ -19,7 +19,7 @@ export const statusName = from({
   reviewed: ["已审核", "Reviewed"],
   signed: ["已签发", "Signed"],
   verified: ["已核查", "Verified"],
-  rejected: ["核查未通过", "Rejected"],
+  rejected: ["未通过", "Rejected"],
   filed: ["已备案", "Filed"],
   returned: ["已退回", "Returned"],
   void: ["已作废", "Void"],
@@ -52,6 +52,7 @@ export const statusName = from({
   factor: ["因子版本变更", "New edition"],
   "in-progress": ["填报中", "In progress"],
   "not-started": ["未开始", "Not started"],
+  replaced: ["已被取代", "Replaced"],
   unchanged: ["不变", "Unchanged"],
 });
 
@@ -62,6 +63,9 @@ export const actionName = from({
   file: ["备案", "File"],
   return: ["退回", "Return"],
   void: ["作废", "Void"],
+  approve: ["批准", "Approve"],
+  reject: ["不予批准", "Reject"],
+  withdraw: ["撤回", "Withdraw"],
 });
 
 export const sourceName = from({
@@ -87,6 +91,7 @@ export const methodName = from({
   "cq-ceramics-2025": ["重庆陶瓷指南（2025）", "Chongqing ceramics 2025"],
   "gbt-32151.7-2023": ["平板玻璃 GB/T 32151.7", "Flat glass GB/T 32151.7"],
   "ncsc-ceramics-2013": ["NCSC 陶瓷（2013）", "NCSC ceramics 2013"],
+  analysis: ["仅用于分析", "The analysis alone"],
 });
 
 /** The values of the schemas' enumerations. */
@@ -167,3 +172,68 @@ export const choiceName = from({
   "fine-pottery": ["日用精陶", "Fine pottery"],
   "dolomite-pottery": ["日用白云陶", "Dolomite pottery"],
 });
+
+export const revisionName = (/** @type {{revision: string}} */ { revision }) =>
+  t(`第 ${revision} 版`, `Revision ${revision}`);
+
+/** The entries of the audit trail. */
+export const changeName = from({
+  "submission.revised": ["提交报告", "Report submitted"],
+  "submission.calculated": ["完成核算", "Calculated"],
+  "submission.calculation-failed": ["无法核算", "Could not be calculated"],
+  "submission.recalculation-requested": ["要求重新核算", "Recalculation asked for"],
+  "submission.reviewed": ["审核通过", "Review passed"],
+  "submission.signed": ["签发报告", "Report signed"],
+  "submission.verified": ["核查通过", "Report verified"],
+  "submission.rejected": ["核查未通过", "Adverse opinion"],
+  "submission.filed": ["备案", "Report filed"],
+  "submission.returned": ["退回报告", "Report returned"],
+  "submission.voided": ["作废报告", "Report voided"],
+  "finding.raised": ["提出核查发现", "Finding raised"],
+  "finding.answered": ["答复核查发现", "Finding answered"],
+  "finding.closed": ["关闭核查发现", "Finding closed"],
+  "attachment.added": ["上传盖章扫描件", "Scan added"],
+  "evidence.added": ["上传支撑材料", "Evidence added"],
+  "evidence.linked": ["关联支撑材料", "Evidence linked"],
+  "evidence.withdrawn": ["撤回支撑材料", "Evidence withdrawn"],
+  "cross-check.entered": ["录入第二来源", "Second source entered"],
+  "cross-check.withdrawn": ["撤回第二来源", "Second source withdrawn"],
+  "entity.registered": ["登记企业", "Plant registered"],
+  "entity.changed": ["修改企业信息", "Plant changed"],
+  "obligation.set": ["设定报送义务", "Obligation set"],
+  "obligation.withdrawn": ["撤销报送义务", "Obligation withdrawn"],
+  "plan.drafted": ["起草计划", "Plan drafted"],
+  "plan.signed": ["签发计划", "Plan signed"],
+  "plan.approved": ["批准计划", "Plan approved"],
+  "plan.rejected": ["不予批准计划", "Plan rejected"],
+  "plan.withdrawn": ["撤回计划", "Plan withdrawn"],
+  "earlier-year.entered": ["补录往年数据", "Earlier year entered"],
+  "earlier-year.withdrawn": ["撤回往年数据", "Earlier year withdrawn"],
+  "meter.described": ["登记或修改计量器具", "Meter entered or changed"],
+  "meter.calibrated": ["记录校准", "Calibration entered"],
+  "meter.calibration-withdrawn": ["撤回校准记录", "Calibration withdrawn"],
+});
+
+/** Why something that was entered adds nothing to the total. */
+export const uncountedName = from({
+  excluded: ["在核算边界之外", "Outside the boundary"],
+  "self-produced": ["自产，其原料煤已计入", "Made from coal that is counted"],
+  "reported-apart": ["单独报告", "Reported apart"],
+  "cross-check": ["仅用于核对", "For comparison alone"],
+  "minor-process": ["不足总量的 1%", "Under 1 % of the total"],
+  "no-effect": ["不影响本方法的结果", "No effect under this method"],
+});
+
+/** The last part of the key of a fuel's or a carbonate's row, whose label names only the fuel or the carbonate. */
+const propertyName = from({
+  ncv: ["低位发热量", "Net calorific value"],
+  carbonContent: ["单位热值含碳量", "Carbon content"],
+  oxidationPercent: ["碳氧化率", "Oxidation rate"],
+  density: ["密度", "Density"],
+  factor: ["排放因子", "Emission factor"],
+});
+
+export function factorName(/** @type {Api<"FactorRow">} */ { key, label }) {
+  const property = /^(?:fuel|carbonate)\/[^/]+\/(\w+)$/.exec(key)?.[1];
+  return property ? `${said(label)} › ${propertyName(property)}` : said(label);
+}

@@ -1,5 +1,5 @@
 // The state of a report that is being entered: its data, and what the engine last said of it.
-import { post, Problem, send } from "../core/api.js";
+import { post, Problem } from "../core/api.js";
 import { redraw } from "../core/screen.js";
 import { outgoing, placeOf } from "../forms/schema.js";
 import { Slot } from "../forms/slot.js";
@@ -18,13 +18,13 @@ const USUAL = new Set(
 const inActivity = (notes = []) => notes.map((note) => ({ ...note, pointer: `/activity${note.pointer}` }));
 
 export class Editor {
-  /** @type {any} */
+  /** @type {Api<"CalculationResult"> | undefined} */
   result;
   /** @type {import("../core/api.js").Note[]} */
   notes = [];
   /** @type {any} why the last check had no answer, if not for a field */
   problem;
-  /** @type {{file: string, findings: any[], skipped: any[]} | undefined} */
+  /** @type {{file: string} & Pick<Api<"Imported">, "findings" | "skipped"> | undefined} */
   imported;
   /** @type {string | undefined} the data as it was before the last paste, import or removal */
   undoable;
@@ -40,7 +40,7 @@ export class Editor {
   constructor(
     /** @type {string} */ id,
     /** @type {import("./draft.js").Draft} */ draft,
-    /** @type {any[]} */ methods,
+    /** @type {Api<"MethodDescription">[]} */ methods,
     api,
   ) {
     this.id = id;
@@ -64,7 +64,7 @@ export class Editor {
     const schema = {
       entity: schemas.SubmittingEntity,
       activity: this.method?.schema,
-      particulars: schemas.Particulars["x-methods"][this.method?.id],
+      particulars: schemas.Particulars["x-methods"][this.method?.id ?? ""],
     }[part];
     const form = {
       root: part === "activity" ? schema : this.api,
@@ -140,7 +140,9 @@ export class Editor {
   async calculate(/** @type {boolean} */ trace) {
     const request = this.request();
     if (request.entity?.creditCode && request.entity.name)
-      return post("/submissions", request, { dryRun: true, trace });
+      return /** @type {Promise<Api<"CalculationResult">>} */ (
+        /** @type {unknown} */ (post("/submissions", request, { dryRun: true, trace }))
+      );
     return post("/calculations", request.activity, { trace }).catch((failure) => {
       failure.errors = inActivity(failure.errors);
       throw failure;
@@ -148,17 +150,16 @@ export class Editor {
   }
 
   newTracer() {
-    return new Tracer(async () => new Graph((await this.calculate(true)).trace, this.body.activity, this.method));
+    return new Tracer(
+      async () => new Graph((await this.calculate(true)).trace, (pointer) => this.place(`/activity${pointer}`)),
+    );
   }
 
   /** With the revision that was edited, so that a colleague's later one is never overwritten unseen. */
   async submit() {
     const { revision } = this.draft;
     const sent = JSON.stringify(this.body);
-    const submission = await send("POST", "/submissions", {
-      body: this.request(),
-      headers: revision ? { "If-Match": `"${revision}"` } : {},
-    });
+    const submission = await post("/submissions", this.request(), {}, revision ? { "If-Match": `"${revision}"` } : {});
     clearTimeout(this.timer);
     if (sent === JSON.stringify(this.body)) this.shelf.discard();
     return submission;

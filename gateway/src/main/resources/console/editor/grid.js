@@ -167,7 +167,7 @@ export function gridStep(editor) {
       <tr class="section">
         <td colspan=${COLUMNS}>
           <div class="row">
-            <strong>${typeof part.key === "number" ? `${title} ${part.value?.name ?? ""}` : nothing}</strong
+            <strong>${typeof part.key === "number" ? (part.value?.name ?? title) : nothing}</strong
             >${nameControl(part, title)}${addButtons(lists)}
           </div>
         </td>

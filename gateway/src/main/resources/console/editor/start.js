@@ -38,7 +38,7 @@ async function readLedger(/** @type {Editor} */ editor, /** @type {File} */ file
   const { activity, findings, skipped } = await post("/imports", file, { method, year });
   editor.remember();
   // A ledger seldom says which grid factor applies, so what was entered for that stays.
-  editor.body.activity = { gridFactor, region, ...activity };
+  editor.body.activity = Object.assign({ gridFactor, region }, activity);
   editor.imported = { file: file.name, findings: findings.filter((finding) => finding.cell), skipped };
   editor.changed();
 }
@@ -79,7 +79,7 @@ export function startStep(/** @type {Editor} */ editor, /** @type {(step: string
               <a class="button ${editor.imported ? "primary" : ""}" href=${address("months")}
                 >${editor.imported ? t("下一步：月度数据", "Next: the months") : t("没有台账？直接按月填写", "No ledger? Type the months in")}</a
               >
-              <button @click=${reading.on(() => download("/imports/template", { method: editor.method.id }))}>
+              <button @click=${reading.on(() => download("/imports/template", { method: editor.method?.id }))}>
                 ${t("下载空白台账模板", "Download a blank ledger")}
               </button>
             </div>`

@@ -2,13 +2,14 @@ import { html } from "../lit-html.js";
 import { get } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
+import { changeName } from "../core/words.js";
 import { pageOf, pager } from "../ui/paging.js";
 import { badge, column, figures, table } from "../ui/parts.js";
 
 /** @param {import("./page.js").Plant} plant */
 export async function auditTab({ path, address, route: { query } }) {
   const [page, chain] = await Promise.all([pageOf(`${path}/audit`, query), get(`${path}/audit/verification`)]);
-  const report = ({ change: { submission, year } }) =>
+  const report = (/** @type {Api<"AuditEntry">} */ { change: { submission, year } }) =>
     submission
       ? html`<a href="#/reports/${submission.id}?revision=${submission.revision}"
             >${year} · ${t(`第 ${submission.revision} 版`, `revision ${submission.revision}`)}</a
@@ -33,8 +34,10 @@ export async function auditTab({ path, address, route: { query } }) {
         ${table(page.items, [
           figures(t("序号", "No."), ({ change }) => change.position),
           column(t("时间", "When"), ({ change }) => moment(change.at)),
-          column(t("操作人", "By"), ({ change }) => change.actor),
-          column(t("操作", "Action"), ({ change }) => html`<code>${change.action}</code>`),
+          column(t("操作人", "By"), ({ change: { actor } }) =>
+            actor === "calculation-service" ? t("系统", "The system") : actor,
+          ),
+          column(t("操作", "Action"), ({ change }) => changeName(change.action)),
           column(t("报告", "Report"), report),
           figures("tCO₂", ({ change }) => grouped(change.submission?.reportedTotal)),
           column(t("哈希", "Hash"), ({ hash }) => html`<code title=${hash}>${hash.slice(0, 12)}</code>`),

@@ -23,7 +23,7 @@ export async function metersTab({ entity: { creditCode }, path, mayKeep }) {
     },
   });
 
-  const actions = ({ id, details }) =>
+  const actions = (/** @type {Api<"RegisteredMeter">} */ { id, details }) =>
     html`<div class="row">
       ${askButton(t("记录校准", "Add a calibration"), {
         title: `${t("记录校准", "Add a calibration")} · ${id}`,

@@ -6,14 +6,16 @@ import { noteList, tabs } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { auditTab } from "./audit.js";
 import { metersTab } from "./meters.js";
+import { plansTab } from "./plans.js";
 import { yearsTab } from "./years.js";
 
-/** @typedef {{entity: any, path: string, address: string, mayKeep: boolean, route: import("../core/route.js").Route}} Plant */
+/** @typedef {{entity: Api<"RegisteredEntity">, path: `/entities/${string}`, address: string, mayKeep: boolean, route: import("../core/route.js").Route}} Plant */
 
 /** @returns {Record<string, {title: string, load: (plant: Plant) => Promise<() => unknown>}>} */
 const parts = () => ({
   years: { title: t("各年度", "Years"), load: yearsTab },
   meters: { title: t("计量器具", "Meters"), load: metersTab },
+  plans: { title: t("计划", "Plans"), load: plansTab },
   audit: { title: t("操作记录", "Audit trail"), load: auditTab },
 });
 
@@ -21,13 +23,13 @@ const parts = () => ({
 export async function entityPage(route) {
   const [, code, asked = ""] = route.path;
   const tab = Object.hasOwn(parts(), asked) ? asked : "years";
-  const path = `/entities/${code}`;
+  const path = /** @type {const} */ (`/entities/${code}`);
   const entity = await get(path);
   const mayKeep = isA("preparer", "platform", "admin", "verifier");
   const content = later(() => parts()[tab].load({ entity, path, mayKeep, address: `#${path}/${tab}`, route }));
   return () =>
     html`<div class="bar">
-        <h1>${entity.name} <small>${entity.creditCode} · ${entity.region}</small></h1>
+        <h1>${entity.name} <small>${[entity.creditCode, entity.region].filter(Boolean).join(" · ")}</small></h1>
       </div>
       ${noteList(entity.findings)}
       ${tabs(

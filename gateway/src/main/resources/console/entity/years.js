@@ -5,11 +5,12 @@ import { methods } from "../core/catalogue.js";
 import { t } from "../core/language.js";
 import { isA } from "../core/session.js";
 import { methodName } from "../core/words.js";
-import { ask, group, text } from "../forms/ask.js";
+import { ask, askButton, fourDigits, group, text } from "../forms/ask.js";
 import { reportColumns } from "../home/page.js";
 import { badge, card, column, table } from "../ui/parts.js";
 import { earlierYearsCard } from "./earlier.js";
 
+/** @returns {import("../ui/parts.js").Column<Api<"Obligation">>[]} */
 const obligationColumns = () => [
   column(t("年度", "Year"), (each) => each.year),
   column(t("核算方法", "Method"), (each) => methodName(each.method)),
@@ -27,7 +28,7 @@ function setObligation(
 ) {
   const titles = Object.fromEntries(ids.map((id) => [id, methodName(id)]));
   ask({
-    title: t("设定报送义务", "Set an obligation"),
+    title: [t("设定报送义务", "Set an obligation"), year].filter(Boolean).join(" · "),
     schema: group(
       {
         year: text(t("年度", "Year")),
@@ -38,10 +39,8 @@ function setObligation(
       ["year", "method", "due"],
     ),
     value: { year, method, due, verifier },
-    send({ year: chosen, ...body }) {
-      if (!/^\d{4}$/.test(chosen)) throw new Error(t("请填写四位数的年度。", "Give the year in four digits."));
-      return send("PUT", `${path}/obligations/${chosen}`, { body });
-    },
+    without: year ? ["year"] : [],
+    send: ({ year: chosen, ...body }) => send("PUT", `${path}/obligations/${fourDigits(chosen)}`, { body }),
   });
 }
 
@@ -51,12 +50,12 @@ export async function yearsTab(plant) {
     path,
     entity: { creditCode },
   } = plant;
-  const [earlier, reports, obligations, all] = await Promise.all([
-    earlierYearsCard(plant),
+  const [reports, obligations, all] = await Promise.all([
     getAll("/submissions", { creditCode }),
     getAll("/obligations", { creditCode }),
     methods(),
   ]);
+  const earlier = await earlierYearsCard(plant, reports);
   const keeps = isA("authority", "platform", "admin");
   const button = (/** @type {string} */ title, obligation) =>
     html`<button
@@ -70,7 +69,12 @@ export async function yearsTab(plant) {
     >
       ${title}
     </button>`;
-  const change = keeps ? [column(t("操作", "Action"), (each) => button(t("修改", "Change"), each))] : [];
+  const actions = (/** @type {Api<"Obligation">} */ each) =>
+    html`<div class="row">
+      ${button(t("修改", "Change"), each)}
+      ${askButton(t("撤销", "Withdraw"), { intro: `${each.year} · ${methodName(each.method)}`, send: () => send("DELETE", `${path}/obligations/${each.year}`) })}
+    </div>`;
+  const change = keeps ? [column(t("操作", "Actions"), actions)] : [];
   return () =>
     html`${card(t("报告", "Reports"), table(reports, reportColumns(), t("还没有报告。", "No report yet.")))}${earlier()}
     ${card(t("报送义务", "Obligations"), html`${table(obligations, [...obligationColumns(), ...change], t("主管部门尚未设定报送义务。", "The authority has set none."))}${keeps ? button(t("+ 设定报送义务", "+ Set an obligation"), {}) : nothing}`)}`;

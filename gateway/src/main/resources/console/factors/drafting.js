@@ -1,21 +1,51 @@
-import { post, send } from "../core/api.js";
-import { t } from "../core/language.js";
+import { html } from "../lit-html.js";
+import { get, post, send } from "../core/api.js";
+import { methods, openApi } from "../core/catalogue.js";
+import { said, t } from "../core/language.js";
 import { go } from "../core/route.js";
 import { user } from "../core/session.js";
-import { ask, group, text } from "../forms/ask.js";
+import { factorName, methodName } from "../core/words.js";
+import { ask, fourDigits, group, text } from "../forms/ask.js";
+import { amended, oneOf } from "../forms/schema.js";
 
-/** A new draft, or a change to one. */
-export function draftEdition(edition) {
-  const { id, title, methods, region = user()?.region, fromYear, toYear, supersedes, rows = [{}] } = edition ?? {};
+/** A new draft, or a change to one. A row's key is typed, since it may be new, and those in use are suggested. */
+export async function draftEdition(/** @type {Partial<Api<"FactorSet">>} */ edition = {}) {
+  const {
+    id,
+    title,
+    methods: served,
+    region = id ? undefined : user()?.region,
+    fromYear,
+    toYear,
+    supersedes,
+    rows = [{}],
+  } = edition;
+  const [api, all, { factorSets }] = await Promise.all([openApi(), methods(), get("/factor-sets")]);
+  const published = factorSets.filter((each) => each.status === "published" && !each.methods.includes("analysis"));
+  const standards = await Promise.all(
+    published.filter((each) => each.issuer === "standard").map((each) => get(`/factor-sets/${each.id}`)),
+  );
+  const keys = new Map(standards.flatMap((each) => each.rows.map((row) => [row.key, factorName(row)])));
   let saved = id;
   ask({
-    title: edition ? t("修改草稿", "Change the draft") : t("起草因子版本", "Draft an edition"),
-    schema: "EditionDraft",
-    value: { id, title, methods, region, fromYear, toYear, supersedes, rows },
-    without: edition ? ["id"] : [],
-    usual: ["region", "fromYear", "toYear", "value", "unit"],
-    send: async (body) =>
-      (saved = (await (edition ? send("PUT", `/factor-sets/${id}`, { body }) : post("/factor-sets", body))).id),
+    title: id ? t("修改草稿", "Change the draft") : t("起草因子版本", "Draft an edition"),
+    intro: html`${t("草稿在发布前只有主管部门可见。在“因子键”中输入因子的名称即可查找。", "Only the authority sees a draft. In a row's key, type a factor's name to find it.")}
+      <datalist id="factor-keys">
+        ${[...keys].map(([key, label]) => html`<option value=${key}>${label}</option>`)}
+      </datalist>`,
+    schema: amended(api.components.schemas.EditionDraft, api, {
+      methods: oneOf(Object.fromEntries(all.map((method) => [method.id, methodName(method.id)]))),
+      supersedes: oneOf(Object.fromEntries(published.map((each) => [each.id, said(each.title)]))),
+      rows: (row) => amended(row, api, { key: (key) => ({ ...key, suggestions: "factor-keys" }) }),
+    }),
+    value: { id, title, methods: served, region, fromYear, toYear, supersedes, rows },
+    without: id ? ["id"] : [],
+    usual: ["region", "fromYear", "toYear", "methods", "value", "unit", "en"],
+    unfolded: rows.length < 4,
+    async send(body) {
+      if (id) await send("PUT", `/factor-sets/${id}`, { body });
+      else saved = (await post("/factor-sets", body)).id;
+    },
     done: () => go(`#/factors/${saved}`),
   });
 }
@@ -39,7 +69,8 @@ export function draftDesignatedFactor() {
       ["year", "value", "source"],
     ),
     value: { region: user()?.region },
-    async send({ year = "", region, value, source }) {
+    async send({ year: typed, region, value, source }) {
+      const year = fourDigits(typed);
       const draft = {
         id: `designated-grid-${region ?? "all"}-${year}-${Date.now().toString(36)}`,
         title: { zh: `${year}年度指定电力排放因子`, en: `Designated grid factor for ${year}` },

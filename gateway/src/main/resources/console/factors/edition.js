@@ -1,27 +1,29 @@
 import { html, nothing } from "../lit-html.js";
-import { get, post, request, send } from "../core/api.js";
-import { parse, signed } from "../core/exact.js";
+import { bodyOf, get, post, request, send } from "../core/api.js";
+import { signed } from "../core/exact.js";
 import { moment, said, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { act } from "../core/screen.js";
 import { isA } from "../core/session.js";
-import { methodName, statusName } from "../core/words.js";
+import { factorName, methodName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { badge, card, column, figures, table } from "../ui/parts.js";
+import { Task } from "../ui/task.js";
 import { draftEdition } from "./drafting.js";
 import { previewCard } from "./preview.js";
 
 const years = ({ fromYear, toYear }) => (fromYear === toYear ? fromYear : `${fromYear ?? ""}–${toYear ?? ""}`);
 
-export const scopeOf = (edition) =>
+export const scopeOf = (/** @type {Api<"FactorSet">} */ edition) =>
   [edition.methods.map(methodName).join(t("、", ", ")) || t("全部方法", "Every method"), edition.region, years(edition)]
     .filter(Boolean)
     .join(" · ");
 
-const valueOf = (row) => (row ? (row.value ?? row.text ?? `${row.lowest}–${row.highest}`) : "—");
+const valueOf = (/** @type {Api<"FactorRow"> | undefined} */ row) =>
+  row ? (row.value ?? row.text ?? `${row.lowest}–${row.highest}`) : "—";
 
-function actions(edition, /** @type {string} */ version) {
-  const path = `/factor-sets/${edition.id}`;
+function actions(/** @type {Api<"FactorSet">} */ edition, /** @type {string} */ version, /** @type {Task} */ opening) {
+  const path = /** @type {const} */ (`/factor-sets/${edition.id}`);
   if (!isA("authority", "admin") || edition.issuer !== "authority") return nothing;
   if (edition.status === "published")
     return askButton(
@@ -31,7 +33,7 @@ function actions(edition, /** @type {string} */ version) {
     );
   if (edition.status !== "draft") return nothing;
   return html`${askButton(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path), done: () => go("#/factors") }, "")}
-    <button @click=${() => draftEdition(edition)}>${t("修改", "Change")}</button>
+    <button @click=${opening.on(() => draftEdition(edition))}>${t("修改", "Change")}</button>
     ${askButton(
       t("发布", "Publish"),
       {
@@ -45,11 +47,11 @@ function actions(edition, /** @type {string} */ version) {
     )}`;
 }
 
-const comparisonCard = (comparison) =>
+const comparisonCard = (/** @type {Api<"EditionComparison">} */ comparison) =>
   card(
     `${t("与现行取值比较", "Against the values before it")} · ${methodName(comparison.method)} ${years(comparison) ?? ""}`,
     table(comparison.rows, [
-      column(t("项目", "Factor"), (each) => said((each.after ?? each.before).row.label)),
+      column(t("项目", "Factor"), (each) => factorName((each.after ?? each.before).row)),
       column(t("变化", "Change"), (each) => badge(each.change)),
       figures(t("原值", "Before"), (each) => `${valueOf(each.before?.row)} ${unitName(each.before?.row.unit)}`),
       figures(t("新值", "After"), (each) => `${valueOf(each.after?.row)} ${unitName(each.after?.row.unit)}`),
@@ -59,28 +61,30 @@ const comparisonCard = (comparison) =>
 
 /** @param {import("../core/route.js").Route} route */
 export async function editionPage({ path: [, id] }) {
-  const path = `/factor-sets/${id}`;
+  const path = /** @type {const} */ (`/factor-sets/${id}`);
   const answer = await request("GET", path);
-  const edition = parse(await answer.text());
+  /** @type {Api<"FactorSet">} */
+  const edition = await bodyOf(answer);
   const [{ comparisons }, { changes }] = await Promise.all([
     edition.issuer === "authority" ? get(`${path}/differences`) : { comparisons: [] },
     get(`${path}/history`),
   ]);
   const preview = edition.status === "draft" ? previewCard(id) : () => nothing;
+  const opening = new Task();
   let search = "";
-  const rows = () => edition.rows.filter((row) => `${row.key} ${said(row.label)}`.toLowerCase().includes(search));
+  const rows = () => edition.rows.filter((row) => `${row.key} ${factorName(row)}`.toLowerCase().includes(search));
   return () =>
     html`<div class="bar">
         <div>
           <h1>${said(edition.title)}</h1>
-          <p class="hint">${badge(edition.status)} <code>${edition.id}</code> · ${scopeOf(edition)}</p>
+          <p class="hint">${badge(edition.status)} ${scopeOf(edition)}</p>
           <p class="hint">
             ${changes.map((each) => [statusName(each.action), moment(each.at), each.by, each.reason].filter(Boolean).join(" ")).join(" · ")}
           </p>
         </div>
-        <div class="row">${actions(edition, answer.headers.get("ETag") ?? "*")}</div>
+        <div class="row">${actions(edition, answer.headers.get("ETag") ?? "*", opening)}</div>
       </div>
-      ${comparisons.map(comparisonCard)} ${preview()}
+      ${opening.view()} ${comparisons.map(comparisonCard)} ${preview()}
       ${card(
         t("取值与出处", "Values and their sources"),
         html` <input
@@ -92,7 +96,7 @@ export async function editionPage({ path: [, id] }) {
           ${table(
             rows(),
             [
-              column(t("项目", "Factor"), (row) => said(row.label)),
+              column(t("项目", "Factor"), factorName),
               figures(t("数值", "Value"), valueOf),
               column(t("单位", "Unit"), (row) => html`<span class="unit">${unitName(row.unit)}</span>`),
               column(

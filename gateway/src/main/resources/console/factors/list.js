@@ -4,6 +4,7 @@ import { said, t } from "../core/language.js";
 import { isA } from "../core/session.js";
 import { choiceName } from "../core/words.js";
 import { badge, column, table } from "../ui/parts.js";
+import { Task } from "../ui/task.js";
 import { draftDesignatedFactor, draftEdition } from "./drafting.js";
 import { editionPage, scopeOf } from "./edition.js";
 
@@ -11,13 +12,16 @@ import { editionPage, scopeOf } from "./edition.js";
 export async function factorsPage(route) {
   if (route.path[1]) return editionPage(route);
   const { factorSets } = await get("/factor-sets");
+  const opening = new Task();
   return () =>
     html`<div class="bar">
         <h1>${t("排放因子版本", "Factor editions")}</h1>
         ${
           isA("authority", "admin")
             ? html`<div class="row">
-                <button @click=${() => draftEdition()}>${t("起草其他版本", "Draft another edition")}</button>
+                <button @click=${opening.on(() => draftEdition())}>
+                  ${t("起草其他版本", "Draft another edition")}
+                </button>
                 <button class="primary" @click=${draftDesignatedFactor}>
                   ${t("起草指定电力因子", "Draft a designated grid factor")}
                 </button>
@@ -25,6 +29,7 @@ export async function factorsPage(route) {
             : nothing
         }
       </div>
+      ${opening.view()}
       <p class="hint">
         ${t("版本一经发布不再改变，已提交的报告也不会因新版本而改变。", "A published edition never changes, and a new one changes no submitted report.")}
       </p>

@@ -19,7 +19,7 @@ const outcomeName = (/** @type {string} */ outcome) =>
     unknown: t("未能算出", "Not known"),
   })[outcome] ?? outcome;
 
-const effectsTable = (effects) =>
+const effectsTable = (/** @type {Api<"RevisionEffect">[]} */ effects) =>
   table(
     effects,
     [
@@ -40,7 +40,10 @@ const effectsTable = (effects) =>
 /** @param {string} factorSet */
 export function previewCard(factorSet) {
   const task = new Task();
-  let job, effects;
+  /** @type {Api<"FactorPreview">} */
+  let job;
+  /** @type {Api<"RevisionEffect">[] | undefined} */
+  let effects;
 
   const run = task.on(async () => {
     const page = location.hash;

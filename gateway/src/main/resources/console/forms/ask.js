@@ -4,10 +4,11 @@ import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { redraw } from "../core/screen.js";
 import { user } from "../core/session.js";
-import { closeDialog, openDialog } from "../ui/dialog.js";
-import { later, Task } from "../ui/task.js";
-import { fields } from "./fields.js";
-import { outgoing, resolve } from "./schema.js";
+import { closeDialog, focusFirstField, openDialog } from "../ui/dialog.js";
+import { later, problemView, Task } from "../ui/task.js";
+import { fuelNames } from "./controls.js";
+import { fields, reveal } from "./fields.js";
+import { amended, outgoing, placeOf, segments } from "./schema.js";
 import { Slot } from "./slot.js";
 
 /**
@@ -20,6 +21,10 @@ import { Slot } from "./slot.js";
  * @property {string[]} [usual] the only optional fields that show at first
  * @property {unknown} [intro] what stands above the fields, or a view of it
  * @property {Record<string, object>} [first] required fields before the schema's own, for what goes into the path
+ * @property {Api<"FuelDescription">[]} [fuels] what a fuel's field suggests
+ * @property {string} [field] the pointer of the field to begin at
+ * @property {boolean} [unfolded] whether the entries of its lists begin open
+ * @property {Record<string, (schema: any) => object>} [fields] changes to the schema's fields
  * @property {string} [button]
  * @property {string} [key] under which what was typed is kept even after it is sent
  * @property {() => unknown} [done] what follows, in place of loading the page again
@@ -31,7 +36,7 @@ export function ask(/** @type {Question} */ question) {
     const named = typeof question.schema === "string";
     const root = await openApi();
     const schema = named ? root.components.schemas[String(question.schema)] : question.schema;
-    const own = resolve(schema, root);
+    const own = amended(schema, root, question.fields ?? {});
     const { first = {} } = question;
     return formOf(question, root, {
       ...own,
@@ -42,6 +47,11 @@ export function ask(/** @type {Question} */ question) {
   openDialog(question.title, view);
 }
 
+const entryPointers = (/** @type {object} */ body) =>
+  Object.entries(body).flatMap(([name, part]) =>
+    Array.isArray(part) ? part.map((_, index) => `/body/${name}/${index}`) : [],
+  );
+
 function formOf(/** @type {Question} */ question, root, schema) {
   const start = JSON.stringify(question.value ?? {});
   const key = `kilnledger.form.${user()?.subject}.${question.key ?? location.hash + question.title}`;
@@ -51,7 +61,8 @@ function formOf(/** @type {Question} */ question, root, schema) {
   const { usual } = question;
   const form = {
     root,
-    opened: new Set(),
+    opened: new Set(question.unfolded ? entryPointers(holder.body) : []),
+    fuels: question.fuels,
     isUsual: usual && ((name) => usual.includes(name)),
     notes: () => task.problem?.errors?.map((error) => ({ ...error, pointer: `/body${error.pointer}` })) ?? [],
     changed() {
@@ -68,11 +79,26 @@ function formOf(/** @type {Question} */ question, root, schema) {
     closeDialog();
     (question.done ?? reload)();
   });
+  const place = (/** @type {{pointer: string}} */ { pointer }) => {
+    const words = placeOf(pointer, holder.body, { root, schema, fuels: question.fuels });
+    const shown =
+      words && segments(pointer)[0] in schema.properties && !question.without?.includes(segments(pointer)[0]);
+    return shown
+      ? html`<button type="button" class="figure" @click=${() => reveal(form, `/body${pointer}`)}>${words}</button
+          >${t("：", ": ")}`
+      : nothing;
+  };
+  // The form is drawn once it has loaded, which is after the dialog has opened.
+  setTimeout(() => (question.field ? reveal(form, `/body${question.field}`) : focusFirstField()));
   return () =>
     html`<form @submit=${submit}>
       ${question.intro ? html`<div class="intro">${question.intro instanceof Function ? question.intro() : question.intro}</div>` : nothing}
-      ${fields(Slot.of(form, schema, holder, "body"), question.without)} ${task.view()}
-      <div class="row end"><button class="primary">${question.button ?? t("保存", "Save")}</button></div>
+      ${fields(Slot.of(form, schema, holder, "body"), question.without)}
+      ${question.fuels ? fuelNames(question.fuels) : nothing}
+      <div class="foot">
+        ${task.busy ? task.view() : problemView(task.problem, place)}
+        <div class="row end"><button class="primary">${question.button ?? t("保存", "Save")}</button></div>
+      </div>
     </form>`;
 }
 
@@ -96,3 +122,10 @@ export const askButton = (
   >
     ${label}
   </button>`;
+
+/** A year that goes into a path, where the server could not point at its field. */
+export function fourDigits(typed = "") {
+  const year = /^(\d{4})\s*年?度?$/.exec(typed.normalize("NFKC").trim())?.[1];
+  if (!year) throw new Error(t("请填写四位数的年度。", "Give the year in four digits."));
+  return year;
+}

@@ -29,10 +29,32 @@ export const unitOptions = (schema, chosen, prompt = t("单位…", "Unit…")) 
     prompt,
   );
 
-export const fuelNames = (/** @type {any[]} */ fuels = []) =>
-  html`<datalist id="fuel-names">
-    ${fuels.map((fuel) => html`<option value=${t(fuel.label.zh, fuel.code)}>${said(fuel.label)}</option>`)}
-  </datalist>`;
+export const fuelNames = (/** @type {Api<"FuelDescription">[]} */ fuels = []) =>
+  html`<datalist id="fuel-names">${fuels.map((fuel) => html`<option value=${said(fuel.label)}></option>`)}</datalist>`;
+
+/** @type {{id: string, text: string} | undefined} What is being typed into a fuel's field, which is not renamed meanwhile. */
+let typing;
+
+/** A fuel shows by its name in the page's language. Its English name is sent as its code. */
+function fuelControl(/** @type {Slot} */ slot, /** @type {string} */ id, label, /** @type {boolean} */ invalid) {
+  const fuels = slot.form.fuels ?? [];
+  const known = fuels.find((fuel) => [fuel.code, fuel.label.zh].includes(slot.value));
+  const typed = ({ target: { value: text } }) => {
+    typing = { id, text };
+    slot.enter(fuels.find((fuel) => fuel.label.en.toLowerCase() === text.trim().toLowerCase())?.code ?? text);
+  };
+  return html`<input
+    id=${id}
+    autocomplete="off"
+    list="fuel-names"
+    aria-label=${label}
+    aria-invalid=${invalid}
+    aria-describedby="${id}-notes"
+    .value=${typing?.id === id ? typing.text : known ? said(known.label) : (slot.value ?? "")}
+    @input=${typed}
+    @blur=${() => (typing = undefined)}
+  />`;
+}
 
 /** One text, number, date, choice or yes-or-no. `label` names it where no label element does. */
 export function control(
@@ -60,6 +82,7 @@ export function control(
       ${options(known, value?.toString())}
     </select>`;
   }
+  if (slot.key === "fuel" && slot.form.fuels) return fuelControl(slot, id, label, invalid);
   if (Number(schema.maxLength) > 500) {
     return html`<textarea
       id=${id}
@@ -77,7 +100,7 @@ export function control(
     autocomplete="off"
     inputmode=${isNumeric(schema) ? "decimal" : nothing}
     placeholder=${schema.format === "date" ? t("年-月-日", "YYYY-MM-DD") : nothing}
-    list=${slot.key === "fuel" && slot.form.fuels ? "fuel-names" : nothing}
+    list=${schema.suggestions ?? nothing}
     aria-label=${label}
     aria-invalid=${invalid}
     aria-describedby="${id}-notes"

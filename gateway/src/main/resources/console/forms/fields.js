@@ -131,7 +131,9 @@ function list(/** @type {Slot} */ slot) {
       ${t("删除", "Remove")}
     </button>`;
   const entry = (/** @type {Slot} */ item, /** @type {number} */ index) => {
-    const title = titleOf(item.value, slot.form.fuels) || `${slot.label} ${index + 1}`;
+    // An entry that is known by an id from a list shows that id's title.
+    const chosen = item.fields.map((each) => each.schema.titles?.[each.value]).find(Boolean);
+    const title = chosen || titleOf(item.value, slot.form.fuels) || `${slot.label} ${index + 1}`;
     return html`<div class="entry">
       ${isSingle(item) ? field(item, `${slot.label} ${index + 1}`) : folded(item, title)}${removal(item, title)}
     </div>`;

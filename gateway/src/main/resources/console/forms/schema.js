@@ -56,12 +56,22 @@ export function outgoing(value, given, root) {
 }
 
 /** What to call an entry of a list. */
-export function titleOf(item, /** @type {any[]} */ fuels = []) {
+export function titleOf(item, /** @type {Api<"FuelDescription">[]} */ fuels = []) {
   if (!item || typeof item !== "object") return "";
+  if (typeof item.label === "string") return [item.source, item.label].filter(Boolean).join(" / ");
   const fuel = fuels.find((known) => known.code === item.fuel || known.label.zh === item.fuel);
   const name =
-    item.name ?? (fuel && said(fuel.label)) ?? item.fuel ?? item.ore ?? item.carbonate ?? item.line ?? item.key;
+    item.name ??
+    (fuel && said(fuel.label)) ??
+    item.fuel ??
+    item.ore ??
+    item.carbonate ??
+    item.line ??
+    item.facility ??
+    item.key;
   const kind = item.source ?? item.kind;
+  // A plan lists one installation for each kind of its emissions.
+  if (name && item.number && item.kind) return `${name} · ${choiceName(item.kind)}`;
   return String(
     name ||
       item.id ||
@@ -89,7 +99,7 @@ export const within = (/** @type {string} */ pointer, /** @type {string} */ oute
 export function placeOf(
   /** @type {string} */ pointer,
   value,
-  /** @type {{root: any, schema: any, fuels?: any[]}} */ { root, schema, fuels },
+  /** @type {{root: any, schema: any, fuels?: Api<"FuelDescription">[]}} */ { root, schema, fuels },
 ) {
   const names = [];
   let at = resolve(schema, root);
@@ -107,3 +117,29 @@ export function placeOf(
   }
   return names.join(" › ");
 }
+
+export const placeInActivity = (
+  /** @type {string} */ pointer,
+  activity,
+  /** @type {Api<"MethodDescription">} */ { schema, fuels },
+) => placeOf(pointer, activity, { root: schema, schema, fuels });
+
+/** A schema whose fields are changed as `changes` says. A list's change is made to its entries. */
+export function amended(given, root, /** @type {Record<string, (schema: any) => object>} */ changes) {
+  const schema = resolve(given, root);
+  const changed = Object.entries(changes).map(([name, change]) => {
+    const field = resolve(schema.properties[name], root);
+    return [name, field.items ? { ...field, items: change(resolve(field.items, root)) } : change(field)];
+  });
+  return { ...schema, properties: { ...schema.properties, ...Object.fromEntries(changed) } };
+}
+
+/** Makes a field that takes an id or a code a list of their titles. */
+export const oneOf =
+  (/** @type {Record<string, string>} */ titles, /** @type {string} */ label = "") =>
+  (schema) => ({
+    ...schema,
+    enum: Object.keys(titles),
+    titles,
+    "x-label": label || schema["x-label"],
+  });

@@ -9,7 +9,7 @@ import { escaped, labelOf, resolve, within } from "./schema.js";
  * @property {Set<string>} opened the pointers of entries that are unfolded, and of empty fields that were asked for
  * @property {(name: string) => boolean} [isUsual] which fields show while they are empty; without it, all
  * @property {() => void} [beforeRemoval]
- * @property {any[]} [fuels]
+ * @property {Api<"FuelDescription">[]} [fuels]
  */
 
 /** A place in a form's data, with its schema. It need not hold anything yet. */

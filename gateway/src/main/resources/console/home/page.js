@@ -1,12 +1,13 @@
 // What waits for the user, and every report that they can see.
 import { html, nothing } from "../lit-html.js";
-import { get } from "../core/api.js";
-import { grouped, signed } from "../core/exact.js";
+import { get, getAll } from "../core/api.js";
+import { signed } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
 import { isA } from "../core/session.js";
 import { methodName, statusName } from "../core/words.js";
 import { unsent } from "../editor/draft.js";
 import { waitsForMe } from "../submission/review.js";
+import { reportedTotal } from "../trace/revisions.js";
 import { filters, pager, pageOf } from "../ui/paging.js";
 import { badge, card, column, figures, standing, table } from "../ui/parts.js";
 
@@ -22,6 +23,7 @@ const QUEUES = {
   authority: [{ status: "verified" }],
 };
 
+/** @returns {import("../ui/parts.js").Column<Api<"SubmissionSummary">>[]} */
 export const reportColumns = () => [
   column(t("企业", "Plant"), (each) => html`<a href="#/reports/${each.id}">${each.entity.name}</a>`),
   column(t("年度", "Year"), (each) => each.year),
@@ -30,7 +32,7 @@ export const reportColumns = () => [
   figures(t("版本", "Revision"), (each) => each.revision),
   column(t("提交时间", "Submitted"), (each) => moment(each.preparedAt)),
   figures(t("排放量（tCO₂）", "Total, tCO₂"), (each) =>
-    each.reported ? html`<a href="#/reports/${each.id}/trace">${grouped(each.reported.total)}</a>` : "—",
+    reportedTotal(each.id, each, `${each.entity.name} · ${each.year}`),
   ),
 ];
 
@@ -54,7 +56,27 @@ async function findings() {
   return status ? (await get("/findings", { status })).items : [];
 }
 
-const findingsCard = (found) =>
+/** A plan that binds once it is signed needs no approval. */
+async function plans() {
+  const status = isA("authority") ? "signed" : isA("signer") && "draft";
+  return status ? (await getAll("/plans", { status })).filter((plan) => !plan.binds) : [];
+}
+
+const plansCard = (/** @type {Api<"PlanVersion">[]} */ found) =>
+  card(
+    t("待您办理的计划", "Plans that wait for you"),
+    table(found, [
+      column(
+        t("企业", "Plant"),
+        (each) => html`<a href="#/entities/${each.creditCode}/plans/${each.id}">${each.entityName}</a>`,
+      ),
+      column(t("核算方法", "Method"), (each) => methodName(each.method)),
+      column(t("施行日期", "In effect from"), (each) => each.effectiveFrom),
+      column(t("状态", "Status"), (each) => badge(each.status)),
+    ]),
+  );
+
+const findingsCard = (/** @type {Api<"VerifierFinding">[]} */ found, /** @type {Map<string, string>} */ plants) =>
   card(
     t("待处理的核查发现", "Findings that wait for you"),
     table(found, [
@@ -62,7 +84,10 @@ const findingsCard = (found) =>
         t("数字", "Figure"),
         (each) => html`<a href="#/reports/${each.submission}/verification">${each.raisedOn.label}</a>`,
       ),
-      column(t("企业与年度", "Plant and year"), (each) => `${each.creditCode} · ${each.year}`),
+      column(
+        t("企业与年度", "Plant and year"),
+        (each) => `${plants.get(each.creditCode) ?? each.creditCode} · ${each.year}`,
+      ),
       column(t("状态", "Status"), (each) => badge(each.status)),
       figures(t("涉及 tCO₂", "tCO₂ at stake"), (each) => signed(each.atStake?.change, 2)),
     ]),
@@ -84,11 +109,15 @@ const unsentCard = (drafts) =>
 
 /** @param {import("../core/route.js").Route} route */
 export async function homePage({ query }) {
-  const [mine, found, all] = await Promise.all([
+  const [versions, mine, found, all] = await Promise.all([
+    plans(),
     waiting(),
     findings(),
     pageOf("/submissions", query, ["status", "year"]),
   ]);
+  const plants = new Map(
+    found.length ? (await getAll("/entities")).map(({ creditCode, name }) => [creditCode, name]) : [],
+  );
   const drafts = unsent();
   const mayPost = isA("preparer", "platform", "admin", "verifier");
   const none = query.size
@@ -103,7 +132,7 @@ export async function homePage({ query }) {
       </div>
       ${drafts.length ? unsentCard(drafts) : nothing}
       ${mine ? card(t("待您办理", "Waiting for you"), table(mine, reportColumns(), t("没有待您办理的报告。", "No report waits for you."))) : nothing}
-      ${found.length ? findingsCard(found) : nothing}
+      ${found.length ? findingsCard(found, plants) : nothing} ${versions.length ? plansCard(versions) : nothing}
       ${card(
         t("全部报告", "All reports"),
         html`${filters(

@@ -4,7 +4,10 @@ import { get } from "../core/api.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t, unitName } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
-import { methodName, sourceName, statusName } from "../core/words.js";
+import { methodName, revisionName, sourceName, statusName } from "../core/words.js";
+import { Graph } from "../trace/graph.js";
+import { reportedTotal, tracerOf } from "../trace/revisions.js";
+import { Tracer } from "../trace/tracer.js";
 import { bars } from "../ui/charts.js";
 import { pager, recentYears } from "../ui/paging.js";
 import { amount, badge, card, choice, column, downloads, empty, figures, table } from "../ui/parts.js";
@@ -15,7 +18,28 @@ const PAGE = 100;
 const plantColumn = () =>
   column(t("企业", "Plant"), ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>`);
 
-function progressCard(year) {
+/** A sum over the plants' reports of record, each of which opens in its turn. */
+const sumOf = (/** @type {Api<"PlantYear">[]} */ plants, /** @type {string} */ key, /** @type {string} */ value) =>
+  new Tracer(async () => new Graph()).number(
+    (graph) =>
+      graph.add(
+        { label: sourceName(key), value, unit: "tCO2", operation: "sum" },
+        plants
+          .filter(({ ofRecord }) => ofRecord?.reported[key])
+          .map(({ entity, submission, ofRecord }) =>
+            graph.add({
+              label: entity.name,
+              value: ofRecord.reported[key],
+              unit: "tCO2",
+              source: revisionName(ofRecord),
+              further: () => tracerOf(submission, ofRecord.revision, entity.name).open(`reported/${key}`),
+            }),
+          ),
+      ),
+    grouped(value),
+  );
+
+function progressCard(/** @type {Api<"OverviewYear">} */ year, /** @type {Api<"PlantYear">[]} */ plants) {
   const counts = {
     filed: year.filed,
     verified: year.verified,
@@ -26,24 +50,32 @@ function progressCard(year) {
   return card(
     t(`${year.plants} 家企业的进度`, `Progress of the plants: ${year.plants}`),
     html` <p class="result">
-        ${grouped(year.total)} <span class="unit">${t("tCO₂，已核查或已备案", "tCO₂, verified or filed")}</span>
+        ${sumOf(plants, "total", year.total)}
+        <span class="unit">${t("tCO₂，已核查或已备案", "tCO₂, verified or filed")}</span>
       </p>
       ${bars(Object.entries(counts).map(([key, count]) => ({ label: statusName(key), to: Number(count), text: count, tone: key === "overdue" ? "rise" : "" })))}`,
   );
 }
 
-const totalsCard = ({ method, reported }) =>
+const totalsCard = (
+  /** @type {Api<"MethodTotals">} */ { method, reported },
+  /** @type {Api<"PlantYear">[]} */ plants,
+) =>
   card(
     `${methodName(method)} · tCO₂`,
-    html`<p class="result">${grouped(reported.total)}</p>
+    html`<p class="result">${sumOf(plants, "total", reported.total)}</p>
       ${bars(
         Object.keys(reported)
           .filter((key) => key !== "total" && key !== "direct")
-          .map((key) => ({ label: sourceName(key), to: Number(reported[key]), text: grouped(reported[key]) })),
+          .map((key) => ({
+            label: sourceName(key),
+            to: Number(reported[key]),
+            text: sumOf(plants, key, reported[key]),
+          })),
       )}`,
   );
 
-const plantsTable = (plants) =>
+const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
   table(plants, [
     plantColumn(),
     column(t("核算方法", "Method"), (each) => methodName(each.method ?? "—")),
@@ -51,16 +83,12 @@ const plantsTable = (plants) =>
     column(t("状态", "Status"), (each) =>
       each.submission ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>` : badge("not-started"),
     ),
-    figures(t("记录在案（tCO₂）", "Of record, tCO₂"), ({ submission, ofRecord }) =>
-      ofRecord
-        ? html`<a href="#/reports/${submission}/trace?revision=${ofRecord.revision}"
-            >${grouped(ofRecord.reported.total)}</a
-          >`
-        : "—",
+    figures(t("记录在案（tCO₂）", "Of record, tCO₂"), ({ entity, submission, ofRecord }) =>
+      ofRecord ? reportedTotal(submission, ofRecord, entity.name) : "—",
     ),
   ]);
 
-const outliersCard = (intensities) =>
+const outliersCard = (/** @type {Api<"ProductIntensity">[]} */ intensities) =>
   card(
     t("排放强度明显偏离同类产品的企业", "Intensities that stand out among like products"),
     table(
@@ -97,7 +125,14 @@ export async function regionPage({ query }) {
       ${saving.view()}
       ${
         plants.length
-          ? html`<div class="halves">${years.map(progressCard)}${totals.map(totalsCard)}</div>
+          ? html`<div class="halves">
+                ${years.map((each) => progressCard(each, plants))}${totals.map((each) =>
+                  totalsCard(
+                    each,
+                    plants.filter(({ method }) => method === each.method),
+                  ),
+                )}
+              </div>
               ${outliersCard(intensities)}
               ${card(t("报送情况", "Who has filed"), html`${plantsTable(page.items)}${pager("#/region", query, page)}`)}`
           : empty(t("这一年度还没有报告，也没有报送义务。", "This year has no report and no obligation yet."))

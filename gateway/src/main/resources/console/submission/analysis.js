@@ -1,57 +1,78 @@
 // Intensity, energy against the benchmarks, and what measures would bring. None of it is filed.
 import { html, nothing } from "../lit-html.js";
 import { get, post } from "../core/api.js";
+import { methodOf, openApi } from "../core/catalogue.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t, unitName } from "../core/language.js";
 import { ask } from "../forms/ask.js";
+import { amended, labelOf, oneOf } from "../forms/schema.js";
+import { Tracer } from "../trace/tracer.js";
 import { bars, columns } from "../ui/charts.js";
 import { card, column, empty, figures, table } from "../ui/parts.js";
-import { redraw } from "../core/screen.js";
-import { openApi } from "../core/catalogue.js";
-import { labelOf } from "../forms/schema.js";
+import { analysisGraph, scopeOf } from "./analysis-graph.js";
 
-const roughly = (quantity, places = 2) =>
-  quantity ? html`${about(quantity.value, places)} <span class="unit">${unitName(quantity.unit)}</span>` : "—";
+/** @typedef {Api<"AnalysisOfPerformance">} Part */
+
+/** @type {Map<string, object>} What was last stated for each revision, until the page is loaded anew. */
+const stated = new Map();
 
 const range = (/** @type {string} */ low, /** @type {string} */ high) => (low === high ? low : `${low} – ${high}`);
 
-const titleOf = (part) => part.name ?? part.id ?? t("全厂", "The plant");
+const titleOf = (/** @type {Part} */ part) => part.name ?? part.id ?? t("全厂", "The plant");
 
-const performance = (parts) =>
+/** An amount of a part, which opens into the figure of that name. */
+const opening = (
+  /** @type {Tracer} */ tracer,
+  /** @type {Part} */ part,
+  /** @type {string} */ name,
+  /** @type {Api<"Amount"> | undefined} */ quantity,
+  places = 2,
+) =>
+  quantity
+    ? html`${tracer.number((graph) => graph.named.get(scopeOf(graph, part) + name), about(quantity.value, places))}
+        <span class="unit">${unitName(quantity.unit)}</span>`
+    : "—";
+
+const performance = (/** @type {Tracer} */ tracer, /** @type {Part[]} */ parts, /** @type {string} */ year) =>
   card(
     t("排放强度与能耗", "Intensity and energy"),
     table(parts, [
       column(t("范围", "Part"), titleOf),
-      figures(t("排放量", "Emissions"), (part) => roughly(part.emissions)),
-      figures(t("产量", "Output"), (part) => roughly(part.output)),
-      figures(t("排放强度", "Intensity"), (part) => roughly(part.intensity, 6)),
-      figures(t("综合能耗", "Energy"), (part) => roughly(part.energy, 0)),
-      figures(t("单位产品能耗", "Energy a tonne"), (part) => roughly(part.energyPerTonne)),
-      figures(t("单位产品电耗", "Power a tonne"), (part) => roughly(part.electricityPerTonne)),
+      figures(t("排放量", "Emissions"), (part) => opening(tracer, part, `year[${year}]/emissions`, part.emissions)),
+      figures(t("产量", "Output"), (part) => opening(tracer, part, `year[${year}]/output`, part.output)),
+      figures(t("排放强度", "Intensity"), (part) =>
+        opening(tracer, part, `year[${year}]/intensity`, part.intensity, 6),
+      ),
+      figures(t("综合能耗", "Energy"), (part) => opening(tracer, part, "energy", part.energy, 0)),
+      figures(t("单位产品能耗", "Energy a tonne"), (part) =>
+        opening(tracer, part, "energyPerTonne", part.energyPerTonne),
+      ),
+      figures(t("单位产品电耗", "Power a tonne"), (part) =>
+        opening(tracer, part, "electricityPerTonne", part.electricityPerTonne),
+      ),
     ]),
   );
 
 /** One picture for each indicator whose value is known: the plant's bar above the standards'. */
-function benchmarks(part) {
+function benchmarks(/** @type {Tracer} */ tracer, /** @type {Part} */ part) {
   const known = part.benchmarks.filter((each) => each.actual);
   const indicators = [...new Set(known.map((each) => each.indicator))].map((indicator) =>
     known.filter((each) => each.indicator === indicator),
   );
-  const picture = (levels) =>
+  const bar = (/** @type {Api<"EnergyBenchmark">} */ each, /** @type {"actual" | "value"} */ which) => ({
+    to: Number(each[which].value),
+    text: opening(tracer, part, `benchmark/${each.level}/${each.indicator}/${which}`, each[which]),
+  });
+  const picture = (/** @type {Api<"EnergyBenchmark">[]} */ levels) =>
     html`${bars([
-        {
-          label: html`<strong>${t("本企业", "This plant")}</strong>`,
-          to: Number(levels[0].actual.value),
-          text: roughly(levels[0].actual),
-        },
+        { label: html`<strong>${t("本企业", "This plant")}</strong>`, ...bar(levels[0], "actual") },
         ...levels.map((each) => ({
           label: html`${each.label}
             <span class="badge" data-status=${each.met ? "verified" : "warning"}
               >${each.met ? t("达到", "Met") : t("未达到", "Not met")}</span
             >`,
-          to: Number(each.value.value),
           tone: "muted",
-          text: roughly(each.value),
+          ...bar(each, "value"),
         })),
       ])}
       <p>
@@ -62,89 +83,163 @@ function benchmarks(part) {
     : nothing;
 }
 
-function years(part) {
+function years(/** @type {Tracer} */ tracer, /** @type {Part} */ part) {
   const known = part.years.filter((each) => each.intensity);
   if (known.length < 2) return nothing;
   return card(
     `${t("历年排放强度", "Intensity by year")} · ${titleOf(part)}`,
     columns(
-      known.map((each) => ({ label: each.year, to: Number(each.intensity.value), text: roughly(each.intensity, 6) })),
+      known.map(({ year, intensity }) => ({
+        label: year,
+        to: Number(intensity.value),
+        text: html`<span>${opening(tracer, part, `year[${year}]/intensity`, intensity, 6)}</span>`,
+      })),
     ),
   );
 }
 
-const whatIf = (found) =>
-  card(
+function whatIf(/** @type {Tracer} */ tracer, /** @type {Api<"WhatIf">} */ found) {
+  const sum = (/** @type {"reduction" | "lowestReduction" | "highestReduction" | "totalAfter"} */ name) =>
+    tracer.number(`analysis/${name}`, about(found[name]));
+  const rows = found.measures.map((each, index) => ({
+    label: each.description,
+    to: Number(each.reduction),
+    tone: "fall",
+    text: tracer.number(`analysis/measure[${index + 1}]/reduction`, about(each.reduction)),
+  }));
+  return card(
     t("措施的减排效果（tCO₂/年）", "What the measures would bring, tCO₂ a year"),
-    html` <p class="result">
-        ${about(found.reduction)}
-        <span class="unit"
-          >${found.lowestReduction === found.highestReduction ? "" : range(about(found.lowestReduction), about(found.highestReduction))}</span
-        >
+    html`<p class="result">${sum("reduction")}</p>
+      <p class="hint">
+        ${found.lowestReduction === found.highestReduction ? nothing : html`${t("按所引范围：", "Over the printed ranges:")} ${sum("lowestReduction")} – ${sum("highestReduction")} ·`}
+        ${t("采取措施后的排放总量：", "The total after them:")} ${sum("totalAfter")}
       </p>
-      ${bars(found.measures.map((each) => ({ label: each.description, to: Number(each.reduction), tone: "fall", text: about(each.reduction) })))}
-      ${found.measures.flatMap((each) => each.notes).map((note) => html`<p><small>${note.message}</small></p>`)}`,
+      ${bars(rows)}
+      ${[...new Set(found.measures.flatMap((each) => each.notes.map((note) => note.message)))].map((note) => html`<p><small>${note}</small></p>`)}`,
   );
+}
 
-/** @param {import("./page.js").Report} report */
-export async function analysisTab({ submission, path, at }) {
-  const key = `analysis.${submission.id}`;
-  const lines = submission.result.lines ?? submission.result.facilities ?? [];
-  const [api, catalogue] = await Promise.all([openApi(), get("/calculations/analysis/measures")]);
-  let found = await get(`${path}/analysis`, at);
-
-  // The catalogue's codes become a list to choose from.
-  const { PlannedMeasure, AnalysedProduct, ProcessInputs } = api.components.schemas;
-  PlannedMeasure.properties.measure.enum = catalogue.measures.map((each) => each.measure);
-  PlannedMeasure.properties.measure.titles = Object.fromEntries(
-    catalogue.measures.map((each) => [
-      each.measure,
-      `${each.title} · ${range(grouped(each.lowestPercent), grouped(each.highestPercent))} %`,
-    ]),
-  );
+function processMethods(
+  /** @type {Tracer} */ tracer,
+  /** @type {Api<"ProcessComparison">} */ { counted, methods },
+  schemas,
+) {
+  const nameOf = (/** @type {Api<"ProcessMethod">} */ { method }) => `analysis/process[${method}]/emissions`;
+  const difference = (/** @type {Api<"ProcessMethod">} */ each) =>
+    tracer.number(
+      (graph) =>
+        graph.add(
+          {
+            label: t("与报告值之差", "Against the report"),
+            value: each.difference,
+            unit: "tCO2",
+            operation: "difference",
+          },
+          [
+            graph.named.get(nameOf(each)),
+            graph.add({
+              label: t("报告计入的过程排放", "Process emissions in the report"),
+              value: counted,
+              unit: "tCO2",
+              source: t("本报告的“概览”", "This report's summary"),
+            }),
+          ],
+        ),
+      signed(each.difference),
+    );
   const lacking = (/** @type {string[]} */ names) =>
     names
       .map((name) => name.split(".").at(-1) ?? "")
-      .map((name) => labelOf(ProcessInputs.properties[name] ?? AnalysedProduct.properties[name] ?? {}, name))
-      .join(t("、", ", "));
+      .map((name) =>
+        labelOf(schemas.ProcessInputs.properties[name] ?? schemas.AnalysedProduct.properties[name] ?? {}, name),
+      )
+      .join(t("、", "; "));
+  return card(
+    t("过程排放的其他算法（tCO₂）", "Process emissions by other methods, tCO₂"),
+    table(methods, [
+      column(t("方法", "Method"), (each) => each.title),
+      figures(t("排放量", "Emissions"), (each) =>
+        each.emissions ? tracer.number(nameOf(each), about(each.emissions)) : "—",
+      ),
+      figures(t("与报告值之差", "Against the report"), (each) => (each.difference ? difference(each) : "—")),
+      column(t("还需要", "Still needs"), (each) => lacking(each.missing)),
+    ]),
+  );
+}
+
+/** The options, with the lines and the catalogue's measures as lists to choose from. */
+function optionsSchema(api, /** @type {Part[]} */ lines, /** @type {Api<"MeasureCatalogue">} */ { measures }) {
+  const line = oneOf(
+    Object.fromEntries(lines.map((part) => [part.id, titleOf(part)])),
+    t("生产线或设施（全厂不选）", "Line or facility; none for the plant"),
+  );
+  const measure = oneOf(
+    Object.fromEntries(
+      measures.map((each) => [
+        each.measure,
+        each.title +
+          (each.lowestPercent ? ` · ${range(grouped(each.lowestPercent), grouped(each.highestPercent))} %` : ""),
+      ]),
+    ),
+    t("目录中的措施", "A measure of the catalogue"),
+  );
+  return amended(api.components.schemas.AnalysisOptions, api, {
+    products: (entry) => amended(entry, api, { line }),
+    measures: (entry) => amended(entry, api, { line, measure }),
+    otherYears: (entry) => amended(entry, api, { line }),
+  });
+}
+
+/** @param {import("./page.js").Report} report */
+export async function analysisTab({ submission, path, at, tracer: ofReport }) {
+  const key = `${submission.id}.${at.revision}`;
+  const options = stated.get(key) ?? {};
+  const [api, catalogue, method, found] = await Promise.all([
+    openApi(),
+    get("/calculations/analysis/measures"),
+    methodOf(submission.method),
+    post(`${path}/analysis`, options, at),
+  ]);
+  const tracer = new Tracer(async () => {
+    const [graph, traced] = await Promise.all([
+      ofReport.graph(),
+      post(`${path}/analysis`, options, { ...at, trace: true }),
+    ]);
+    return analysisGraph(graph, traced, options, api);
+  });
 
   const state = () =>
     ask({
       title: t("产品信息与减排措施", "Products and measures"),
-      schema: "AnalysisOptions",
-      key,
-      value: { products: lines.map(({ id }) => ({ line: id })) },
+      schema: optionsSchema(api, found.lines, catalogue),
+      key: `analysis.${submission.id}`,
+      value: { products: found.lines.map(({ id }) => ({ line: id })) },
       usual: ["products", "measures", "line", "kind", "mass", "waterAbsorptionPercent", "measure", "sharePercent"],
+      fuels: method.fuels,
+      unfolded: true,
       button: t("分析", "Analyse"),
-      send: async (body) => (found = await post(`${path}/analysis`, body, at)),
-      done: redraw,
+      send: (body) => post(`${path}/analysis`, body, at).then(() => stated.set(key, body)),
     });
 
-  return () => {
-    const parts = [...found.lines, found.plant];
-    const compared = parts.some((part) => part.benchmarks.some((each) => each.actual));
-    return html`<div class="bar">
+  const parts = [...found.lines, found.plant];
+  const compared = parts.some((part) => part.benchmarks.some((each) => each.actual));
+  const notCompared = submission.result.production
+    ? t("平板玻璃没有可比的能耗标准值。", "There are no benchmarks for flat glass.")
+    : t(
+        "填写产品的种类和质量后，即可与能耗标准比较。",
+        "State each product's kind and mass to compare its energy with the standards.",
+      );
+  return () =>
+    html`<div class="bar">
         <p class="hint">${found.notice}</p>
         <div class="row">
           <button @click=${state}>${t("填写产品信息与措施", "State products and measures")}</button>
         </div>
       </div>
-      ${performance(parts)} ${found.whatIf ? whatIf(found.whatIf) : nothing}
-      ${compared ? parts.map(benchmarks) : card(t("能耗对标", "Against the benchmarks"), empty(t("填写产品的种类和质量后，即可与能耗标准比较。", "State each product's kind and mass to compare its energy with the standards.")))}
-      <div class="halves">${parts.map(years)}</div>
-      ${
-        found.process?.methods.length
-          ? card(
-              t("过程排放的其他算法（tCO₂）", "Process emissions by other methods, tCO₂"),
-              table(found.process.methods, [
-                column(t("方法", "Method"), (each) => each.title),
-                figures(t("排放量", "Emissions"), (each) => about(each.emissions)),
-                figures(t("与报告值之差", "Against the report"), (each) => signed(each.difference)),
-                column(t("还需要", "Still needs"), (each) => lacking(each.missing)),
-              ]),
-            )
-          : nothing
-      }
+      ${performance(tracer, parts, found.year)} ${found.whatIf ? whatIf(tracer, found.whatIf) : nothing}
+      ${compared ? parts.map((part) => benchmarks(tracer, part)) : card(t("能耗对标", "Against the benchmarks"), empty(notCompared))}
+      <div class="halves">${parts.map((part) => years(tracer, part))}</div>
+      ${found.process.methods.length ? processMethods(tracer, found.process, api.components.schemas) : nothing}
       ${
         found.notes.length
           ? card(
@@ -155,5 +250,4 @@ export async function analysisTab({ submission, path, at }) {
             )
           : nothing
       }`;
-  };
 }

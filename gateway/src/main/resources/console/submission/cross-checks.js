@@ -7,13 +7,16 @@ import { monthName, t, unitName } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { MONTHS } from "../editor/rows.js";
 import { askButton, group, text } from "../forms/ask.js";
-import { amount, card, column, figures, table } from "../ui/parts.js";
+import { amount, amounts, card, column, figures, table } from "../ui/parts.js";
 import { mayAdd } from "./evidence.js";
+import { countedInYear, rowWorking } from "./reconciliation.js";
+
+/** @typedef {import("../trace/tracer.js").Tracer} Tracer */
 
 /** Twelve fields and one unit, in place of the API's list of months. */
 function enterButton(
-  /** @type {string} */ path,
-  { subject, title, counted },
+  /** @type {import("./page.js").Report["path"]} */ path,
+  /** @type {Api<"CheckedSubject">} */ { subject, title, counted },
   { properties: { source, amount: yearly, density, exclusions, explanation } },
 ) {
   const number = (/** @type {string} */ label) => text(label, { type: "number" });
@@ -54,7 +57,16 @@ function enterButton(
   });
 }
 
-function comparison(check, /** @type {unknown} */ withdraw) {
+function comparison(
+  /** @type {Tracer} */ tracer,
+  /** @type {Api<"CheckedSubject">} */ subject,
+  /** @type {Api<"CrossCheck">} */ check,
+  /** @type {unknown} */ withdraw,
+) {
+  const opening =
+    (/** @type {keyof ReturnType<typeof rowWorking>} */ field, /** @type {(value: string) => string} */ written) =>
+    (/** @type {Api<"CrossCheckRow">} */ row) =>
+      row[field] ? tracer.number((graph) => rowWorking(graph, subject, check, row)[field], written(row[field])) : "—";
   const rows = [...check.months, ...(check.total ? [check.total] : [])];
   return html`<div class="bar">
       <h3>${choiceName(check.source)} <small>${check.enteredBy}</small></h3>
@@ -62,25 +74,39 @@ function comparison(check, /** @type {unknown} */ withdraw) {
     </div>
     ${table(rows, [
       column(t("期间", "Period"), (row) => (row.month ? monthName(row.month) : t("合计", "Total"))),
-      figures(t("第二来源", "Second source"), (row) => grouped(row.second)),
-      figures(t("报告值", "Counted"), (row) => grouped(row.counted)),
-      figures(t("不计入", "Excluded"), (row) => grouped(row.excluded)),
-      figures(t("差异", "Difference"), (row) => signed(row.difference, 4)),
-      figures("%", (row) => signed(row.percent)),
-      figures("tCO₂", (row) => signed(row.tonnes)),
+      figures(t("第二来源", "Second source"), opening("second", grouped)),
+      figures(t("报告值", "Counted"), opening("counted", grouped)),
+      figures(t("不计入", "Excluded"), opening("excluded", grouped)),
+      figures(
+        t("差异", "Difference"),
+        opening("difference", (value) => signed(value, grouped)),
+      ),
+      figures("%", opening("percent", signed)),
+      figures("tCO₂", opening("tonnes", signed)),
       column(t("说明", "Explanation"), (row) => row.explanation),
     ])}`;
 }
 
-const progressCard = ({ sources }, /** @type {import("../trace/tracer.js").Tracer} */ tracer) =>
+const lastYear = (/** @type {Tracer} */ tracer, /** @type {Api<"SourceProgress">} */ source) =>
+  tracer.number(
+    (graph) =>
+      graph.add({
+        label: `${source.title} › ${t("上年同期", "The same months last year")}`,
+        ...source.lastYear,
+        source: t("上年度经核查或备案的报告", "Last year's verified or filed report"),
+      }),
+    amount(source.lastYear),
+  );
+
+const progressCard = (/** @type {Api<"YearProgress">} */ { sources }, /** @type {Tracer} */ tracer) =>
   card(
     t("填报进度与上年同期", "How far the year is entered, beside last year"),
     table(sources, [
       column(t("项目", "Item"), (each) => each.title),
       column(t("填报方式", "Entered"), (each) => choiceName(each.entered)),
       column(t("缺少的月份", "Months missing"), (each) => each.missingMonths.map(monthName).join(" ")),
-      figures(t("本年", "This year"), (each) => (each.amount ? tracer.number(each.name, amount(each.amount)) : "—")),
-      figures(t("上年同期", "The same months last year"), (each) => amount(each.lastYear)),
+      amounts(t("本年", "This year"), (each) => (each.amount ? tracer.number(each.name, amount(each.amount)) : "—")),
+      amounts(t("上年同期", "The same months last year"), (each) => (each.lastYear ? lastYear(tracer, each) : "—")),
     ]),
   );
 
@@ -107,7 +133,9 @@ export async function crossChecksTab({ path, at, query, tracer }) {
       t("与发票、台账和统计报表核对", "Against invoices, ledgers and returns"),
       table(subjects, [
         column(t("项目", "Item"), (subject) => subject.title),
-        figures(t("报告值", "Counted"), (subject) => amount(subject.counted)),
+        amounts(t("报告值", "Counted"), (subject) =>
+          subject.counted ? tracer.number((graph) => countedInYear(graph, subject), amount(subject.counted)) : "—",
+        ),
         column(
           t("第二来源", "Second sources"),
           (subject) => subject.crossChecks.map((check) => choiceName(check.source)).join(t("、", ", ")) || "—",
@@ -118,7 +146,7 @@ export async function crossChecksTab({ path, at, query, tracer }) {
     ${checked.map((subject) =>
       card(
         `${subject.title} · ${unitName(subject.counted?.unit)}`,
-        subject.crossChecks.map((check) => comparison(check, withdraw(check))),
+        subject.crossChecks.map((check) => comparison(tracer, subject, check, withdraw(check))),
       ),
     )}
     ${progressCard(progress, tracer)}`;

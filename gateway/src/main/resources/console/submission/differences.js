@@ -4,33 +4,107 @@ import { get } from "../core/api.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
+import { revisionName, sourceName } from "../core/words.js";
+import { tracerOf } from "../trace/revisions.js";
 import { waterfall } from "../ui/charts.js";
-import { amount, badge, card, choice, column, empty, figures, table } from "../ui/parts.js";
+import { amount, amounts, badge, card, choice, column, empty, figures, table } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 
 const MOST_BARS = 12;
 
+/** @typedef {import("../trace/graph.js").Graph} Graph */
 /** @typedef {{key: string, title: string, id: string, revision: string}} Side */
+
+const causeNote = (/** @type {Api<"DifferenceCause">} */ { kind }) =>
+  kind === "added" || kind === "removed"
+    ? t(
+        "只有一方含有此项，它的全部排放量都计为变化。",
+        "Only one side has this, so all of its tonnes count as the change.",
+      )
+    : t(
+        "它的变化量乘以与它相乘的各项。那些项也有变化时，按 Shapley 值分摊，不偏向任何一项；它在多处起作用时，各处相加。",
+        "Its change, times what it is multiplied by. Where those changed too, the tonnes are shared by the Shapley value, which favours none. Its effects in several places are added.",
+      );
+
+/** The emissions of an entry that only one side has, or the figure itself. */
+const tonnesOf =
+  (/** @type {Api<"DifferenceCause">} */ { name }) =>
+  (/** @type {Graph} */ graph) =>
+    [`${name}/emissions`, `${name}/totals/total`, name].map((each) => graph.named.get(each)).find(Boolean);
 
 async function explained(
   /** @type {import("./page.js").Report} */ { submission, path, tracer },
   /** @type {Side} */ side,
 ) {
-  const [earlier, found, graph] = await Promise.all([
+  const [earlier, found] = await Promise.all([
     get(`/submissions/${side.id}`, { revision: side.revision }),
     get(`${path}/differences`, { fromSubmission: side.id, from: side.revision, to: submission.revision }),
-    tracer.graph(),
   ]);
   if (!found.causes.length) return () => empty(t("两者的排放量相同。", "Their emissions are the same."));
-  const total = (/** @type {string} */ label, { result }) => ({
+  const before = tracerOf(side.id, side.revision, side.title);
+
+  /** A figure of the other side, which leads to its working there. */
+  const was = (
+    /** @type {Graph} */ graph,
+    /** @type {string} */ name,
+    /** @type {string} */ what,
+    /** @type {Api<"Amount">} */ value,
+  ) =>
+    graph.add({
+      label: `${side.title} › ${what}`,
+      ...value,
+      source: side.title,
+      further: name ? () => before.open(name) : undefined,
+    });
+  const is = (/** @type {Graph} */ graph, /** @type {Api<"DifferenceCause">} */ { name, label, to }) => {
+    const named = graph.named.get(name);
+    return named?.unit === to.unit && about(named.approximately ?? named.value, 6) === about(to.value, 6)
+      ? named
+      : graph.add({ label, ...to, source: t("本版本", "This revision"), further: named && (() => tracer.open(name)) });
+  };
+  const tonnes = (/** @type {Api<"DifferenceCause">} */ cause, places = 2) =>
+    tracer.number(
+      (graph) =>
+        graph.add(
+          {
+            label: cause.label,
+            value: cause.change,
+            unit: "tCO2",
+            note: causeNote(cause),
+            further: cause.kind === "removed" ? () => before.open(tonnesOf(cause)) : undefined,
+          },
+          [
+            cause.kind === "added" ? tonnesOf(cause)(graph) : undefined,
+            cause.from && was(graph, cause.name, cause.label, cause.from),
+            cause.to && is(graph, cause),
+          ],
+        ),
+      signed(cause.change, places),
+    );
+  const change = (/** @type {"totals" | "reported"} */ kind, /** @type {string} */ value, /** @type {string} */ text) =>
+    tracer.number(
+      (graph) =>
+        graph.add({ label: t("排放总量的变化", "Change of the total"), value, unit: "tCO2", operation: "difference" }, [
+          graph.named.get(`${kind}/total`),
+          was(graph, `${kind}/total`, sourceName("total"), { value: earlier.result[kind].total, unit: "tCO2" }),
+        ]),
+      text,
+    );
+  const total = (
+    /** @type {string} */ label,
+    /** @type {Api<"Submission">} */ { result },
+    /** @type {typeof tracer} */ own,
+  ) => ({
     label,
     to: Number(result.totals.total),
     tone: "muted",
-    text: about(result.totals.total),
+    text: own.number("totals/total", about(result.totals.total)),
   });
+
+  /** @type {import("../ui/charts.js").Bar[]} */
   const steps = found.causes
     .slice(0, MOST_BARS)
-    .map((cause) => ({ label: cause.label, to: Number(cause.change), text: signed(cause.change) }));
+    .map((cause) => ({ label: cause.label, to: Number(cause.change), text: tonnes(cause) }));
   const rest = found.causes.slice(MOST_BARS);
   if (rest.length) {
     steps.push({
@@ -39,32 +113,41 @@ async function explained(
       text: "",
     });
   }
-  const now = (cause) =>
-    cause.to && graph.named.has(cause.name) ? tracer.number(cause.name, amount(cause.to)) : amount(cause.to);
   return () =>
     html`<p class="result">
-        ${signed(found.change)}
-        <span class="unit">tCO₂ · ${t("填报值", "as reported")} ${signed(found.reportedChange, grouped)}</span>
+        ${change("totals", found.change, signed(found.change))}
+        <span class="unit"
+          >tCO₂ · ${t("填报值", "as reported")}
+          ${change("reported", found.reportedChange, signed(found.reportedChange, grouped))}</span
+        >
       </p>
-      ${waterfall(total(side.title, earlier), steps, total(t("本版本", "This revision"), submission))}
+      ${waterfall(total(side.title, earlier, before), steps, total(t("本版本", "This revision"), submission, tracer))}
       <p><small>${t("横轴不从 0 开始。", "The scale does not start at 0.")}</small></p>
       ${table(found.causes, [
         column(t("原因", "Cause"), (cause) => html`${cause.label} ${badge(cause.kind)}`),
-        figures(t("原值", "Before"), (cause) => amount(cause.from)),
-        figures(t("现值", "Now"), now),
-        figures("tCO₂", (cause) => signed(cause.change, 6)),
+        amounts(t("原值", "Before"), ({ name, label, from }) =>
+          from ? tracer.number((graph) => was(graph, name, label, from), amount(from)) : "—",
+        ),
+        amounts(t("现值", "Now"), (cause) =>
+          cause.to ? tracer.number((graph) => is(graph, cause), amount(cause.to)) : "—",
+        ),
+        figures("tCO₂", (cause) => tonnes(cause, 6)),
       ])}`;
 }
 
 /** With the submission's revisions, newest first, and the plant's other reports. */
-export function differencesCard(/** @type {import("./page.js").Report} */ report, revisions, others) {
+export function differencesCard(
+  /** @type {import("./page.js").Report} */ report,
+  /** @type {Api<"SubmissionSummary">[]} */ revisions,
+  /** @type {Api<"SubmissionSummary">[]} */ others,
+) {
   const { submission, query } = report;
   const { id } = submission;
   /** @type {Side[]} */
   const sides = [
     ...revisions
       .filter((each) => each.reported && Number(each.revision) < Number(submission.revision))
-      .map(({ revision }) => ({ id, revision, title: t(`第 ${revision} 版`, `Revision ${revision}`) })),
+      .map(({ revision }) => ({ id, revision, title: revisionName({ revision }) })),
     ...others
       .filter((each) => each.ofRecord && Number(each.year) < Number(submission.year))
       .map((each) => ({

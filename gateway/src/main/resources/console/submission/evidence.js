@@ -29,7 +29,7 @@ function subjects(/** @type {import("../trace/graph.js").Graph} */ graph) {
   ]);
   const values = [...graph.variables.values()]
     .flatMap(({ name }) => graph.named.get(name) ?? [])
-    .map((figure) => [figure.name, graph.title(figure)]);
+    .map((figure) => [figure.name ?? "", graph.title(figure)]);
   return Object.fromEntries([...entries, ...values].sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true })));
 }
 
@@ -67,7 +67,7 @@ export async function evidenceTab({ path, at, tracer, query }) {
         post(`${path}/evidence`, file, { ...about, name: file.name, figure: figure.filter(Boolean) }),
     });
 
-  const link = ({ figure, state }) => {
+  const link = (/** @type {Api<"EvidenceLink">} */ { figure, state }) => {
     const named = graph.named.get(figure);
     return html`<div>
       ${named ? tracer.number(figure, graph.title(named)) : (titles[figure] ?? figure)}
@@ -75,7 +75,7 @@ export async function evidenceTab({ path, at, tracer, query }) {
     </div>`;
   };
 
-  const actions = (file) =>
+  const actions = (/** @type {Api<"Evidence">} */ file) =>
     html`<div class="row">
       ${askButton(t("关联或确认", "Link or confirm"), {
         title: file.name,

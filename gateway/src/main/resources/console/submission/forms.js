@@ -1,6 +1,6 @@
 // The official forms, as they will be printed, and their downloads.
 import { html, nothing } from "../lit-html.js";
-import { download, get, getAll, post } from "../core/api.js";
+import { download, getAll, layoutOf, post } from "../core/api.js";
 import { moment, said, t } from "../core/language.js";
 import { reload, withQuery } from "../core/route.js";
 import { act } from "../core/screen.js";
@@ -12,7 +12,7 @@ import { canEdit } from "./review.js";
 
 /** @typedef {import("./page.js").Report} Report */
 
-function gapList(/** @type {Report} */ { submission }, gaps) {
+function gapList(/** @type {Report} */ { submission }, /** @type {Api<"Gap">[]} */ gaps) {
   if (!gaps.length) return nothing;
   const gap = ({ label, pointer }) =>
     canEdit(submission)
@@ -28,7 +28,11 @@ function gapList(/** @type {Report} */ { submission }, gaps) {
   </details>`;
 }
 
-function scans(/** @type {Report} */ { submission, path }, attachments, /** @type {Task} */ task) {
+function scans(
+  /** @type {Report} */ { submission, path },
+  /** @type {Api<"Attachment">[]} */ attachments,
+  /** @type {Task} */ task,
+) {
   if (!submission.frozen) return nothing;
   const upload = (/** @type {File} */ file) =>
     task.run(() => post(`${path}/attachments`, file, { name: file.name }).then(reload));
@@ -59,12 +63,12 @@ export async function formsTab(report) {
   const { path, at, tracer } = report;
   const [graph, form, attachments] = await Promise.all([
     tracer.graph(),
-    get(`${path}/report`, { ...at, format: "json" }),
+    layoutOf(`${path}/report`, at),
     getAll(`${path}/attachments`, at),
   ]);
   const [saving, uploading] = [new Task(), new Task()];
   // A sum that only a form makes, such as that of the base years, is not in the graph.
-  const paper = preview(form, ({ name, text }) => (graph.named.has(name) ? tracer.number(name, text) : text));
+  const paper = preview(form, ({ name = "", text }) => (graph.named.has(name) ? tracer.number(name, text) : text));
   let appendix = false;
   return () =>
     html`${gapList(report, form.gaps ?? [])}

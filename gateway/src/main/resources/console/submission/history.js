@@ -1,12 +1,13 @@
 import { html } from "../lit-html.js";
 import { getAll } from "../core/api.js";
-import { grouped } from "../core/exact.js";
+
 import { moment, t } from "../core/language.js";
-import { choiceName } from "../core/words.js";
+import { choiceName, revisionName } from "../core/words.js";
+import { reportedTotal } from "../trace/revisions.js";
 import { badge, card, column, figures, standing, table } from "../ui/parts.js";
 import { differencesCard } from "./differences.js";
 
-const actor = ({ actor: name, external }) =>
+const actor = (/** @type {Api<"ReviewStep">} */ { actor: name, external }) =>
   external
     ? t(
         `${external.by}（${external.date}，${external.reference}），由 ${name} 补录`,
@@ -17,7 +18,7 @@ const actor = ({ actor: name, external }) =>
 /** @param {import("./page.js").Report} report */
 export async function historyTab(report) {
   const { submission, path } = report;
-  const revisions = (await getAll(`${path}/revisions`)).sort((a, b) => b.revision - a.revision);
+  const revisions = (await getAll(`${path}/revisions`)).sort((a, b) => Number(b.revision) - Number(a.revision));
   const others = await getAll("/submissions", { creditCode: submission.entity.creditCode, method: submission.method });
   const differences = differencesCard(report, revisions, others);
   return () =>
@@ -26,15 +27,12 @@ export async function historyTab(report) {
       table(revisions, [
         column(
           t("版本", "Revision"),
-          (each) =>
-            html`<a href="#/reports/${submission.id}?revision=${each.revision}"
-              >${t(`第 ${each.revision} 版`, `Revision ${each.revision}`)}</a
-            >`,
+          (each) => html`<a href="#/reports/${submission.id}?revision=${each.revision}">${revisionName(each)}</a>`,
         ),
         column(t("状态", "Status"), standing),
         column(t("来源", "Origin"), (each) => choiceName(each.origin)),
         column(t("提交", "Submitted"), (each) => `${each.preparedBy} · ${moment(each.preparedAt)}`),
-        figures("tCO₂", (each) => grouped(each.reported?.total)),
+        figures("tCO₂", (each) => reportedTotal(submission.id, each, revisionName(each))),
       ]),
     )}
     ${card(

@@ -1,7 +1,6 @@
 // A further ledger, such as one month's, merged into the newest revision after its changes were seen.
 import { html, nothing } from "../lit-html.js";
-import { download, request, send } from "../core/api.js";
-import { parse } from "../core/exact.js";
+import { bodyOf, download, request, send } from "../core/api.js";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { openDialog } from "../ui/dialog.js";
@@ -10,24 +9,33 @@ import { Task } from "../ui/task.js";
 
 function merging(/** @type {import("./page.js").Report} */ { path, at, place }) {
   const task = new Task();
-  /** @type {{file: File, version: string, changes: any[], findings: any[]} | undefined} */
-  let read;
+  /** @type {Api<"Imported"> & {file: File, version: string} | undefined} */ let read;
+  /** @type {File | undefined} */
+  let dropped;
+  let addLines = false;
 
   const tryOut = (/** @type {File} */ file) =>
     task.run(async () => {
-      read = undefined;
-      const answer = await request("POST", `${path}/imports`, { body: file });
-      read = { ...parse(await answer.text()), file, version: answer.headers.get("ETag") };
+      [read, dropped] = [undefined, file];
+      const answer = await request("POST", `${path}/imports`, { body: file, query: { addLines } });
+      read = { ...(await bodyOf(answer)), file, version: answer.headers.get("ETag") };
     });
 
   const apply = ({ file, version }) =>
     task.on(() =>
-      send("POST", `${path}/imports`, { body: file, query: { apply: true }, headers: { "If-Match": version } }).then(
-        reload,
-      ),
+      send("POST", `${path}/imports`, {
+        body: file,
+        query: { apply: true, addLines },
+        headers: { "If-Match": version },
+      }).then(reload),
     );
 
-  const outcome = (found) =>
+  const allowLines = ({ target }) => {
+    addLines = target.checked;
+    if (dropped) tryOut(dropped);
+  };
+
+  const outcome = (/** @type {NonNullable<typeof read>} */ found) =>
     html`${table(
       found.changes,
       [
@@ -48,6 +56,15 @@ function merging(/** @type {import("./page.js").Report} */ { path, at, place }) 
         ".xlsx,.xls,.csv,.tsv,.txt",
         tryOut,
       )}
+      <p>
+        <label class="inline"
+          ><input
+            type="checkbox"
+            ?disabled=${task.busy}
+            @change=${allowLines}
+          />${t("新增生产线：文件中有而本报告中没有的", "Add lines that the file has and this report lacks")}</label
+        >
+      </p>
       <p>
         <button class="figure" @click=${task.on(() => download(`${path}/ledger`, at))}>
           ${t("下载本版本的台账，在 Excel 中修改", "Download this revision as a ledger, to change it in Excel")}

@@ -4,7 +4,7 @@ import { methodOf } from "../core/catalogue.js";
 import { moment, t } from "../core/language.js";
 import { reload, withQuery } from "../core/route.js";
 import { choiceName, methodName } from "../core/words.js";
-import { placeOf } from "../forms/schema.js";
+import { placeInActivity } from "../forms/schema.js";
 import { traceTab } from "../trace/explorer.js";
 import { Graph } from "../trace/graph.js";
 import { Tracer } from "../trace/tracer.js";
@@ -25,8 +25,8 @@ const POLL_MS = 700;
 /**
  * One revision, as its tabs are given it.
  * @typedef {object} Report
- * @property {any} submission
- * @property {string} path its route in the API
+ * @property {Api<"Submission">} submission
+ * @property {`/submissions/${string}`} path its route in the API
  * @property {{revision: string}} at the query that names the revision
  * @property {URLSearchParams} query
  * @property {Tracer} tracer
@@ -53,7 +53,9 @@ async function awaitResult(/** @type {Report} */ { path, at }) {
   for (let wait = POLL_MS; ; wait = Math.min(wait * 1.3, 10_000)) {
     await new Promise((resolve) => setTimeout(resolve, wait));
     if (location.hash !== page) return;
-    const now = await get(path, at).catch((failure) => (failure.status === 401 ? {} : { calculation: "pending" }));
+    const now = await get(path, at).catch((failure) => ({
+      calculation: failure.status === 401 ? "unknown" : "pending",
+    }));
     if (now.calculation !== "pending") return location.hash === page && reload();
   }
 }
@@ -73,13 +75,13 @@ function withoutResult(/** @type {Report} */ report) {
 
 /** @param {import("../core/route.js").Route} route */
 export async function submissionPage({ path: [, id, tab = "summary"], query }) {
-  const path = `/submissions/${id}`;
+  const path = /** @type {const} */ (`/submissions/${id}`);
   const asked = query.get("revision");
   const submission = await get(path, { revision: asked });
   const at = { revision: submission.revision };
   const [activity, method] = await Promise.all([get(`${path}/activity`, at), methodOf(submission.method)]);
-  const place = (/** @type {string} */ pointer, data = activity) =>
-    placeOf(pointer, data, { root: method.schema, schema: method.schema, fuels: method.fuels });
+  const place = (/** @type {string} */ pointer, /** @type {object} */ data = activity) =>
+    placeInActivity(pointer, data, method);
   const editable = !asked && canEdit(submission);
 
   /** @type {Report} */
@@ -94,7 +96,7 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
         ? html`<a href=${withQuery(`#/edit/${id}/details`, { field: `/activity${pointer}` })}>${place(pointer)}</a>`
         : place(pointer),
     tracer: new Tracer(
-      async () => new Graph((await get(path, { ...at, trace: true })).result.trace, activity, method),
+      async () => new Graph((await get(path, { ...at, trace: true })).result.trace, place),
       (figure, graph) => raiseButton(report, figure, graph),
     ),
   };

@@ -11,6 +11,8 @@ import { later } from "../ui/task.js";
 import { ledgerButton } from "./ledger.js";
 import { nextYearButton } from "./next-year.js";
 
+/** @typedef {Pick<Api<"SubmissionSummary">, "status" | "origin" | "calculation">} Standing */
+
 const STAGES = ["draft", "reviewed", "signed", "verified", "filed"];
 const LOCKED = ["signed", "verified", "rejected", "filed"];
 
@@ -29,23 +31,23 @@ const RETURNS_FROM = {
   authority: [...STAGES, "rejected"],
 };
 
-function nextStep({ status, origin, calculation }) {
+function nextStep(/** @type {Standing} */ { status, origin, calculation }) {
   if (calculation !== "done") return undefined;
   return status === "draft" && origin === "as-received" ? NEXT.signed : NEXT[status];
 }
 
-export function waitsForMe(submission) {
+export function waitsForMe(/** @type {Standing} */ submission) {
   if (submission.status === "void") return false;
   if (submission.status === "returned" || submission.calculation === "failed") return isA("preparer", "platform");
   return isA(nextStep(submission)?.role);
 }
 
-export const canEdit = ({ status, origin }) =>
+export const canEdit = (/** @type {Standing} */ { status, origin }) =>
   isA("verifier")
     ? status === "signed" || (status === "draft" && origin === "as-received")
     : isA("preparer", "platform", "admin") && !LOCKED.includes(status);
 
-export function stages({ status }) {
+export function stages(/** @type {Standing} */ { status }) {
   const reached = STAGES.indexOf(status === "returned" ? "draft" : status);
   if (reached < 0) return nothing;
   return html`<ol class="stages" aria-label=${t("进度", "Progress")}>
@@ -65,8 +67,13 @@ function openPoints(/** @type {import("./page.js").Report} */ { submission, path
       html`<p>
           ${t(`有 ${warnings.length} 条警告或错误、${gaps.length} 项报表缺项，请在意见中说明。`, `Warnings or errors: ${warnings.length}. Gaps in the forms: ${gaps.length}. Say in your comment why it may pass.`)}
         </p>
-        ${noteList(warnings, (note) => place(note.pointer))}`;
+        ${noteList(warnings, (note) => place(note.pointer.replace(/^\/(activity|(entity|particulars).*)/, "")))}`;
   });
+}
+
+export function requireOutsideStep(/** @type {{external?: object}} */ { external }) {
+  if (!external)
+    throw new Error(t("请填写办理人、日期和文号。", "Say by whom, when and under which reference it was taken."));
 }
 
 function take(/** @type {import("./page.js").Report} */ report, /** @type {string} */ action, outside = false) {
@@ -92,6 +99,7 @@ function take(/** @type {import("./page.js").Report} */ report, /** @type {strin
         <p>${consequence}</p>
         ${points()}`,
     schema: "Transition",
+    fields: { opinion: (own) => ({ ...own, "x-label": t("核查结论", "Opinion") }) },
     value: {
       action,
       revision: submission.revision,
@@ -100,8 +108,7 @@ function take(/** @type {import("./page.js").Report} */ report, /** @type {strin
     without: ["action", "revision", ...(action === "verify" ? [] : ["opinion"]), ...(outside ? [] : ["external"])],
     button: t("确认", "Confirm"),
     send(body) {
-      if (outside && !body.external)
-        throw new Error(t("请填写办理人、日期和文号。", "Say by whom, when and under which reference it was taken."));
+      if (outside) requireOutsideStep(body);
       return post(`${path}/transitions`, body);
     },
   });

@@ -1,13 +1,16 @@
 import { html, nothing } from "../lit-html.js";
-import { get, post } from "../core/api.js";
+import { post } from "../core/api.js";
+import { editionTitles } from "../core/catalogue.js";
 import { about, grouped, isZero } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
 import { isA } from "../core/session.js";
-import { sourceName } from "../core/words.js";
+import { revisionName, sourceName, uncountedName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
+import { reportedTotal } from "../trace/revisions.js";
 import { bars, columns } from "../ui/charts.js";
 import { amount, card, column, empty, facts, figures, noteList, table } from "../ui/parts.js";
 import { later } from "../ui/task.js";
+import { againstBaseYears } from "./base-years.js";
 import { canEdit } from "./review.js";
 
 /** @typedef {import("./page.js").Report} Report */
@@ -35,27 +38,34 @@ function bySource(/** @type {Report} */ { submission: { result }, tracer }) {
 }
 
 /** A figure of a line or a facility, whose entry in the graph is known by its place in the activity data. */
-function ofPart(/** @type {Report["tracer"]} */ tracer, { lines, facilities }, part, /** @type {string} */ name, text) {
+function ofPart(
+  /** @type {Report["tracer"]} */ tracer,
+  /** @type {Api<"CalculationResult">} */ { lines, facilities },
+  /** @type {Api<"Part">} */ part,
+  /** @type {string} */ name,
+  text,
+) {
   const place = facilities ? `/facilities/${facilities.indexOf(part)}` : `/lines/${lines.indexOf(part)}`;
-  return tracer.number(
-    (graph) => graph.named.get(`${[...graph.entries.values()].find(({ pointer }) => pointer === place)?.name}/${name}`),
-    text,
-  );
+  return tracer.number((graph) => {
+    const entry = [...graph.entries.values()].find(({ pointer }) => pointer === place)?.name;
+    // A line with one product has its output under that.
+    return graph.named.get(`${entry}/${name}`) ?? graph.named.get(`${entry}/product/${name}`);
+  }, text);
 }
 
 function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
   const parts = result.facilities ?? result.lines ?? [];
   if (!parts.length) return nothing;
-  const reported = (part, /** @type {string} */ key) =>
+  const reported = (/** @type {Api<"Part">} */ part, /** @type {string} */ key) =>
     ofPart(tracer, result, part, `reported/${key}`, grouped(part.reported[key]));
   const keys = Object.keys(parts[0].reported).filter(
     (key) => key !== "total" && parts.some((part) => !isZero(part.reported[key])),
   );
-  const title = (part) => part.name ?? part.id;
+  const title = (/** @type {Api<"Part">} */ part) => part.name ?? part.id;
   const outputs = parts.some((part) => part.output)
     ? [
         figures(t("产量", "Output"), (part) =>
-          part.output ? ofPart(tracer, result, part, "product/reported/output", amount(part.output)) : "—",
+          part.output ? ofPart(tracer, result, part, "reported/output", amount(part.output)) : "—",
         ),
       ]
     : [];
@@ -83,50 +93,10 @@ function byMonth(/** @type {Report} */ { submission: { result }, tracer }) {
   );
 }
 
-/** Line by line: the years of record or entered for the plant, and else those that the particulars state. */
-function againstBaseYears(/** @type {Report} */ { submission: { year, result }, path, at, tracer }) {
-  return later(async () => {
-    const [{ years }, particulars] = await Promise.all([get(`${path}/earlier-years`), get(`${path}/particulars`, at)]);
-    const stated = (particulars?.baseYears ?? []).filter((base) => !years.some((known) => known.year === base.year));
-    const earlier = [
-      ...years.flatMap((known) => known.lines.map((line) => ({ ...line, year: known.year }))),
-      ...stated.flatMap((base) =>
-        (base.lines ?? [])
-          .filter((line) => /^t ?CO[2₂]/.test(line.co2?.unit))
-          .map((line) => ({ ...line, year: base.year, co2: line.co2.value })),
-      ),
-    ].sort((a, b) => a.year - b.year);
-    const parts = result.lines ?? result.facilities ?? [];
-    const rows = [...new Set(earlier.map(({ line }) => line))].flatMap((id) => {
-      const part = parts.find((each) => each.id === id);
-      const label = (/** @type {string} */ when) => `${part?.name ?? id} · ${when}`;
-      const past = earlier
-        .filter(({ line }) => line === id)
-        .map((each) => ({ label: label(each.year), to: Number(each.co2), text: grouped(each.co2), tone: "muted" }));
-      return part
-        ? [
-            ...past,
-            {
-              label: label(year),
-              to: Number(part.reported.total),
-              text: ofPart(tracer, result, part, "reported/total", grouped(part.reported.total)),
-            },
-          ]
-        : past;
-    });
-    return () =>
-      rows.length
-        ? bars(rows)
-        : empty(
-            t(
-              "没有经核查的往年报告，也没有填写基准年数据。",
-              "No earlier year is of record, and no base year is stated.",
-            ),
-          );
-  });
-}
-
-function basis(/** @type {Report} */ { submission, path, at, query, tracer, place }) {
+function basis(
+  /** @type {Report} */ { submission, path, at, query, tracer, place },
+  /** @type {Record<string, string>} */ editions,
+) {
   const { result, ofRecord } = submission;
   const recalculate = askButton(t("按现行因子重新核算", "Recalculate with today's editions"), {
     intro: t(
@@ -137,6 +107,7 @@ function basis(/** @type {Report} */ { submission, path, at, query, tracer, plac
   });
   const mayRecalculate = canEdit(submission) && !isA("verifier") && !query.has("revision");
   const grid = result.gridFactor;
+  const uncounted = result.notCounted;
   return card(
     t("核算依据", "Basis"),
     facts([
@@ -148,18 +119,23 @@ function basis(/** @type {Report} */ { submission, path, at, query, tracer, plac
       ],
       [
         t("因子版本", "Factor editions"),
-        html`<div class="row">
-          ${result.factorSets.map((id) => html`<a href="#/factors/${id}">${id}</a>`)}${mayRecalculate ? recalculate : nothing}
-        </div>`,
+        html`${result.factorSets.map((id) => html`<p><a href="#/factors/${id}">${editions[id] ?? id}</a></p>`)}${mayRecalculate ? recalculate : nothing}`,
       ],
       [
         t("已列明但不计入", "Listed, not counted"),
-        result.notCounted.map((each) => `${each.name ?? place(each.pointer)}`).join(t("、", ", ")),
+        uncounted.length > 0 &&
+          uncounted.map(
+            (each) =>
+              html`<p>
+                ${place(each.pointer)} ${each.amount ? html`· ${amount(each.amount, 2)}` : nothing}
+                <small>${uncountedName(each.code)}</small>
+              </p>`,
+          ),
       ],
       [
         t("记录在案的数据", "Of record"),
         ofRecord &&
-          `${t(`第 ${ofRecord.revision} 版`, `Revision ${ofRecord.revision}`)} · ${grouped(ofRecord.reported.total)} tCO₂`,
+          html`${revisionName(ofRecord)} · ${reportedTotal(submission.id, ofRecord, revisionName(ofRecord))} tCO₂`,
       ],
       [t("核算程序版本", "Engine"), result.engine],
     ]),
@@ -169,7 +145,8 @@ function basis(/** @type {Report} */ { submission, path, at, query, tracer, plac
 /** @param {Report} report */
 export async function summaryTab(report) {
   const { submission } = report;
-  const years = againstBaseYears(report);
+  const years = later(() => againstBaseYears(report));
+  const editions = await editionTitles();
   const findings = [...submission.findings, ...submission.result.findings];
   const place = (note) =>
     submission.findings.includes(note) && !note.pointer.startsWith("/activity")
@@ -178,10 +155,10 @@ export async function summaryTab(report) {
   return () =>
     html`<div class="halves">
         ${bySource(report)}
-        ${card(t("检查结果", "Findings"), findings.length ? html`<div class="scrolling" tabindex="0" role="group" aria-label=${t("检查结果", "Findings")}>${noteList(findings, place)}</div>` : empty(t("未发现问题。", "Nothing was found.")))}
+        ${card(html`${t("检查结果", "Findings")} <small>${findings.length || nothing}</small>`, findings.length ? html`<div class="scrolling" tabindex="0" role="group" aria-label=${t("检查结果", "Findings")}>${noteList(findings, place)}</div>` : empty(t("未发现问题。", "Nothing was found.")))}
       </div>
       ${byLine(report)} ${byMonth(report)}
       <div class="halves">
-        ${card(t("与基准年比较（tCO₂）", "Against the base years, tCO₂"), years())} ${basis(report)}
+        ${card(t("与基准年比较（tCO₂）", "Against the base years, tCO₂"), years())} ${basis(report, editions)}
       </div>`;
 }

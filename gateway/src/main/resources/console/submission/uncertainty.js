@@ -1,14 +1,18 @@
 import { html, nothing } from "../lit-html.js";
 import { get } from "../core/api.js";
-import { about, grouped } from "../core/exact.js";
+import { about, grouped, isZero } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { sourceName } from "../core/words.js";
 import { bars } from "../ui/charts.js";
 import { card, column, empty, figures, table } from "../ui/parts.js";
+import { halfWidth, percentOf, sensitivity, share, simulated } from "./intervals.js";
 
 const MOST_ROWS = 15;
 
-function intervals({ total, propagation, monteCarlo }) {
+function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {import("../trace/tracer.js").Tracer} */ tracer) {
+  const { total, propagation, monteCarlo } = found;
+  const end = (/** @type {"lower" | "upper"} */ which) =>
+    tracer.number((graph) => simulated(graph, found, which), about(monteCarlo[which]));
   const [middle, half] = [Number(total), Number(propagation.halfWidth)];
   const [lower, upper] = [Number(monteCarlo.lower), Number(monteCarlo.upper)];
   if (!half) return nothing;
@@ -17,14 +21,15 @@ function intervals({ total, propagation, monteCarlo }) {
       label: t("误差传递", "Propagation"),
       from: middle - half,
       to: middle + half,
-      text: `${about(total)} ± ${about(propagation.halfWidth)}`,
+      text: html`${tracer.number("totals/total", about(total))} ±
+      ${tracer.number((graph) => halfWidth(graph, found), about(propagation.halfWidth))}`,
     },
     {
       label: t(`蒙特卡洛（${grouped(monteCarlo.trials)} 次）`, `Monte Carlo, ${grouped(monteCarlo.trials)} trials`),
       from: lower,
       to: upper,
       tone: "muted",
-      text: `${about(monteCarlo.lower)} – ${about(monteCarlo.upper)}`,
+      text: html`${end("lower")} – ${end("upper")}`,
     },
   ];
   return bars(rows, Math.min(lower, middle - half) - half / 4);
@@ -34,11 +39,13 @@ function intervals({ total, propagation, monteCarlo }) {
 export async function uncertaintyTab({ path, at, tracer }) {
   const found = await get(`${path}/uncertainty`, at);
   const { propagation, contributions, unstated } = found;
-  const input = (each) => (each.name ? tracer.number(each.name, each.label) : each.label);
-  const percent = (/** @type {string | undefined} */ value) => (value ? `± ${about(value)} %` : "—");
-  const shares = contributions
-    .slice(0, MOST_ROWS)
-    .map((each) => ({ label: input(each), to: Number(each.sharePercent), text: `${about(each.sharePercent)} %` }));
+  const percent = (/** @type {string} */ key, /** @type {string | undefined} */ value) =>
+    value ? tracer.number((graph) => percentOf(graph, found, key), `± ${about(value)} %`) : "—";
+  const shares = contributions.slice(0, MOST_ROWS).map((each) => ({
+    label: each.label,
+    to: Number(each.sharePercent),
+    text: tracer.number((graph) => share(graph, found, each), `${about(each.sharePercent)} %`),
+  }));
   const advice = [
     ...contributions.flatMap((each) => each.improvement ?? []).slice(0, 5),
     ...found.qualitative,
@@ -49,16 +56,20 @@ export async function uncertaintyTab({ path, at, tracer }) {
     html`<div class="halves">
         ${card(
           t("95% 置信区间（tCO₂）", "The 95 % interval, tCO₂"),
-          html`${contributions.length ? html`<p class="result">${percent(propagation.percent)}</p>` : nothing}
+          html`${contributions.length ? html`<p class="result">${percent("total", propagation.percent)}</p>` : nothing}
             <p>${found.summary}</p>
-            ${intervals(found)}`,
+            ${intervals(found, tracer)}`,
         )}
         ${card(
           t("按排放源", "By source"),
           table(sources, [
             column(t("排放源", "Source"), ([key]) => sourceName(key)),
             figures("tCO₂", ([key, { value }]) => tracer.number(`totals/${key}`, about(value))),
-            figures(t("不确定度", "Uncertainty"), ([, interval]) => percent(interval.percent)),
+            figures(t("不确定度", "Uncertainty"), ([key, interval]) =>
+              isZero(interval.halfWidth) && !isZero(interval.unstated)
+                ? t("未给出", "Not stated")
+                : percent(key, interval.percent),
+            ),
             figures(t("未给出的输入", "Inputs unstated"), ([, interval]) => interval.unstated),
           ]),
         )}
@@ -70,8 +81,10 @@ export async function uncertaintyTab({ path, at, tracer }) {
           table(
             unstated.slice(0, MOST_ROWS),
             [
-              column(t("输入", "Input"), input),
-              figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) => about(each.tonnesPerPercent)),
+              column(t("输入", "Input"), (each) => each.label),
+              figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) =>
+                tracer.number((graph) => sensitivity(graph, each), about(each.tonnesPerPercent)),
+              ),
             ],
             t("每个输入都给出了不确定度。", "Every input has one."),
           ),

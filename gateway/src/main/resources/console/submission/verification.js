@@ -1,11 +1,12 @@
 // A verifier's findings: raised on a figure, answered by the plant, and closed.
 import { html, nothing } from "../lit-html.js";
 import { getAll, post } from "../core/api.js";
-import { signed } from "../core/exact.js";
-import { moment, t } from "../core/language.js";
+import { grouped, signed } from "../core/exact.js";
+import { moment, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { isA } from "../core/session.js";
-import { ask } from "../forms/ask.js";
+import { revisionName } from "../core/words.js";
+import { ask, text } from "../forms/ask.js";
 import { valueOf } from "../trace/working.js";
 import { amount, badge, downloads, empty, facts } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
@@ -21,27 +22,56 @@ export function raiseButton(
   const raise = () =>
     ask({
       title: t("提出核查发现", "Raise a finding"),
-      intro: html`<p><strong>${graph.title(figure)}</strong> = ${valueOf(figure)} ${figure.unit}</p>
+      intro: html`<p><strong>${graph.title(figure)}</strong> = ${valueOf(figure)} ${unitName(figure.unit)}</p>
         <p>
           ${t("填写建议值后，系统会重新核算并给出涉及的排放量。", "With a proposed value, the year is calculated again to give the tonnes at stake.")}
         </p>`,
       schema: "FindingRequest",
-      value: { figure: figure.name, clause: figure.clause, proposedValue: { unit: figure.unit }, ...at },
+      value: { figure: figure.name, clause: figure.clause, ...at },
       without: ["figure", "revision"],
-      send: (body) => post(`${path}/findings`, body),
+      fields: {
+        proposedValue: () =>
+          text([t("建议值", "Proposed value"), unitName(figure.unit)].filter(Boolean).join(" · "), { type: "number" }),
+      },
+      send: ({ proposedValue: value, ...body }) =>
+        post(`${path}/findings`, { ...body, proposedValue: value && { value, unit: figure.unit } }),
       done: () => go(`#/reports/${submission.id}/verification`),
     });
   return html`<button class="primary" @click=${raise}>${t("对此提出核查发现", "Raise a finding on it")}</button>`;
 }
 
-function findingCard(/** @type {Report} */ { path, tracer }, finding) {
-  const note = (/** @type {string} */ title, /** @type {string} */ route) =>
+const atStake = (
+  /** @type {Report["tracer"]} */ tracer,
+  /** @type {Api<"VerifierFinding">} */ { atStake: stake, raisedOn, raisedBy },
+) =>
+  tracer.number(
+    (graph) =>
+      graph.add(
+        {
+          label: t("涉及排放量", "At stake"),
+          value: stake.change,
+          unit: "tCO2",
+          note: t(
+            `用建议值重新核算第 ${stake.revision} 版，排放总量的变化。填报值将为 ${grouped(stake.reportedTotal)} tCO₂。`,
+            `The change of the total when revision ${stake.revision} is calculated with the proposed value. The form would print ${grouped(stake.reportedTotal)} tCO₂.`,
+          ),
+        },
+        [
+          raisedOn.value && graph.add({ label: raisedOn.label, ...raisedOn.value, source: revisionName(raisedOn) }),
+          graph.add({ label: t("建议值", "Proposed"), ...stake.valueTaken, source: raisedBy }),
+        ],
+      ),
+    `${signed(stake.change, 2)} tCO₂`,
+  );
+
+function findingCard(/** @type {Report} */ { path, tracer }, /** @type {Api<"VerifierFinding">} */ finding) {
+  const note = (/** @type {string} */ title, /** @type {"answers" | "closure"} */ route) =>
     html`<button
       @click=${() => ask({ title: `${title} · ${finding.number}`, intro: finding.description, schema: "NoteRequest", send: (body) => post(`${path}/findings/${finding.id}/${route}`, body) })}
     >
       ${title}
     </button>`;
-  const said = (each) =>
+  const said = (/** @type {Api<"FindingNote">} */ each) =>
     html`<p><span class="written">${each.comment}</span> <small>${each.by} · ${moment(each.at)}</small></p>`;
   const open = finding.status !== "closed";
   return html`<section class="card">
@@ -61,7 +91,7 @@ function findingCard(/** @type {Report} */ { path, tracer }, finding) {
       ],
       [t("现在的数值", "Now"), finding.current?.value && tracer.number(finding.figure, amount(finding.current.value))],
       [t("建议值", "Proposed"), finding.proposedValue && amount(finding.proposedValue)],
-      [t("涉及排放量", "At stake"), finding.atStake && `${signed(finding.atStake.change, 2)} tCO₂`],
+      [t("涉及排放量", "At stake"), finding.atStake && atStake(tracer, finding)],
       [t("企业答复", "Answers"), finding.answers.length > 0 && finding.answers.map(said)],
       [t("关闭意见", "Closure"), finding.closure && said(finding.closure)],
     ])}

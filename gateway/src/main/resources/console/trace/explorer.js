@@ -21,7 +21,10 @@ export async function traceTab({ tracer, query }) {
     return contents.get(key) ?? contents.set(key, { figures: [], entries: [] }).get(key);
   };
   graph.named.forEach((figure, name) => holder(name)?.figures.push(figure));
-  graph.entries.forEach((entry, name) => holder(name)?.entries.push(entry));
+  const isMonth = (/** @type {{name: string}} */ { name }) => Number(/month\[\d+\]$/.test(name));
+  [...graph.entries.values()]
+    .sort((a, b) => isMonth(a) - isMonth(b))
+    .forEach((entry) => holder(entry.name)?.entries.push(entry));
 
   const figureItem = (figure, title = graph.title(figure, figure)) =>
     html`<li>

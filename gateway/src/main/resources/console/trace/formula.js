@@ -39,12 +39,16 @@ export function formula(/** @type {import("./graph.js").Graph} */ graph, /** @ty
     const operands = graph.operands(figure);
     const { operation = "" } = figure;
     const opens =
-      figure === top || (!figure.name && figure.origin === "operation" && terms + operands.length <= MOST_TERMS);
+      figure === top || (!figure.label && figure.origin === "operation" && terms + operands.length <= MOST_TERMS);
     if (!opens || !operands.length) return [figure];
     if (operation === "instead") setAside.push(...operands.slice(1));
     if (["same", "instead"].includes(operation) || (operation in SIGNS && operands.length === 1))
       return write(operands[0], outer, position);
     terms += operands.length - 1;
+    const squared = (/** @type {Figure} */ operand) => ["(", ...write(operand), ")²"];
+    if (operation === "square") return squared(operands[0]);
+    if (operation === "root-sum-of-squares")
+      return ["√[", ...operands.flatMap((operand, index) => [index ? " + " : "", ...squared(operand)]), "]"];
     const inner = operands.flatMap((operand, index) => [
       ...(index ? [SIGNS[operation] ?? ", "] : []),
       ...write(operand, operation, index),

@@ -1,39 +1,63 @@
 // A calculation's graph, as the trace of the API gives it. Nothing is calculated here.
 import { said, t } from "../core/language.js";
-import { placeOf } from "../forms/schema.js";
 
 /**
- * @typedef {object} Figure
- * @property {string} id
- * @property {string} value
- * @property {string} unit
- * @property {string} origin
- * @property {string} [name]
- * @property {{zh: string, en: string}} [label]
- * @property {string} [clause]
- * @property {string} [approximately]
- * @property {string} [pointer]
- * @property {string} [operation]
- * @property {string[]} [operands]
- * @property {string} [places]
- * @property {string} [factorSet]
- * @property {string} [row]
- * @property {string} [source]
+ * A figure of a trace, or one that the console adds from another answer, with a label and no name.
+ * @typedef {Pick<Api<"TraceFigure">, "id" | "value" | "unit" | "origin"> & Partial<Omit<Api<"TraceFigure">, "label">> & Added} Figure
+ * @typedef {object} Added
+ * @property {string | Api<"Text">} [label]
+ * @property {string} [note] how it comes about, where a formula does not say
+ * @property {() => unknown} [further] opens its own working, which is in another report or revision
  */
 
 /** The stable name of what a name lies in. A key in brackets may hold a slash. */
 const outerNames = (/** @type {string} */ name) => [...name.matchAll(/\//g)].map((slash) => name.slice(0, slash.index));
 
 export class Graph {
-  /** With the activity data and its method, by which an input is named. */
-  constructor(trace, activity, method) {
+  /** @type {Map<string, Figure> | undefined} */
+  namesakes;
+
+  /** With the words for an input's pointer. Without a trace, it holds only what is added. */
+  constructor(
+    /** @type {Pick<Api<"Trace">, "figures" | "entries" | "variables">} */ trace = {
+      figures: [],
+      entries: [],
+      variables: [],
+    },
+    place = (/** @type {string} */ pointer) => pointer,
+  ) {
     /** @type {Figure[]} */
     this.figures = trace.figures;
     this.entries = new Map(trace.entries.map((entry) => [entry.name, entry]));
     this.variables = new Map(trace.variables.map((variable) => [variable.figure, variable]));
     this.named = new Map(this.figures.flatMap((figure) => (figure.name ? [[figure.name, figure]] : [])));
-    this.activity = activity;
-    this.shape = { root: method.schema, schema: method.schema, fuels: method.fuels };
+    this.place = place;
+  }
+
+  /**
+   * Adds a figure whose value the API gave without a graph, so that it opens like any other.
+   * One with operands and no operation lists them, and its note says what was done with them.
+   * @param {Partial<Figure>} figure
+   * @param {(Figure | undefined)[]} operands
+   * @returns {Figure}
+   */
+  add(figure, operands = []) {
+    const ids = operands.flatMap((operand) => operand?.id ?? []);
+    const made = ids.length ? { origin: "operation", operation: "listed", operands: ids } : { origin: "given" };
+    const added = { value: "—", unit: "1", ...made, ...figure, id: String(this.figures.length) };
+    this.figures.push(added);
+    return added;
+  }
+
+  /** An unnamed step of a formula. */
+  step(/** @type {string} */ operation, /** @type {(Figure | undefined)[]} */ ...operands) {
+    return this.add({ operation }, operands);
+  }
+
+  /** One figure in % of another. */
+  percent(/** @type {Partial<Figure>} */ figure, /** @type {Figure} */ part, /** @type {Figure | undefined} */ whole) {
+    const hundred = this.add({ origin: "constant", value: "100", unit: "%" });
+    return this.add({ ...figure, unit: "%", operation: "product" }, [this.step("quotient", part, whole), hundred]);
   }
 
   operands(/** @type {Figure} */ figure) {
@@ -45,15 +69,23 @@ export class Graph {
     return outerNames(name).flatMap((outer) => this.entries.get(outer) ?? []);
   }
 
-  place(/** @type {string} */ pointer) {
-    return placeOf(pointer, this.activity, this.shape);
+  /** The first named figure that is this one under a name. */
+  namesake(/** @type {Figure} */ figure) {
+    this.namesakes ??= new Map(
+      [...this.named.values()].toReversed().map((named) => {
+        let inner = named;
+        while (["same", "instead"].includes(inner.operation ?? "")) [inner] = this.operands(inner);
+        return [inner.id, named];
+      }),
+    );
+    return this.namesakes.get(figure.id);
   }
 
   /** What a figure is, without the entries that it shares with `beside`. */
   title(/** @type {Figure} */ figure, /** @type {Figure | undefined} */ beside = undefined) {
-    if (figure.name) {
+    if (figure.label) {
       const known = beside?.name ? this.entriesOf(beside.name) : [];
-      const entries = this.entriesOf(figure.name).filter((entry) => !known.includes(entry));
+      const entries = this.entriesOf(figure.name ?? "").filter((entry) => !known.includes(entry));
       return [...entries.map((entry) => said(entry.title)), said(figure.label)].join(" › ");
     }
     if (figure.origin === "input") {
@@ -61,16 +93,26 @@ export class Graph {
       const whole = this.place(figure.pointer ?? "");
       return whole.startsWith(shared) ? whole.slice(shared.length) : whole;
     }
-    if (figure.origin === "factor") return t("因子表的取值", "Value of the factor table");
+    if (figure.origin === "factor") {
+      const what = this.namesake(figure);
+      const entry = this.entriesOf(what?.name ?? "").at(-1);
+      const words = [said(entry?.title), said(what?.label)].filter(Boolean).join(" › ");
+      return words
+        ? t(`${words}（因子表）`, `${words}, from the table`)
+        : t("因子表的取值", "Value of the factor table");
+    }
     if (figure.origin === "context") return t("往年数据或计量器具台账", "Earlier years or the meter register");
-    return figure.origin === "operation" ? t("中间结果", "Intermediate result") : (figure.source ?? "");
+    if (figure.origin !== "operation") return figure.source ?? "";
+    return figure.operands?.length ? t("中间结果", "Intermediate result") : t("无此类项目", "None of this kind");
   }
 
   /** Every input, factor and context value beneath a figure, once each. */
   leaves(/** @type {Figure} */ figure) {
     const reached = new Set([figure]);
     for (const each of reached) this.operands(each).forEach((operand) => reached.add(operand));
-    return this.figures.filter((each) => reached.has(each) && ["input", "factor", "context"].includes(each.origin));
+    return this.figures.filter(
+      (each) => reached.has(each) && ["input", "factor", "context", "given"].includes(each.origin),
+    );
   }
 
   /** The nearest named figures that are made of this one. Figures stand after their operands. */

@@ -9,6 +9,8 @@ import { Working } from "./working.js";
 export class Tracer {
   /** @type {Promise<import("./graph.js").Graph> | undefined} */
   loaded;
+  /** Whose figures they are, if not those of the page. */
+  subject = "";
 
   constructor(
     /** @type {() => Promise<import("./graph.js").Graph>} */ load,
@@ -36,7 +38,8 @@ export class Tracer {
       const working = new Working(graph, figure, this.actions);
       return () => working.view();
     });
-    openDialog(t("这个数从哪里来", "Where this number comes from"), view, "drawer");
+    const title = t("这个数从哪里来", "Where this number comes from");
+    openDialog(this.subject ? `${title} · ${this.subject}` : title, view, "drawer");
   }
 
   number(/** @type {Parameters<Tracer["open"]>[0]} */ which, /** @type {unknown} */ text) {

@@ -1,5 +1,6 @@
 // One figure, opened: its formula in words and in numbers, its clause, and what it is made of.
 import { html, nothing } from "../lit-html.js";
+import { editionTitles } from "../core/catalogue.js";
 import { grouped } from "../core/exact.js";
 import { said, t, unitName } from "../core/language.js";
 import { redraw } from "../core/screen.js";
@@ -29,12 +30,31 @@ const originName = (/** @type {Figure} */ figure) =>
     factor: t("因子表", "Factor table"),
     constant: t("常数", "Constant"),
     context: t("台账", "Register"),
+    given: t("引用", "Quoted"),
     lookup: t("查表", "Look-up"),
   })[figure.origin] ?? t("计算", "Calculated");
+
+/** What the API, the workbook and the filing's archive call a figure. */
+function identifiers(/** @type {Figure} */ { name, pointer, operands, factorSet, row }) {
+  const pairs = [
+    [t("固定名称", "Stable name"), name],
+    [t("所在字段", "Field"), !operands && pointer],
+    [t("因子版本", "Edition"), factorSet],
+    [t("因子表的行", "Row"), row],
+  ].filter(([, value]) => value);
+  return pairs.length
+    ? html`<details class="more identifiers">
+        <summary>${t("供系统对接使用的标识", "Identifiers for other software")}</summary>
+        ${facts(pairs.map(([term, value]) => [term, html`<code>${value}</code>`]))}
+      </details>`
+    : nothing;
+}
 
 /** A walk down from a figure. `actions` gives what the user may do with the figure that is open. */
 export class Working {
   showsLeaves = false;
+  /** @type {Record<string, string>} */
+  editions = {};
 
   constructor(
     /** @type {import("./graph.js").Graph} */ graph,
@@ -44,6 +64,10 @@ export class Working {
     this.graph = graph;
     this.trail = [start];
     this.actions = actions;
+    editionTitles().then((titles) => {
+      this.editions = titles;
+      redraw();
+    });
   }
 
   get figure() {
@@ -76,11 +100,12 @@ export class Working {
         ${figure.clause ? html`<span class="clause">${figure.clause}</span>` : nothing}
       </h3>
       <p class="result">${withUnit(figure)}</p>
+      ${figure.note ? html`<p class="formula">${figure.note}</p>` : nothing}
       ${figure.operands?.length ? this.steps() : nothing}
       ${facts([
         [
           t("取得方式", "Obtained"),
-          variable?.obtained ? choiceName(variable.obtained) : !figure.operands && originName(figure),
+          variable?.obtained ? choiceName(variable.obtained) : !figure.operands && !figure.note && originName(figure),
         ],
         [
           t("数据来源", "Data source"),
@@ -93,15 +118,17 @@ export class Working {
         [
           t("因子版本", "Edition"),
           figure.factorSet &&
-            html`<a href="#/factors/${figure.factorSet}">${figure.factorSet}</a> <code>${figure.row}</code>`,
+            html`<a href="#/factors/${figure.factorSet}">${this.editions[figure.factorSet] ?? figure.factorSet}</a>`,
         ],
-        [t("所在字段", "Field"), !figure.operands && figure.pointer && html`<code>${figure.pointer}</code>`],
         [t("精确值", "Exact value"), valueOf(figure).endsWith("…") && html`<code>${figure.value}</code>`],
         [t("用于", "Used in"), this.uses()],
-        [t("固定名称", "Stable name"), figure.name && html`<code>${figure.name}</code>`],
       ])}
-      <div class="row">${figure.operands?.length ? this.leavesButton() : nothing}${this.actions(figure, graph)}</div>
-      ${this.showsLeaves ? this.leaves() : nothing}
+      <div class="row">
+        ${figure.operands?.length ? this.leavesButton() : nothing}
+        ${figure.further ? html`<button @click=${figure.further}>${t("打开它的计算过程", "Open its own working")}</button>` : nothing}
+        ${this.actions(figure, graph)}
+      </div>
+      ${this.showsLeaves ? this.leaves() : nothing} ${identifiers(figure)}
     </div>`;
   }
 
@@ -118,6 +145,7 @@ export class Working {
   steps() {
     const { figure, graph } = this;
     const { parts, setAside } = formula(graph, figure);
+    if (figure.operation === "listed") return this.terms(graph.operands(figure).slice(0, MOST_LEAVES), figure);
     const terms = [...new Set(parts.filter((part) => typeof part !== "string"))];
     const word = (/** @type {Figure} */ term) =>
       term.origin === "constant" ? valueOf(term) : html`<var>${graph.title(term, figure)}</var>`;
@@ -149,10 +177,9 @@ export class Working {
         >
         <small>${term.clause ?? term.source}</small>`;
     };
-    const title = (/** @type {Figure} */ term) =>
-      term.row ? html`<code>${term.row}</code>` : this.graph.title(term, beside);
+
     return table(terms, [
-      column(t("参数", "Input"), title),
+      column(t("参数", "Input"), (term) => this.graph.title(term, beside)),
       figures(t("数值", "Value"), (term) => this.link(term, valueOf(term))),
       column(t("单位", "Unit"), (term) => html`<span class="unit">${unitName(term.unit)}</span>`),
       column(t("依据", "Basis"), basis),

@@ -14,9 +14,13 @@ export function openDialog(/** @type {string} */ title, /** @type {() => unknown
   shown = { title, content, kind };
   redraw();
   if (!element()?.open) element()?.showModal();
-  /** @type {HTMLElement | null | undefined} */ (
-    element()?.querySelector("form :is(input, select, textarea)")
-  )?.focus();
+}
+
+/** Unless the user has already gone to a field. */
+export function focusFirstField() {
+  const form = element()?.querySelector("form");
+  if (form?.contains(document.activeElement)) return;
+  /** @type {HTMLElement | null | undefined} */ (form?.querySelector("input, select, textarea"))?.focus();
 }
 
 export const closeDialog = () => element()?.close();

@@ -5,11 +5,9 @@ import { t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { choice } from "./parts.js";
 
-export const pageOf = (
-  /** @type {string} */ path,
-  /** @type {URLSearchParams} */ query,
-  /** @type {string[]} */ names = [],
-) => get(path, Object.fromEntries([...names, "offset"].map((name) => [name, query.get(name)])));
+/** @type {<Path extends string>(path: Path, query: URLSearchParams, names?: string[]) => Promise<Answer<"get", Path>>} */
+export const pageOf = (path, query, names = []) =>
+  get(path, Object.fromEntries([...names, "offset"].map((name) => [name, query.get(name)])));
 
 const changed = (/** @type {string} */ address, /** @type {URLSearchParams} */ query, change) =>
   withQuery(address, { ...Object.fromEntries(query), offset: "", ...change });

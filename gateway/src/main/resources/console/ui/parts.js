@@ -8,12 +8,12 @@ export const badge = (/** @type {string} */ status) =>
   html`<span class="badge" data-status=${status}>${statusName(status)}</span>`;
 
 /** A submission's status, or that of its calculation while that has no result. */
-export const standing = (submission) =>
+export const standing = (/** @type {Pick<Api<"SubmissionSummary">, "status" | "calculation">} */ submission) =>
   badge(submission.calculation === "done" ? submission.status : submission.calculation);
 
 export const empty = (text) => html`<p class="empty">${text}</p>`;
 
-export const amount = (quantity, places = 6) =>
+export const amount = (/** @type {Api<"Amount"> | undefined} */ quantity, places = 6) =>
   quantity ? html`${grouped(quantity.value, places)} <span class="unit">${unitName(quantity.unit)}</span>` : "—";
 
 export const card = (title, content) =>
@@ -34,32 +34,39 @@ export const facts = (/** @type {unknown[][]} */ pairs) =>
       )}
   </dl>`;
 
-/** @typedef {{title: unknown, cell: (row: any) => unknown, numeric?: boolean}} Column */
+/**
+ * @template Row
+ * @typedef {{title: unknown, cell: (row: Row) => unknown, kind?: string}} Column
+ */
 
-/** @returns {Column} */
+/** @type {<Row = any>(title: unknown, cell: (row: Row) => unknown) => Column<Row>} */
 export const column = (title, cell) => ({ title, cell });
 
-/** @returns {Column} */
-export const figures = (title, cell) => ({ title, cell, numeric: true });
+/** @type {typeof column} */
+export const figures = (title, cell) => ({ title, cell, kind: "number" });
 
+/** @type {typeof column} Amounts, each with its own unit. */
+export const amounts = (title, cell) => ({ title, cell, kind: "number measured" });
+
+/** @template Row */
 export function table(
-  /** @type {any[]} */ rows,
-  /** @type {Column[]} */ columns,
+  /** @type {Row[]} */ rows,
+  /** @type {Column<NoInfer<Row>>[]} */ columns,
   whenEmpty = t("暂无内容。", "Nothing here yet."),
 ) {
   if (!rows.length) return empty(whenEmpty);
-  const kind = (/** @type {Column} */ each) => (each.numeric ? "number" : "");
+
   return html`<table>
     <thead>
       <tr>
-        ${columns.map((each) => html`<th scope="col" class=${kind(each)}>${each.title}</th>`)}
+        ${columns.map((each) => html`<th scope="col" class=${each.kind ?? ""}>${each.title}</th>`)}
       </tr>
     </thead>
     <tbody>
       ${rows.map(
         (row) =>
           html`<tr>
-            ${columns.map((each) => html`<td class=${kind(each)}>${each.cell(row)}</td>`)}
+            ${columns.map((each) => html`<td class=${each.kind ?? ""}>${each.cell(row)}</td>`)}
           </tr>`,
       )}
     </tbody>

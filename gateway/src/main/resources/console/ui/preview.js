@@ -3,20 +3,33 @@ import { html, nothing } from "../lit-html.js";
 import { t } from "../core/language.js";
 import { act } from "../core/screen.js";
 
+/**
+ * @typedef {{text: string, value?: string, name?: string, columnSpan?: string, rowSpan?: string}} Cell
+ * @typedef {{type: string, text: string, rows?: Cell[][], headerRows?: string, base64?: string}} Block
+ * @typedef {{mark?: string, gaps?: Api<"Gap">[], sections: {name: string, blocks: Block[]}[]}} Layout
+ */
+
 /** `content` gives what a cell shows. */
-export function preview(form, content = (cell) => cell.text) {
+export function preview(
+  /** @type {Layout} */ form,
+  /** @type {(cell: Cell) => unknown} */ content = (cell) => cell.text,
+) {
   let shown =
     form.sections.find((section) => section.blocks.some((each) => each.rows?.flat().some((cell) => cell.name))) ??
     form.sections[0];
 
-  const cell = (each, /** @type {boolean} */ isHeader) =>
+  const cell = (/** @type {Cell} */ each, /** @type {boolean} */ isHeader) =>
     isHeader && each.text
       ? html`<th colspan=${each.columnSpan ?? 1} rowspan=${each.rowSpan ?? 1}>${each.text}</th>`
-      : html`<td class=${each.value ? "number" : ""} colspan=${each.columnSpan ?? 1} rowspan=${each.rowSpan ?? 1}>
+      : html`<td
+          class=${each.value ? "number" : each.text?.length <= 4 ? "short" : ""}
+          colspan=${each.columnSpan ?? 1}
+          rowspan=${each.rowSpan ?? 1}
+        >
           <span class="written">${content(each)}</span>
         </td>`;
 
-  function block({ type, text, rows, headerRows, base64 }) {
+  function block(/** @type {Block} */ { type, text, rows = [], headerRows, base64 }) {
     if (type === "picture") return html`<img alt=${text} src="data:image/png;base64,${base64}" />`;
     if (type !== "table") return html`<p data-style=${type}>${text}</p>`;
     return html`<table>

@@ -5,7 +5,8 @@ import { redraw } from "../core/screen.js";
 export const progress = (label = t("正在加载…", "Loading…")) =>
   html`<p class="progress" role="status"><progress aria-hidden="true"></progress>${label}</p>`;
 
-export function problemView(problem) {
+/** `place` names the field of a fault. */
+export function problemView(problem, /** @type {(fault: any) => unknown} */ place = () => nothing) {
   if (!problem) return nothing;
   const errors = problem.errors ?? [];
   return html`<div class="notice error" role="alert">
@@ -15,7 +16,7 @@ export function problemView(problem) {
     ${
       errors.length
         ? html`<ul>
-            ${errors.slice(0, 20).map((error) => html`<li>${error.message}</li>`)}
+            ${errors.slice(0, 20).map((error) => html`<li>${place(error)}${error.message}</li>`)}
           </ul>`
         : nothing
     }

@@ -41,6 +41,10 @@ class JourneyIT {
       takeUp(visitor, "signer");
       visitor.press("签发");
       confirm(visitor, "已签发");
+      visitor.follow("报表");
+      visitor.sees("main", "尚未上传盖章扫描件");
+      visitor.page.locator(".drop input").setInputFiles(pdf("盖章.pdf"));
+      visitor.sees("section:has(.drop) tbody", "盖章.pdf");
       verify(visitor);
       takeUp(visitor, "authority");
       visitor.press("备案");
@@ -96,7 +100,7 @@ class JourneyIT {
       visitor.press("389.31");
     }
     visitor.sees(".working .facts", "附表 2.1");
-    visitor.sees(".working .facts", "cq-ceramics-2025-defaults");
+    visitor.sees(".working .facts", "重庆市陶瓷生产行业指南（2025）缺省值");
     visitor.follow("报表");
     visitor.sees(".paper", "示例法定代表人");
     visitor.findsThePageUsable();
@@ -106,8 +110,7 @@ class JourneyIT {
   private void support(Visitor visitor) {
     visitor.follow("支撑材料");
     visitor.sees("main", "还没有支撑材料");
-    var invoice = new FilePayload("发票.pdf", "application/pdf", "%PDF-1.7".getBytes(UTF_8));
-    visitor.page.locator(".drop input").setInputFiles(invoice);
+    visitor.page.locator(".drop input").setInputFiles(pdf("发票.pdf"));
     visitor.field("材料类别").selectOption("invoice");
     visitor.field("支撑的数据").selectOption("line[1号线]/fuel[natural-gas]");
     visitor.press("保存");
@@ -119,7 +122,14 @@ class JourneyIT {
     visitor.page.locator("dialog select").first().selectOption("invoice");
     visitor.field("全年").fill("125");
     visitor.press("保存");
-    visitor.sees("main", "+108.11");
+    assertThat(visitor.opens("+108.11")).containsText("= 5 万Nm³ × (2,594.626570… tCO₂ ÷ 120 万Nm³)");
+    visitor.press("5");
+    visitor.sees("dialog .formula", "= 125 万Nm³ − 120 万Nm³ − 0 万Nm³");
+    visitor.findsThePageUsable();
+  }
+
+  private static FilePayload pdf(String name) {
+    return new FilePayload(name, "application/pdf", "%PDF-1.7".getBytes(UTF_8));
   }
 
   private void verify(Visitor visitor) {
@@ -132,7 +142,8 @@ class JourneyIT {
     visitor.page.locator("dialog input.number").fill("110");
     visitor.findsThePageUsable();
     visitor.press("保存");
-    visitor.sees("main", "−216.22 tCO₂");
+    assertThat(visitor.opens("−216.22 tCO₂")).containsText("填报值将为 3,064 tCO₂");
+    visitor.press("关闭");
     visitor.press("关闭此项");
     visitor.page.locator("dialog textarea").fill("已补充 12 月发票");
     visitor.press("保存");
@@ -150,6 +161,7 @@ class JourneyIT {
     visitor.follow(NAME);
     visitor.sees("h1", code);
     followEachTab(visitor);
+    visitor.sees("main tbody", "Scan added");
     for (var section : new String[] {"Region", "Factors", "Reports"}) {
       visitor.follow(section);
       visitor.sees("header [aria-current=page]", section);

@@ -26,6 +26,10 @@ final class Visitor implements AutoCloseable {
   private static final String EXPECTED_REFUSAL =
       "Failed to load resource: .* status of (401|422).*";
 
+  /** A field's name in the API, a stable name, a method's id, or what a script made of nothing. */
+  static final String NOT_FOR_USERS =
+      "\\b[a-z]{2,}[A-Z][a-z]|[a-z]\\[|/api/|cq-ceramics|gbt-32151|ncsc-ceramics|undefined|NaN";
+
   private final Suite suite;
   private final Playwright playwright;
   private final List<String> errors = new ArrayList<>();
@@ -98,7 +102,26 @@ final class Visitor implements AutoCloseable {
     PlaywrightAssertions.assertThat(where).containsText(text);
   }
 
-  /** Once it has loaded, the page has no failure, no sideways scroll and no serious axe finding. */
+  /** Opens the first number with this text, and gives the working that is shown. */
+  Locator opens(String number) {
+    page.keyboard().press("Escape");
+    page.locator("main")
+        .getByRole(AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(number).setExact(true))
+        .first()
+        .press("Enter");
+    return page.locator("dialog .working");
+  }
+
+  void tab(String title) {
+    page.keyboard().press("Escape");
+    follow(title);
+    sees(".tabs [aria-current=page]", title);
+  }
+
+  /**
+   * Once it has loaded, the page has no failure, no JSON, no sideways scroll and no serious axe
+   * finding.
+   */
   void findsThePageUsable() {
     PlaywrightAssertions.assertThat(page.locator("main h1")).isVisible();
     PlaywrightAssertions.assertThat(page.locator(".progress, [aria-busy=true]")).hasCount(0);
@@ -106,6 +129,9 @@ final class Visitor implements AutoCloseable {
     assertThat(page.evaluate("document.documentElement.scrollWidth <= innerWidth"))
         .as(page.url())
         .isEqualTo(true);
+    assertThat(page.locator("body").innerText())
+        .as(page.url())
+        .doesNotContainPattern(NOT_FOR_USERS);
     var results = new AxeBuilder(page).setLegacyMode(true).analyze();
     assertThat(results.getPasses()).as("axe-core ran").isNotEmpty();
     assertThat(

@@ -1,0 +1,36 @@
+// The API's answers as the console reads them, from its OpenAPI document. `npm run check` makes the import.
+import type { components, paths } from "../../target/openapi.js";
+
+/** Numbers are text (core/exact.js). The document does not say which fields can be absent, so none is marked. */
+type Read<T> = unknown extends T
+  ? unknown
+  : T extends number
+    ? string
+    : T extends object
+      ? { [Field in keyof T]-?: Read<NonNullable<T[Field]>> }
+      : T;
+
+type Segments<Path> = Path extends `${infer First}/${infer Rest}` ? [First, ...Segments<Rest>] : [Path];
+
+type Pattern<Route> = { [At in keyof Route]: Route[At] extends `{${string}}` ? string : Route[At] };
+
+type Success<Operation> = Operation extends { responses: infer Answers }
+  ? Answers[keyof Answers & (200 | 201 | 202)]
+  : never;
+
+/** A document's layout, which the routes that print one give as `format=json`, has no schema. */
+type Body<Answer> = Answer extends { content: { "application/json": infer Json } } ? Read<Json> : unknown;
+
+declare global {
+  /** A schema of the document, by its name. */
+  type Api<Name extends keyof components["schemas"]> = Read<components["schemas"][Name]>;
+
+  /** What a route answers. An unknown route answers `never`, of which nothing can be read. */
+  type Answer<Method extends "get" | "post", Path extends string> = {
+    [Route in keyof paths]: Segments<`/api/v1${Path}`> extends Pattern<Segments<Route>>
+      ? Body<Success<paths[Route][Method]>>
+      : never;
+  }[keyof paths];
+
+  type ItemOf<Path extends string> = Answer<"get", Path> extends { items: (infer Item)[] } ? Item : never;
+}
