@@ -10,6 +10,11 @@
   <artifactId>calculation-service</artifactId>
   <description>The methods: activity data in, a graph of exact figures out.</description>
 
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>dev.kilnledger.calculation.methods.*,dev.kilnledger.calculation.sources.*,dev.kilnledger.calculation.worksheet.*</mutation.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.kilnledger</groupId>

@@ -9,4 +9,9 @@
   </parent>
   <artifactId>figures</artifactId>
   <description>Exact fractions, units and the graph of figures.</description>
+
+  <properties>
+    <mutation.skip>false</mutation.skip>
+    <mutation.classes>dev.kilnledger.figures.*</mutation.classes>
+  </properties>
 </project>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,5 +124,46 @@ class FractionTest {
 
   private static Fraction of(BigInteger top, BigInteger bottom) {
     return Fraction.of(new BigDecimal(top)).over(Fraction.of(new BigDecimal(bottom)));
+  }
+
+  @Test
+  void anEqualValueIsNeitherAboveNorBelow() {
+    var third = Fraction.of(1, 3);
+
+    assertThat(List.of(Fraction.of(1, 4), Fraction.of(2, 6), Fraction.of(1, 2)))
+        .extracting(other -> third.isAbove(other) + " " + third.isBelow(other))
+        .containsExactly("true false", "false false", "false true");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-2/3, 2/3", "2/3, 2/3", "0, 0"})
+  void theAbsoluteValueHasNoSign(String value, String absolute) {
+    assertThat(Fraction.parse(value).abs()).hasToString(absolute);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1200, 1200", "3/2, 1.5", "2/3, 0.667", "-1/3000, 0", "1999999/2000, 1000"})
+  void aShortenedValueHasNeitherTrailingZerosNorAnExponent(String value, String shortened) {
+    assertThat(Fraction.parse(value).shortened(3)).hasToString(shortened);
+  }
+
+  @Test
+  void onlyAValueThatEndsHasADecimal() {
+    assertThat(Fraction.of(3, 24).decimal()).contains(new BigDecimal("0.125"));
+    assertThat(Fraction.of(44, 12).decimal()).isEmpty();
+  }
+
+  @Test
+  void hashCodesTellNearValuesApart() {
+    assertThat(IntStream.range(1, 100).map(n -> Fraction.of(n, 1000).hashCode()))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void longTermsThatCancelAreWrittenInLowestTerms() {
+    var large = of(BigInteger.valueOf(3).pow(1000), BigInteger.valueOf(7).pow(500));
+
+    assertThat(large.plus(Fraction.of(1, 3)).minus(large)).hasToString("1/3");
+    assertThat(large.times(Fraction.of(-5, 2)).over(large)).hasToString("-2.5");
   }
 }

@@ -1,9 +1,13 @@
 package dev.kilnledger.figures;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MeasureTest {
@@ -54,5 +58,39 @@ class MeasureTest {
       strings = {"", "/", "万", "kW", "tce", "GJ/", "t/t", "GJ/t/h", "1000t", "10^5t", "ton"})
   void guessesNoUnit(String typed) {
     assertThat(Measure.parse(typed)).isEmpty();
+  }
+
+  @Test
+  void aConversionShowsInTheGraphAndTheSameUnitNeedsNone() {
+    var kilograms = Figure.constant("2500", "kg", "test");
+    var tonnes = Measure.of(Dimension.MASS).convert(kilograms, Measure.of("kg"));
+
+    assertThat(tonnes).hasToString("2.5 t");
+    assertThat(tonnes.origin().operands().get(1)).hasToString("0.001 t/kg");
+    assertThat(Measure.of("公斤").convert(kilograms, Measure.of("kg"))).isSameAs(kilograms);
+    assertThatThrownBy(() -> Measure.of("GJ").convert(kilograms, Measure.of("kg")))
+        .hasMessage("kg cannot become GJ");
+    assertThatThrownBy(() -> Measure.of("tce")).hasMessage("no unit tce");
+  }
+
+  @Test
+  void onlyAListedSpellingIsUsual() {
+    assertThat(List.of("t", "吨", "万m³", "kcal/kg", "Ｔ", "大卡/公斤", "tce"))
+        .filteredOn(Measure::isUsualSpelling)
+        .containsExactly("t", "吨", "万m³", "kcal/kg");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everySuggestedUnitIsOfItsDimension(Dimension dimension) {
+    assertThat(dimension.usualUnits())
+        .isNotEmpty()
+        .allMatch(unit -> Measure.of(unit).dimension() == dimension);
+  }
+
+  @Test
+  void aSimpleDimensionSuggestsEachOfItsUnitsOnce() {
+    assertThat(Dimension.MASS.usualUnits()).containsExactly("t", "kg", "万吨", "g");
+    assertThat(Dimension.MASS.label()).isEqualTo(new Text("质量", "mass"));
   }
 }
