@@ -12,7 +12,6 @@ const MOST_TERMS = 40;
 function functionName(/** @type {Figure} */ figure) {
   const names = {
     highest: t("取最大值", "highest"),
-    lowest: t("取最小值", "lowest"),
     "round-half-up": t("四舍五入", "round"),
     "round-up": t("向上取整", "round up"),
   };

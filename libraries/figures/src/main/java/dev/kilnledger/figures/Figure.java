@@ -51,10 +51,6 @@ public final class Figure {
     return alike(Operator.HIGHEST, figures.get(0).unit, figures);
   }
 
-  public static Figure lowest(List<Figure> figures) {
-    return alike(Operator.LOWEST, figures.get(0).unit, figures);
-  }
-
   public Figure plus(Figure other) {
     return alike(Operator.SUM, unit, List.of(this, other));
   }

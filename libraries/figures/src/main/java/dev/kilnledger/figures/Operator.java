@@ -15,7 +15,7 @@ public enum Operator {
   /** The first operand over the second, or 0 where the second is 0: a mean of nothing. */
   QUOTIENT_OR_ZERO,
   HIGHEST,
-  LOWEST,
+
   /** Half away from zero. */
   ROUND_HALF_UP,
   /** Towards positive infinity. */
@@ -35,7 +35,7 @@ public enum Operator {
       case QUOTIENT_OR_ZERO ->
           operands.get(1).isZero() ? Fraction.ZERO : operands.get(0).over(operands.get(1));
       case HIGHEST -> Collections.max(operands);
-      case LOWEST -> Collections.min(operands);
+
       case ROUND_HALF_UP -> Fraction.of(operands.get(0).rounded(places));
       case ROUND_UP -> Fraction.of(operands.get(0).rounded(places, RoundingMode.CEILING));
       case SAME, INSTEAD -> operands.get(0);

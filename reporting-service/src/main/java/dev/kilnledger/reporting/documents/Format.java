@@ -6,8 +6,6 @@ import dev.kilnledger.reporting.documents.json.JsonRenderer;
 import dev.kilnledger.reporting.documents.model.Form;
 import dev.kilnledger.reporting.documents.pdf.PdfRenderer;
 import dev.kilnledger.reporting.documents.xlsx.XlsxRenderer;
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** The formats in which any form can be had. */
@@ -27,13 +25,6 @@ public enum Format {
   Format(String mediaType, Function<Form, byte[]> renderer) {
     this.mediaType = mediaType;
     this.renderer = renderer;
-  }
-
-  /** By its extension, in any case. */
-  public static Optional<Format> parse(String typed) {
-    return Arrays.stream(values())
-        .filter(format -> format.extension().equalsIgnoreCase(typed.strip()))
-        .findFirst();
   }
 
   public String extension() {

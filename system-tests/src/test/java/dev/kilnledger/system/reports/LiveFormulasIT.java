@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,8 +33,7 @@ class LiveFormulasIT {
   private static final Map<String, XSSFWorkbook> WORKBOOKS = new TreeMap<>();
   private static final Map<String, Long> TOTALS = new HashMap<>();
 
-  /** Copies of the example's workbook in which one cell was overwritten, and their new totals. */
-  private static final Map<String, XSSFWorkbook> EDITED = new TreeMap<>();
+  private static Edits edits;
 
   @BeforeAll
   static void download(Suite suite) throws IOException {
@@ -53,20 +50,14 @@ class LiveFormulasIT {
     var example = Project.example("tile-plant", "");
     var filing = Filing.of(suite, example.path("activity"), example.path("particulars"));
     add("example", filing);
-    edit(suite, filing, "附表1.3.1", "4.1.1 消耗量", 0, "/lines/0/fuels/0/consumption", 1500.25);
-    edit(suite, filing, "附表1.3.2", "4.2.1.2", 0, "/lines/1/electricity/captive", 4321);
-    edit(suite, filing, "附表1.3.2", "4.4.1.1", 0, "/lines/1/materials/0/consumption", 90000);
-    edit(suite, filing, "月度数据", "消耗量", 2, "/lines/0/fuels/1/months/2/consumption", 5000);
-    edit(
-        suite,
-        filing,
-        "批次检测",
-        "1号抛釉砖生产线 / 烟煤 / 1月",
-        1,
-        "/lines/0/fuels/1/months/0/batches/0/ncv",
-        29);
-    edit(suite, filing, "活动数据", "购销存 期末库存", 0, "/lines/0/materials/0/stock/closing", 100);
-    edit(suite, filing, "活动数据", "电力排放因子", 0, "/gridFactor", 0.6101);
+    edits = new Edits(filing, "tile-plant");
+    edits.add("附表1.3.1", "4.1.1 消耗量", 0, "/lines/0/fuels/0/consumption", 1500.25);
+    edits.add("附表1.3.2", "4.2.1.2", 0, "/lines/1/electricity/captive", 4321);
+    edits.add("附表1.3.2", "4.4.1.1", 0, "/lines/1/materials/0/consumption", 90000);
+    edits.add("月度数据", "消耗量", 2, "/lines/0/fuels/1/months/2/consumption", 5000);
+    edits.add("批次检测", "1号抛釉砖生产线 / 烟煤 / 1月", 1, "/lines/0/fuels/1/months/0/batches/0/ncv", 29);
+    edits.add("活动数据", "购销存 期末库存", 0, "/lines/0/materials/0/stock/closing", 100);
+    edits.add("活动数据", "电力排放因子", 0, "/gridFactor", 0.6101);
   }
 
   @Test
@@ -84,18 +75,19 @@ class LiveFormulasIT {
   void plainDoublesGiveTheStoredValuesAndFollowAnEdit() {
     WORKBOOKS.forEach(
         (name, workbook) -> assertSame(name, workbook, new PlainDoubles(true)::value));
-    EDITED.forEach((name, workbook) -> assertMoved(name, workbook, new PlainDoubles(true)::value));
+    edits.workbooks.forEach(
+        (name, workbook) -> assertMoved(name, workbook, new PlainDoubles(true)::value));
   }
 
   @Test
   void libreOfficeGivesTheStoredValuesAndFollowsAnEdit() throws Exception {
     var all = new HashMap<>(WORKBOOKS);
-    all.putAll(EDITED);
+    all.putAll(edits.workbooks);
     var recalculated = Workbooks.recalculated(all);
     Function<String, ToDoubleFunction<Cell>> values =
         name -> cell -> Workbooks.in(recalculated.get(name), cell).getNumericCellValue();
     WORKBOOKS.forEach((name, workbook) -> assertSame(name, workbook, values.apply(name)));
-    EDITED.forEach((name, workbook) -> assertMoved(name, workbook, values.apply(name)));
+    edits.workbooks.forEach((name, workbook) -> assertMoved(name, workbook, values.apply(name)));
   }
 
   @ParameterizedTest
@@ -127,7 +119,7 @@ class LiveFormulasIT {
   }
 
   private static void assertMoved(String name, Workbook workbook, ToDoubleFunction<Cell> values) {
-    double total = TOTALS.get(name).doubleValue();
+    double total = edits.totals.get(name);
     double lines =
         Stream.of("附表1.3.1", "附表1.3.2")
             .mapToDouble(sheet -> values.applyAsDouble(beside(workbook, sheet, "4 温室气体").get(0)))
@@ -145,34 +137,6 @@ class LiveFormulasIT {
   private static void add(String name, Filing filing) throws IOException {
     WORKBOOKS.put(name, filing.workbook());
     TOTALS.put(name, filing.submission().at("/result/reported/total").asLong());
-  }
-
-  /** Overwrites a cell, and asks the engine what the same change to the activity data gives. */
-  private static void edit(
-      Suite suite,
-      Filing filing,
-      String sheet,
-      String label,
-      int index,
-      String pointer,
-      double value)
-      throws IOException {
-    var workbook = filing.workbook();
-    var cell = beside(workbook, sheet, label).get(index);
-    cell.removeFormula();
-    cell.setCellValue(value);
-    var activity = Project.activity("tile-plant");
-    ((ObjectNode) activity.at(pointer)).put("value", BigDecimal.valueOf(value));
-    var name = "edited" + pointer.replace('/', '-');
-    EDITED.put(name, workbook);
-    TOTALS.put(
-        name,
-        suite
-            .admin()
-            .post("/api/v1/calculations", activity)
-            .expect(200)
-            .decimal("/reported/total")
-            .longValueExact());
   }
 
   /**

@@ -4,7 +4,6 @@ import static dev.kilnledger.system.reports.LiveFormulasIT.assertSame;
 import static dev.kilnledger.system.reports.Workbooks.beside;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
 import dev.kilnledger.system.harness.Suite;
@@ -25,11 +24,7 @@ import org.junit.jupiter.api.Test;
 class NcscWorkbookIT {
   private static final Map<String, XSSFWorkbook> WORKBOOKS = new TreeMap<>();
 
-  /** Copies of the example's workbook in which one cell was overwritten. */
-  private static final Map<String, XSSFWorkbook> EDITED = new TreeMap<>();
-
-  /** What the engine reports for the same change to the activity data. */
-  private static final Map<String, Double> TOTALS = new HashMap<>();
+  private static Edits edits;
 
   @BeforeAll
   static void download(Suite suite) throws IOException {
@@ -45,12 +40,13 @@ class NcscWorkbookIT {
     var example = Project.example("sanitary-plant", "");
     var filing = Filing.of(suite, example.path("activity"), example.path("particulars"));
     WORKBOOKS.put("example", filing.workbook());
-    edit(suite, filing, "表10.4", "天然气", 0, "/facilities/0/fuels/0/months/0/consumption", 80);
-    edit(suite, filing, "表10.4", "烟煤", 1, "/facilities/1/fuels/0/months/0/ncv", 29);
-    edit(suite, filing, "表10.5", "原料量", 2, "/facilities/0/materials/0/months/2/consumption", 5000);
-    edit(suite, filing, "表10.5", "陶瓷产品产量", 1, "/facilities/1/products/0/months/1/output", 900);
-    edit(suite, filing, "月度数据", "外购电量", 0, "/facilities/0/electricity/months/0/purchased", 1500);
-    edit(suite, filing, "表10.7", "重烧窑", 0, "/facilities/2/flueGas/0/flow", 4000);
+    edits = new Edits(filing, "sanitary-plant");
+    edits.add("表10.4", "天然气", 0, "/facilities/0/fuels/0/months/0/consumption", 80);
+    edits.add("表10.4", "烟煤", 1, "/facilities/1/fuels/0/months/0/ncv", 29);
+    edits.add("表10.5", "原料量", 2, "/facilities/0/materials/0/months/2/consumption", 5000);
+    edits.add("表10.5", "陶瓷产品产量", 1, "/facilities/1/products/0/months/1/output", 900);
+    edits.add("月度数据", "外购电量", 0, "/facilities/0/electricity/months/0/purchased", 1500);
+    edits.add("表10.7", "重烧窑", 0, "/facilities/2/flueGas/0/flow", 4000);
   }
 
   @Test
@@ -61,7 +57,7 @@ class NcscWorkbookIT {
   @Test
   void libreOfficeGivesTheStoredValuesAndFollowsAnEdit() throws Exception {
     var all = new HashMap<>(WORKBOOKS);
-    all.putAll(EDITED);
+    all.putAll(edits.workbooks);
     var recalculated = Workbooks.recalculated(all);
     check(name -> cell -> Workbooks.in(recalculated.get(name), cell).getNumericCellValue());
   }
@@ -69,31 +65,10 @@ class NcscWorkbookIT {
   private static void check(Function<String, ToDoubleFunction<Cell>> values) {
     WORKBOOKS.forEach((name, workbook) -> assertSame(name, workbook, values.apply(name)));
     var totals = new HashMap<String, Double>();
-    EDITED.forEach(
+    edits.workbooks.forEach(
         (name, workbook) ->
             totals.put(
                 name, values.apply(name).applyAsDouble(beside(workbook, "表10.7", "总计").get(0))));
-    assertThat(totals).isEqualTo(TOTALS).doesNotContainValue(25465.63);
-  }
-
-  private static void edit(
-      Suite suite, Filing filing, String sheet, String label, int index, String pointer, int value)
-      throws IOException {
-    var workbook = filing.workbook();
-    var cell = beside(workbook, sheet, label).get(index);
-    cell.removeFormula();
-    cell.setCellValue(value);
-    var activity = Project.activity("sanitary-plant");
-    ((ObjectNode) activity.at(pointer)).put("value", value);
-    var name = "edited" + pointer.replace('/', '-');
-    EDITED.put(name, workbook);
-    TOTALS.put(
-        name,
-        suite
-            .admin()
-            .post("/api/v1/calculations", activity)
-            .expect(200)
-            .decimal("/reported/total")
-            .doubleValue());
+    assertThat(totals).isEqualTo(edits.totals).doesNotContainValue(25465.63);
   }
 }

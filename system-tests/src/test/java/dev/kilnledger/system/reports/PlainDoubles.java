@@ -91,7 +91,6 @@ final class PlainDoubles {
     return switch (function) {
       case "(", "SUM(" -> fold(arguments, Double::sum);
       case "MAX(" -> fold(arguments, Math::max);
-      case "MIN(" -> fold(arguments, Math::min);
       case "IF(" -> arguments.get(first != 0 ? 1 : 2);
       case "ROUND(", "ROUNDUP(" -> {
         double scale = Math.pow(10, arguments.get(1));

@@ -11,7 +11,11 @@ public final class FactorKeys {
   /** The utilisation of a raw material that was not measured, in %. */
   public static final String UTILISATION = "material/utilisationPercent";
 
-  /** What the key of every published grid factor begins with. */
+  /**
+   * What the key of every published grid factor begins with, as in {@code grid/regional/华东/2022}.
+   * The kinds are {@code national}, {@code regional}, {@code provincial} and the further national
+   * series; a row with no data year ends in a name of its own.
+   */
   public static final String GRID_PREFIX = "grid/";
 
   private FactorKeys() {}
@@ -39,15 +43,6 @@ public final class FactorKeys {
   /** In tCO2/t, by formula, such as {@code CaMg(CO3)2}. */
   public static String carbonate(String formula) {
     return "carbonate/" + formula + "/factor";
-  }
-
-  /**
-   * In tCO2/MWh, such as {@code grid/regional/华东/2022}. The kinds are {@code national}, {@code
-   * regional}, {@code provincial} and the further national series; a row with no data year ends in
-   * a name of its own.
-   */
-  public static String grid(String kind, String area, int dataYear) {
-    return GRID_PREFIX + kind + "/" + area + "/" + dataYear;
   }
 
   /** A text: the regional grid of a province, in the tables from that data year on. */

@@ -32,9 +32,7 @@ final class Shapes {
     }
     var operands = operation.operands().stream().map(this::of);
     boolean unordered =
-        operation.operator() == Operator.SUM
-            || operation.operator() == Operator.HIGHEST
-            || operation.operator() == Operator.LOWEST;
+        operation.operator() == Operator.SUM || operation.operator() == Operator.HIGHEST;
     return List.of(
         name,
         operation.operator(),

@@ -136,7 +136,7 @@ final class Network {
       case PRODUCT -> productWithout(of, position);
       case QUOTIENT, QUOTIENT_OR_ZERO ->
           values[of[1]] == 0 ? 0 : (position == 0 ? 1 : -values[id]) / values[of[1]];
-      case HIGHEST, LOWEST -> position == chosen(id) ? 1 : 0;
+      case HIGHEST -> position == chosen(id) ? 1 : 0;
       default -> 1;
     };
   }

@@ -134,7 +134,6 @@ final class Program {
       }
       case QUOTIENT -> Arrays.setAll(out, i -> right[i] == 0 ? 0 : left[i] / right[i]);
       case HIGHEST -> Arrays.setAll(out, i -> Math.max(a * left[i], b * right[i]));
-      case LOWEST -> Arrays.setAll(out, i -> Math.min(a * left[i], b * right[i]));
       default -> throw new IllegalStateException(step.operator + " is compiled away");
     }
   }

@@ -102,7 +102,6 @@ final class Working {
               .orElseThrow();
       case QUOTIENT, QUOTIENT_OR_ZERO -> quotient(operands.get(0), operands.get(1));
       case HIGHEST -> list(operands, ", ").around("最大值(", ")");
-      case LOWEST -> list(operands, ", ").around("最小值(", ")");
       case ROUND_HALF_UP -> term(operands.get(0)).around("四舍五入(", ", " + operation.places() + "位)");
       case ROUND_UP -> term(operands.get(0)).around("向上取整(", ")");
       case SAME -> term(operands.get(0));

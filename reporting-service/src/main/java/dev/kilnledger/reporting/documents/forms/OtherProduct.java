@@ -1,10 +1,12 @@
 package dev.kilnledger.reporting.documents.forms;
 
 import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.messages.Fault;
 import dev.kilnledger.reading.Label;
 import dev.kilnledger.reading.Quantity;
 import dev.kilnledger.reading.Size;
 import dev.kilnledger.reading.Takes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Emissions that were worked out elsewhere, under another sector's guide, and are only stated. */
@@ -31,4 +33,9 @@ public record OtherProduct(
         @Nullable Quantity nonCo2,
     @Label(zh = "所用指南及数据来源", en = "The guide that was used, and the source of the figures")
         @Size(max = 500)
-        String source) {}
+        String source) {
+  /** A fault for each line that the particulars' {@code otherProducts} name twice. */
+  public static List<Fault> repeats(List<OtherProduct> products) {
+    return ParticularsError.repeats(products, OtherProduct::line, "/otherProducts", "line");
+  }
+}

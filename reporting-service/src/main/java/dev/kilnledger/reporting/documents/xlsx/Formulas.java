@@ -77,7 +77,6 @@ final class Formulas {
       case QUOTIENT_OR_ZERO ->
           new Piece("IF(" + pieces.get(1).text + "=0,0," + quotient(pieces) + ")", Binding.ATOM);
       case HIGHEST -> new Piece("MAX(" + joined(pieces, Binding.SUM, ",") + ")", Binding.ATOM);
-      case LOWEST -> new Piece("MIN(" + joined(pieces, Binding.SUM, ",") + ")", Binding.ATOM);
       case ROUND_HALF_UP, ROUND_UP ->
           operation.places() == 0
               ? new Piece(roundings.formula(operation, first.text), Binding.ATOM)

@@ -68,7 +68,7 @@ final class Roundings {
                 operands.stream().mapToDouble(this::magnitude).reduce(1, (a, b) -> a * b);
             case QUOTIENT, QUOTIENT_OR_ZERO -> quotient(operands.get(0), operands.get(1));
             case SAME, INSTEAD -> magnitude(operands.get(0));
-            case HIGHEST, LOWEST -> operands.stream().mapToDouble(this::magnitude).max().orElse(0);
+            case HIGHEST -> operands.stream().mapToDouble(this::magnitude).max().orElse(0);
             case ROUND_HALF_UP, ROUND_UP -> size;
           };
     }

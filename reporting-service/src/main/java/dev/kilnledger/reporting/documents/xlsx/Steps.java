@@ -108,7 +108,7 @@ final class Steps {
     return switch (operation.operator()) {
       case QUOTIENT_OR_ZERO -> 2 * inside + FUNCTION;
       case ROUND_HALF_UP, ROUND_UP -> inside + 2 * FUNCTION;
-      case SUM, HIGHEST, LOWEST -> inside + FUNCTION;
+      case SUM, HIGHEST -> inside + FUNCTION;
       default -> inside + 1;
     };
   }

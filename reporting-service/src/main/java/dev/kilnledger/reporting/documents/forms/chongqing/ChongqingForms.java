@@ -1,7 +1,7 @@
 package dev.kilnledger.reporting.documents.forms.chongqing;
 
 import dev.kilnledger.messages.Fault;
-import dev.kilnledger.reporting.documents.forms.Dates;
+import dev.kilnledger.reporting.documents.forms.Cover;
 import dev.kilnledger.reporting.documents.forms.Filled;
 import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.MethodForms;
@@ -13,7 +13,6 @@ import dev.kilnledger.reporting.documents.model.Ledger;
 import dev.kilnledger.reporting.documents.model.Section;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Annex 1 of the guide, in its order. */
 public final class ChongqingForms implements MethodForms<ChongqingParticulars> {
@@ -39,9 +38,7 @@ public final class ChongqingForms implements MethodForms<ChongqingParticulars> {
           ParticularsError.repeats(
               years.get(i).lines(), line -> line.line(), "/baseYears/" + i + "/lines", "line"));
     }
-    faults.addAll(
-        ParticularsError.repeats(
-            particulars.otherProducts(), OtherProduct::line, "/otherProducts", "line"));
+    faults.addAll(OtherProduct.repeats(particulars.otherProducts()));
     var changes = particulars.majorChanges();
     for (int i = 0; i < changes.size(); i++) {
       var change = changes.get(i);
@@ -59,7 +56,7 @@ public final class ChongqingForms implements MethodForms<ChongqingParticulars> {
     var gaps = new Gaps(ChongqingParticulars.class);
     var summary = new SummaryTable(ledger, particulars.otherProducts());
     var sections = new ArrayList<Section>();
-    sections.add(cover(input, particulars, gaps));
+    sections.add(new Cover(TITLE, "重点排放单位").section(input, particulars.preparedOn(), gaps));
     sections.add(BasicsTable.section(input.entity(), particulars, summary.total(), gaps));
     sections.add(summary.section());
     sections.add(new BaseYearsTable(input, particulars, summary.lines(), gaps).section(ledger));
@@ -73,21 +70,5 @@ public final class ChongqingForms implements MethodForms<ChongqingParticulars> {
       sections.add(Section.annex("pictures", "工艺流程图", blocks));
     }
     return new Filled(TITLE, sections, gaps.list());
-  }
-
-  private static Section cover(ReportInput input, ChongqingParticulars particulars, Gaps gaps) {
-    var date =
-        Optional.ofNullable(particulars.preparedOn())
-            .or(() -> Optional.ofNullable(input.acts().prepared()).map(ReportInput.Act::date));
-    return Section.of(
-        "cover",
-        "封面",
-        List.of(
-            new Block.Space(150),
-            Block.title(TITLE),
-            new Block.Space(280),
-            Block.signature("重点排放单位（盖章）：", input.entity().name()),
-            Block.signature("报告年度：", input.result().year() + "年"),
-            Block.signature("编制日期：", Dates.of(gaps.need(date.orElse(null), "/preparedOn")))));
   }
 }

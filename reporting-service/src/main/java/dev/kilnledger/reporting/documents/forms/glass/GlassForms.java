@@ -1,12 +1,11 @@
 package dev.kilnledger.reporting.documents.forms.glass;
 
 import dev.kilnledger.messages.Fault;
-import dev.kilnledger.reporting.documents.forms.Dates;
+import dev.kilnledger.reporting.documents.forms.Cover;
 import dev.kilnledger.reporting.documents.forms.Filled;
 import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.MethodForms;
 import dev.kilnledger.reporting.documents.forms.OtherProduct;
-import dev.kilnledger.reporting.documents.forms.ParticularsError;
 import dev.kilnledger.reporting.documents.forms.PlanForms;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Block;
@@ -33,8 +32,7 @@ public final class GlassForms implements MethodForms<GlassParticulars> {
 
   @Override
   public List<Fault> check(GlassParticulars particulars) {
-    return ParticularsError.repeats(
-        particulars.otherProducts(), OtherProduct::line, "/otherProducts", "line");
+    return OtherProduct.repeats(particulars.otherProducts());
   }
 
   @Override
@@ -47,7 +45,7 @@ public final class GlassForms implements MethodForms<GlassParticulars> {
     var gaps = new Gaps(GlassParticulars.class);
     int year = input.result().year();
     var sections = new ArrayList<Section>();
-    sections.add(cover(input, particulars, gaps));
+    sections.add(new Cover(TITLE, "报告主体").section(input, particulars.preparedOn(), gaps));
     sections.addAll(new Narrative(input, particulars, ledger, gaps).sections());
     sections.add(Section.of("B.1", "表B.1", EnterpriseTables.totals(year, ledger)));
     sections.add(Section.of("B.2", "表B.2", FuelTable.enterprise(ledger)));
@@ -75,21 +73,5 @@ public final class GlassForms implements MethodForms<GlassParticulars> {
         .flatMap(table -> Stream.concat(Stream.<Block>of(new Block.Space(18)), table.stream()))
         .skip(1)
         .toList();
-  }
-
-  private static Section cover(ReportInput input, GlassParticulars particulars, Gaps gaps) {
-    var date =
-        Optional.ofNullable(particulars.preparedOn())
-            .or(() -> Optional.ofNullable(input.acts().prepared()).map(ReportInput.Act::date));
-    return Section.of(
-        "cover",
-        "封面",
-        List.of(
-            new Block.Space(150),
-            Block.title(TITLE),
-            new Block.Space(280),
-            Block.signature("报告主体（盖章）：", input.entity().name()),
-            Block.signature("报告年度：", input.result().year() + "年"),
-            Block.signature("编制日期：", Dates.of(gaps.need(date.orElse(null), "/preparedOn")))));
   }
 }

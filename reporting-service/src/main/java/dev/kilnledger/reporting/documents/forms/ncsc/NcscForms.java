@@ -33,8 +33,7 @@ public final class NcscForms implements MethodForms<NcscParticulars> {
     return Stream.of(
             ParticularsError.repeats(
                 particulars.facilities(), details -> details.facility(), "/facilities", "facility"),
-            ParticularsError.repeats(
-                particulars.otherProducts(), OtherProduct::line, "/otherProducts", "line"))
+            OtherProduct.repeats(particulars.otherProducts()))
         .flatMap(List::stream)
         .toList();
   }
