@@ -1,5 +1,6 @@
 package dev.kilnledger.calculation;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -12,6 +13,7 @@ import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.factors.FactorSet;
 import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.results.Context;
+import dev.kilnledger.messages.trace.Variable;
 import dev.kilnledger.reading.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,6 +45,16 @@ public final class Calculations {
   }
 
   public static CalculationResult calculate(Json activity, Context context, FactorSet... further) {
+    return run(activity, context, true, further);
+  }
+
+  /** As the engine answers where no trace is asked for, and no graph is built. */
+  public static CalculationResult untraced(Json activity) {
+    return run(activity, Context.NONE, false);
+  }
+
+  private static CalculationResult run(
+      Json activity, Context context, boolean trace, FactorSet... further) {
     var calculation = Calculation.read(activity, context);
     var catalogue = Stream.concat(Stream.of(further), SHIPPED.stream()).toList();
     var applicable = calculation.applicable(catalogue);
@@ -54,7 +66,7 @@ public final class Calculations {
                 .flatMap(id -> catalogue.stream().filter(edition -> edition.id().equals(id)))
                 .toList()
             : calculation.checkPinned(pinned, false);
-    return calculation.run(new Factors(editions), applicable, true);
+    return calculation.run(new Factors(editions), applicable, trace);
   }
 
   public static CalculationResult calculate(Json activity) {
@@ -77,8 +89,57 @@ public final class Calculations {
     return result.trace().graph().get(name).value();
   }
 
+  public static void assertFigure(CalculationResult result, String name, String expected) {
+    assertThat(figure(result, name)).as(name).isEqualTo(Fraction.parse(expected));
+  }
+
   public static List<String> codes(CalculationResult result) {
     return result.findings().stream().map(Finding::code).toList();
+  }
+
+  /** The places of the findings with this code. */
+  public static List<String> flagged(CalculationResult result, String code) {
+    return result.findings().stream()
+        .filter(finding -> finding.code().equals(code))
+        .map(Finding::pointer)
+        .toList();
+  }
+
+  /** The English words of the first finding with this code. */
+  public static String words(CalculationResult result, String code) {
+    return result.findings().stream()
+        .filter(finding -> finding.code().equals(code))
+        .findFirst()
+        .orElseThrow()
+        .translations()
+        .en();
+  }
+
+  /** The English words of the first fault. */
+  public static String faultWords(String text) {
+    return catchThrowableOfType(Refusal.class, () -> calculate(text))
+        .faults()
+        .get(0)
+        .translations()
+        .en();
+  }
+
+  public static Variable parameter(CalculationResult result, String name) {
+    return result.trace().variables().stream()
+        .filter(variable -> name.equals(variable.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /**
+   * Each field with a stated uncertainty, as its pointer and the value of the figure that bears it.
+   */
+  public static List<String> uncertain(CalculationResult result) {
+    var figures = result.trace().graph().figures();
+    return result.trace().variables().stream()
+        .filter(variable -> variable.uncertaintyPercent() != null)
+        .map(variable -> variable.pointer() + " " + figures.get(variable.figure()).value())
+        .toList();
   }
 
   public static List<Path> files(Path folder) {

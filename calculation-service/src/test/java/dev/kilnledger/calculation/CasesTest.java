@@ -18,6 +18,7 @@ class CasesTest {
   void givesTheFiguresAndFindingsOfTheCase(Case worked) {
     var result = Calculations.calculate(worked.request());
 
+    assertThat(Calculations.untraced(worked.request())).isEqualTo(result.withTrace(null));
     var answer = Calculations.MAPPER.valueToTree(result.withTrace(null));
     var tolerance = new BigDecimal(worked.expect().field("within").flatMap(Json::text).orElse("0"));
     for (var value :

@@ -130,10 +130,19 @@ public final class Worksheet {
   }
 
   public void flag(FindingCode code, Topic topic, String pointer, Object... arguments) {
+    flagUnder(clauses.apply(topic), code, pointer, arguments);
+  }
+
+  /** Flags something under the clause of a term. */
+  public void flag(FindingCode code, Term term, String pointer, Object... arguments) {
+    flagUnder(clause(term), code, pointer, arguments);
+  }
+
+  private void flagUnder(String clause, FindingCode code, String pointer, Object[] arguments) {
     int earlier = flagged.getOrDefault(code, 0);
     if (earlier >= MOST_FINDINGS_OF_A_CODE) {
       findings.add(ActivityFinding.MORE_FINDINGS.finding("", null, code.code(), earlier));
-    } else if (findings.add(code.finding(pointer, clauses.apply(topic), arguments))) {
+    } else if (findings.add(code.finding(pointer, clause, arguments))) {
       flagged.put(code, earlier + 1);
     }
   }
@@ -144,11 +153,6 @@ public final class Worksheet {
     if (weighed > MOST_WEIGHED_BATCHES) {
       throw new Refusal(ActivityError.TOO_MANY_BATCHES.at("", MOST_WEIGHED_BATCHES));
     }
-  }
-
-  /** Flags something under the clause of a term. */
-  public void flag(FindingCode code, Term term, String pointer, Object... arguments) {
-    findings.add(code.finding(pointer, clause(term), arguments));
   }
 
   private String clause(Term term) {

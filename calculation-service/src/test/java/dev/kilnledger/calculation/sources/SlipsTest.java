@@ -3,25 +3,23 @@ package dev.kilnledger.calculation.sources;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.codes;
 import static dev.kilnledger.calculation.Calculations.faults;
+import static dev.kilnledger.calculation.Calculations.flagged;
+import static dev.kilnledger.calculation.Calculations.words;
+import static dev.kilnledger.calculation.sources.Activities.chongqing;
+import static dev.kilnledger.calculation.sources.Activities.glass;
+import static dev.kilnledger.calculation.sources.Activities.ncsc;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kilnledger.messages.Finding;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SlipsTest {
   private static final String FUEL = "/facilities/0/fuels/0";
 
   private static List<String> slips(String facility) {
-    return calculate(
-            "{'method':'ncsc-ceramics-2013','year':'2025年度','region':'广东','facilities':[{'id':'F',"
-                + facility
-                + "}]}")
-        .findings()
-        .stream()
-        .filter(finding -> finding.code().equals("implausible-value"))
-        .map(Finding::pointer)
-        .toList();
+    return flagged(calculate(ncsc(facility)), "implausible-value");
   }
 
   private static String acetylene(String ncv, String carbonContent) {
@@ -66,7 +64,8 @@ class SlipsTest {
     var fuels =
         "'fuels':[{'fuel':'烟煤','consumption':<9 t>},{'fuel':'水煤气','selfProduced':true,'consumption':<2 万Nm3>,'ncv':<6 MJ/Nm3>,'oxidationPercent':99}]";
 
-    assertThat(codes(calculate(chongqing(fuels)))).isEmpty();
+    assertThat(codes(calculate(chongqing(fuels))))
+        .containsExactly("unlisted-grid-factor", "provisional-grid-factor");
   }
 
   @Test
@@ -74,15 +73,7 @@ class SlipsTest {
     var fuels =
         "'fuels':[{'fuel':'烟煤','consumption':<9 t>},{'fuel':'发生炉煤气','consumption':<2 万Nm3>,'ncv':<6 MJ/Nm3>,'carbonContent':<12 tC/TJ>,'oxidationPercent':99}]";
 
-    assertThat(
-            codes(
-                calculate(
-                    "{'method':'gbt-32151.7-2023','year':2025,'enterprise':{" + fuels + "}}")))
-        .contains("possible-double-count");
-  }
-
-  private static String chongqing(String line) {
-    return "{'method':'cq-ceramics-2025','year':2025,'lines':[{'id':'L1'," + line + "}]}";
+    assertThat(codes(calculate(glass(fuels)))).contains("possible-double-count");
   }
 
   @Test
@@ -93,5 +84,44 @@ class SlipsTest {
     assertThat(slips(gas.formatted("Nm3") + "," + power.formatted("kWh"))).isEmpty();
     assertThat(slips(gas.formatted("万Nm3") + "," + power.formatted("MWh")))
         .containsExactly(FUEL, "/facilities/0/electricity/purchased");
+  }
+
+  /** NCSC gives this coal 22.3 GJ/t, which is 5326 kcal/kg. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          22300 kcal/kg | kJ entered as kcal
+          5326 kJ/kg | kcal entered as kJ
+          223 GJ/t | GJ per 10⁴ Nm³ entered as MJ/Nm³
+          5326 MJ/kg | a figure in kcal entered as MJ or GJ
+          22300 MJ/kg | kJ entered as MJ
+          22.3 kJ/kg | MJ entered as kJ
+          1115 GJ/t | a misplaced point or a wrong unit
+          """)
+  void theLikelySlipIsNamed(String ncv, String slip) {
+    var result = calculate(ncsc("'fuels':[{'fuel':'烟煤','consumption':<9 t>,'ncv':<" + ncv + ">}]"));
+
+    assertThat(words(result, "implausible-value")).contains(slip);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'fuels':[{'fuel':'烟煤','consumption':<9 t>,'oxidationPercent':9.8}] | /fuels/0/oxidationPercent
+          'fuels':[{'fuel':'柴油','consumption':<9 L>,'density':<2.7 kg/L>}] | /fuels/0/density
+          'fuels':[{'fuel':'燃料油','consumption':<9 L>,'density':<0.095 kg/L>}] | /fuels/0/density
+          'heat':[{'amount':<9 GJ>,'factor':<1.1 tCO2/GJ>}] | /heat/0/factor
+          'heat':[{'amount':<9 GJ>,'boiler':{'emissions':<9 tCO2>,'heatSupplied':<9 GJ>}}] | /heat/0/boiler
+          'heat':[{'steam':{'mass':<9 t>,'enthalpy':<2800 kcal/kg>}}] | /heat/0/steam/enthalpy
+          """)
+  void aValueThreeTimesOffItsDefaultIsFlagged(String line, String field) {
+    assertThat(flagged(calculate(chongqing(line)), "implausible-value"))
+        .containsExactly("/lines/0" + field);
   }
 }

@@ -3,7 +3,6 @@ package dev.kilnledger.calculation.methods.glass;
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.sources.Terms;
-import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.worksheet.Entry;
 import dev.kilnledger.calculation.worksheet.Obtained;
 import dev.kilnledger.calculation.worksheet.Series;
@@ -30,7 +29,7 @@ record CalcinedOre(Ore ore, Entry entry, Figure consumption, Series emissions) {
   }
 
   static CalcinedOre of(Ore ore, Entry entry, OreTests tests, Rules rules) {
-    var consumption = entry.name(Terms.MATERIAL_CONSUMPTION, dryMass(ore, entry, rules));
+    var consumption = ore.dryMass(entry, rules);
     var emissions = new ArrayList<Series>();
     var potential = new ArrayList<Figure>();
     var released = new ArrayList<Figure>();
@@ -61,23 +60,6 @@ record CalcinedOre(Ore ore, Entry entry, Figure consumption, Series emissions) {
         entry,
         consumption.year(),
         entry.name(Terms.MATERIAL_EMISSIONS, Series.sum(Unit.TONNES_CO2, emissions)));
-  }
-
-  private static Series dryMass(Ore ore, Entry entry, Rules rules) {
-    var sheet = entry.sheet();
-    var weighed =
-        ore.used()
-            .measure(
-                entry,
-                Terms.MATERIAL_CONSUMPTION,
-                ore.months(),
-                ore.excluded(),
-                Scale.of(Dimension.MASS, sheet),
-                rules);
-    var moisture = ore.moisturePercent();
-    return moisture == null
-        ? weighed
-        : weighed.map(mass -> mass.times(sheet.leaves().percent(moisture).remainder().share()));
   }
 
   /** §6.2.3.3: the plant's own rate, else 100 %. */

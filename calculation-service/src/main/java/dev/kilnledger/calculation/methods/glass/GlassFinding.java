@@ -7,6 +7,7 @@ import dev.kilnledger.messages.Severity;
 public enum GlassFinding implements FindingCode {
   BORROWED_DEFAULT(Severity.INFO),
   FACTOR_FROM_RANGE(Severity.INFO),
+  CARBONATE_NOT_IN_TESTS(Severity.WARNING),
   METER_BELOW_REQUIRED_CLASS(Severity.WARNING),
   RENEWABLE_NOT_DEDUCTED(Severity.WARNING),
   WASTE_HEAT_NOT_DEDUCTED(Severity.INFO),

@@ -2,10 +2,12 @@ package dev.kilnledger.calculation.methods.glass;
 
 import dev.kilnledger.calculation.sources.amount.Consumption;
 import dev.kilnledger.calculation.sources.amount.Exclusion;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Carbonate;
 import dev.kilnledger.calculation.sources.assay.CarbonateResult;
 import dev.kilnledger.calculation.sources.assay.Composition;
 import dev.kilnledger.calculation.sources.assay.Delivery;
+import dev.kilnledger.calculation.sources.material.Weighed;
 import dev.kilnledger.calculation.worksheet.Heading;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Text;
@@ -40,7 +42,8 @@ public record Ore(
     @Label(zh = "共用检测数据的编号", en = "Id of the supply that holds its tests") @Nullable String supply,
     @Label(zh = "其中单独计量的边界外用量", en = "Sub-metered parts that lie outside the boundary")
         List<Exclusion> excluded,
-    Place at) {
+    Place at)
+    implements Weighed {
 
   /** One carbonate of an ore, with the three parameters of formula 6. */
   @Label(zh = "矿石中的碳酸盐", en = "Carbonate of an ore")
@@ -62,7 +65,8 @@ public record Ore(
 
   /** A delivery of an ore, tested or not. */
   @Label(zh = "矿石批次", en = "Batch of ore")
-  public record OreBatch(@Inline Delivery delivery, @Inline OreTest test) {}
+  public record OreBatch(@Inline Delivery delivery, @Inline OreTest test)
+      implements Batch<OreTest> {}
 
   /** A month's consumption and tests. */
   @Label(zh = "矿石月度数据", en = "A month of an ore")
@@ -71,7 +75,7 @@ public record Ore(
       @Inline Consumption used,
       @Inline OreTest test,
       @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<OreBatch> batches)
-      implements Consumption.Month {}
+      implements Consumption.Month, Batch.Month<OreTest> {}
 
   Optional<OreKind> kind() {
     return OreKind.named(ore);

@@ -20,6 +20,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** §5.3.3: an ore's carbonates, from its tests, else as its entry states, else its own mineral. */
 final class OreContent {
@@ -131,7 +132,24 @@ final class OreContent {
       sheet.flag(
           ActivityFinding.DEFAULT_FOR_MISSING_TEST, Topic.MATERIAL_DATA, entry.pointer(), taken);
     }
+    flagUntested(found.carbonates());
     return parts;
+  }
+
+  /** Formula 6 takes a rate and a factor for each carbonate, so none passes to another. */
+  private void flagUntested(Set<Carbonate> found) {
+    var formulas = found.stream().map(Carbonate::formula).toList();
+    for (var item : ore.carbonates()) {
+      if (!found.contains(item.carbonate())
+          && (item.calcinationPercent() != null || item.factor() != null)) {
+        sheet.flag(
+            GlassFinding.CARBONATE_NOT_IN_TESTS,
+            Topic.MATERIAL_DATA,
+            item.at().pointer(),
+            item.carbonate().formula(),
+            formulas);
+      }
+    }
   }
 
   /** An uncertainty may be stated for a field of the ore that its tests stand in for. */

@@ -2,8 +2,8 @@ package dev.kilnledger.calculation.methods.glass;
 
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.assay.Assay;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Carbonate;
-import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.sources.assay.Supply;
 import dev.kilnledger.calculation.sources.material.Carbonates;
@@ -13,7 +13,6 @@ import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.reading.Place;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,16 +52,7 @@ final class OreTests {
 
   /** What the ore's months, batches and supply have results for. */
   Found found(Ore ore) {
-    var own =
-        Stream.concat(
-            ore.batches().stream().map(Ore.OreBatch::test),
-            ore.months().stream()
-                .flatMap(
-                    month ->
-                        Stream.concat(
-                            Stream.of(month.test()),
-                            month.batches().stream().map(Ore.OreBatch::test))));
-    var found = found(own, ore);
+    var found = found(Batch.tests(ore.batches(), ore.months()), ore);
     if (ore.supply() == null) {
       return found;
     }
@@ -91,27 +80,18 @@ final class OreTests {
             Optional.of(fractions(test, ore))
                 .filter(fractions -> !fractions.isEmpty())
                 .map(fractions -> fractions.getOrDefault(carbonate, Figure.zero(Unit.PERCENT)));
-    var samples = new ArrayList<Sample>();
-    var byMonth = new TreeMap<Integer, Figure>();
-    for (var batch : ore.batches()) {
-      samples.add(new Sample(batch.delivery(), null, result.apply(batch.test()).orElse(null)));
-    }
-    for (var month : ore.months()) {
-      result.apply(month.test()).ifPresent(value -> byMonth.put(month.month(), value));
-      for (var batch : month.batches()) {
-        samples.add(
-            new Sample(batch.delivery(), month.month(), result.apply(batch.test()).orElse(null)));
-      }
-    }
-    return new Assay(
-        supplies.tests(
-            ore.supply(),
-            ore.at(),
-            samples,
-            carbonate.formula(),
-            Unit.PERCENT,
-            batch -> result.apply(test(batch))),
-        byMonth);
+    return Assay.of(
+        ore.batches(),
+        ore.months(),
+        result,
+        own ->
+            supplies.tests(
+                ore.supply(),
+                ore.at(),
+                own,
+                carbonate.formula(),
+                Unit.PERCENT,
+                batch -> result.apply(test(batch))));
   }
 
   private static Ore.OreTest test(Supply.SupplyBatch batch) {

@@ -2,6 +2,7 @@ package dev.kilnledger.calculation.methods.ncsc;
 
 import dev.kilnledger.calculation.sources.amount.Meter;
 import dev.kilnledger.calculation.sources.amount.Monthly;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Delivery;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.reading.Inline;
@@ -40,7 +41,8 @@ public record FiredProduct(
 
   /** A lot of the product, tested or not. */
   @Label(zh = "产品批次", en = "Batch of a product")
-  public record FiredProductBatch(@Inline Delivery delivery, @Inline Oxides oxides) {}
+  public record FiredProductBatch(@Inline Delivery delivery, @Inline Oxides test)
+      implements Batch<Oxides> {}
 
   /** A month's output and tests. */
   @Label(zh = "产品月度数据", en = "A month of a product")
@@ -48,9 +50,9 @@ public record FiredProduct(
       @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) int month,
       @Label(zh = "产量", en = "Output") @Takes({Dimension.MASS, Dimension.AREA, Dimension.PIECES})
           Quantity output,
-      @Inline Oxides oxides,
+      @Inline Oxides test,
       @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<FiredProductBatch> batches,
       @Label(zh = "计量器具", en = "Meter") @Nullable Meter meter,
       Place at)
-      implements Monthly {}
+      implements Monthly, Batch.Month<Oxides> {}
 }

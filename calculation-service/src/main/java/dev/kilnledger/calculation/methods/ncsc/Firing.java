@@ -5,7 +5,6 @@ import dev.kilnledger.calculation.sources.Terms;
 import dev.kilnledger.calculation.sources.amount.Output;
 import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.sources.assay.Assay;
-import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Tests;
 import dev.kilnledger.calculation.sources.material.FiredMaterial;
 import dev.kilnledger.calculation.sources.material.MaterialGaps;
@@ -23,10 +22,8 @@ import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.reading.Numeral;
 import dev.kilnledger.reading.Quantity;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -97,25 +94,13 @@ final class Firing {
   }
 
   private Series fraction(Term term, Function<Oxides, @Nullable Numeral> oxide, Series output) {
-    var samples = new ArrayList<Sample>();
-    var byMonth = new TreeMap<Integer, Figure>();
-    product
-        .batches()
-        .forEach(
-            batch ->
-                samples.add(new Sample(batch.delivery(), null, result(batch.oxides(), oxide))));
-    for (var month : product.months()) {
-      Optional.ofNullable(result(month.oxides(), oxide))
-          .ifPresent(value -> byMonth.put(month.month(), value));
-      month
-          .batches()
-          .forEach(
-              batch ->
-                  samples.add(
-                      new Sample(batch.delivery(), month.month(), result(batch.oxides(), oxide))));
-    }
-    var assay = new Assay(new Tests(samples, Unit.PERCENT, sheet), byMonth);
-    var stated = result(product.oxides(), oxide);
+    var assay =
+        Assay.of(
+            product.batches(),
+            product.months(),
+            test -> result(test, oxide),
+            own -> new Tests(own, Unit.PERCENT, sheet));
+    var stated = result(product.oxides(), oxide).orElse(null);
     if (assay.anyTested()) {
       if (stated != null) {
         sheet.refuse(
@@ -137,15 +122,15 @@ final class Firing {
   }
 
   /** None if nothing was tested. An oxide that a test does not state is 0. */
-  private @Nullable Figure result(Oxides test, Function<Oxides, @Nullable Numeral> oxide) {
+  private Optional<Figure> result(Oxides test, Function<Oxides, @Nullable Numeral> oxide) {
     if (test.caoPercent() == null && test.mgoPercent() == null) {
-      return null;
+      return Optional.empty();
     }
     var sum = percent(test.caoPercent()).plus(percent(test.mgoPercent()));
     if (sum.value().isAbove(Fraction.of(100))) {
       sheet.refuse(NcscError.OXIDES_OVER_WHOLE.at(test.at().pointer(), sum));
     }
-    return percent(oxide.apply(test));
+    return Optional.of(percent(oxide.apply(test)));
   }
 
   private Figure percent(@Nullable Numeral stated) {

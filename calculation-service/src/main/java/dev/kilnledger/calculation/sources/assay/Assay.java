@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,31 @@ import java.util.stream.Stream;
  * @param stated the results that months state as one value, without batches
  */
 public record Assay(Tests tests, Map<Integer, Figure> stated) {
+  /**
+   * Gathers an entry's results.
+   *
+   * @param result the property in one test, if it was measured
+   * @param pool gives the tests that count, given the entry's own batches
+   */
+  public static <T> Assay of(
+      List<? extends Batch<T>> batches,
+      List<? extends Batch.Month<T>> months,
+      Function<T, Optional<Figure>> result,
+      Function<List<Sample>, Tests> pool) {
+    var samples = new ArrayList<Sample>();
+    var stated = new TreeMap<Integer, Figure>();
+    for (var batch : batches) {
+      samples.add(Sample.of(batch, null, result));
+    }
+    for (var month : months) {
+      result.apply(month.test()).ifPresent(value -> stated.put(month.month(), value));
+      for (var batch : month.batches()) {
+        samples.add(Sample.of(batch, month.month(), result));
+      }
+    }
+    return new Assay(pool.apply(samples), stated);
+  }
+
   public boolean anyTested() {
     return tests.anyTested() || !stated.isEmpty();
   }

@@ -1,6 +1,8 @@
 package dev.kilnledger.calculation.sources.assay;
 
 import dev.kilnledger.figures.Figure;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param month the month under which it is listed, if any
  * @param value absent where the batch was not tested
  */
-public record Sample(Delivery delivery, @Nullable Integer month, @Nullable Figure value) {}
+public record Sample(Delivery delivery, @Nullable Integer month, @Nullable Figure value) {
+  static <T> Sample of(
+      Batch<T> batch, @Nullable Integer month, Function<T, Optional<Figure>> result) {
+    return new Sample(batch.delivery(), month, result.apply(batch.test()).orElse(null));
+  }
+}

@@ -71,19 +71,9 @@ public final class Supplies {
   private List<Sample> samples(
       Supply supply, Function<Supply.SupplyBatch, Optional<Figure>> result) {
     var samples = new ArrayList<Sample>();
-    supply
-        .batches()
-        .forEach(
-            batch ->
-                samples.add(new Sample(batch.delivery(), null, result.apply(batch).orElse(null))));
+    supply.batches().forEach(batch -> samples.add(Sample.of(batch, null, result)));
     for (var month : Monthly.distinct(supply.months(), sheet)) {
-      month
-          .batches()
-          .forEach(
-              batch ->
-                  samples.add(
-                      new Sample(
-                          batch.delivery(), month.month(), result.apply(batch).orElse(null))));
+      month.batches().forEach(batch -> samples.add(Sample.of(batch, month.month(), result)));
     }
     return samples;
   }

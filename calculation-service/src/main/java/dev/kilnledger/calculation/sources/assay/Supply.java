@@ -25,7 +25,14 @@ public record Supply(
       @Inline FuelTest fuel,
       @Inline Composition composition,
       @Label(zh = "各碳酸盐的质量分数（平板玻璃）", en = "Mass fraction of each carbonate, for flat glass")
-          List<CarbonateResult> carbonates) {}
+          List<CarbonateResult> carbonates)
+      implements Batch<SupplyBatch> {
+    /** It may hold any kind of result, and each entry reads its own kind. */
+    @Override
+    public SupplyBatch test() {
+      return this;
+    }
+  }
 
   /** The batches of one month. */
   @Label(zh = "月度批次", en = "A month's batches")

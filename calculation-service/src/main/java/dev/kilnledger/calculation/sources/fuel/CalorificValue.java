@@ -6,7 +6,6 @@ import dev.kilnledger.calculation.sources.amount.Monthly;
 import dev.kilnledger.calculation.sources.assay.Assay;
 import dev.kilnledger.calculation.sources.assay.FuelTest;
 import dev.kilnledger.calculation.sources.assay.Gaps;
-import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
@@ -22,7 +21,6 @@ import dev.kilnledger.reading.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -58,37 +56,21 @@ final class CalorificValue {
     this.fallback = fallback;
     Function<FuelTest, Optional<Figure>> reader = test -> read(test, units, usual, entry.sheet());
     this.stated = reader.apply(fuel.test());
-    var samples = new ArrayList<Sample>();
-    var byMonth = new TreeMap<Integer, Figure>();
-    fuel.batches()
-        .forEach(
-            batch ->
-                samples.add(
-                    new Sample(batch.delivery(), null, reader.apply(batch.test()).orElse(null))));
-    for (var month : fuel.months()) {
-      reader.apply(month.test()).ifPresent(value -> byMonth.put(month.month(), value));
-      month
-          .batches()
-          .forEach(
-              batch ->
-                  samples.add(
-                      new Sample(
-                          batch.delivery(),
-                          month.month(),
-                          reader.apply(batch.test()).orElse(null))));
-    }
     var property =
         "ncv " + (fuel.referenceCelsius() == null ? "" : fuel.referenceCelsius().value());
     this.assay =
-        new Assay(
-            supplies.tests(
-                fuel.supply(),
-                fuel.at(),
-                samples,
-                property,
-                units.ncvUnit(),
-                batch -> reader.apply(batch.fuel())),
-            byMonth);
+        Assay.of(
+            fuel.batches(),
+            fuel.months(),
+            reader,
+            own ->
+                supplies.tests(
+                    fuel.supply(),
+                    fuel.at(),
+                    own,
+                    property,
+                    units.ncvUnit(),
+                    batch -> reader.apply(batch.fuel())));
   }
 
   private static Optional<Figure> read(

@@ -2,6 +2,7 @@ package dev.kilnledger.calculation.sources.fuel;
 
 import dev.kilnledger.calculation.sources.amount.Consumption;
 import dev.kilnledger.calculation.sources.amount.Exclusion;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Delivery;
 import dev.kilnledger.calculation.sources.assay.FuelTest;
 import dev.kilnledger.figures.Dimension;
@@ -47,7 +48,8 @@ public record Fuel(
 
   /** A delivery of fuel, tested or not. */
   @Label(zh = "燃料批次", en = "Batch of fuel")
-  public record FuelBatch(@Inline Delivery delivery, @Inline FuelTest test) {}
+  public record FuelBatch(@Inline Delivery delivery, @Inline FuelTest test)
+      implements Batch<FuelTest> {}
 
   /** A month's consumption and tests. */
   @Label(zh = "燃料月度数据", en = "A month of a fuel")
@@ -56,7 +58,7 @@ public record Fuel(
       @Inline Consumption used,
       @Inline FuelTest test,
       @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<FuelBatch> batches)
-      implements Consumption.Month {}
+      implements Consumption.Month, Batch.Month<FuelTest> {}
 
   Stream<Quantity> amounts() {
     return Stream.concat(

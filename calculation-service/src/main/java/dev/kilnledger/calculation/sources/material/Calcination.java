@@ -1,15 +1,12 @@
 package dev.kilnledger.calculation.sources.material;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kilnledger.calculation.sources.Plausibility;
 import dev.kilnledger.calculation.sources.Rules;
 import dev.kilnledger.calculation.sources.Terms;
 import dev.kilnledger.calculation.sources.amount.Monthly;
-import dev.kilnledger.calculation.sources.amount.Scale;
 import dev.kilnledger.calculation.sources.assay.Assay;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Composition;
-import dev.kilnledger.calculation.sources.assay.Sample;
 import dev.kilnledger.calculation.sources.assay.Supplies;
 import dev.kilnledger.calculation.worksheet.ActivityError;
 import dev.kilnledger.calculation.worksheet.ActivityFinding;
@@ -20,25 +17,22 @@ import dev.kilnledger.calculation.worksheet.Series;
 import dev.kilnledger.calculation.worksheet.Term;
 import dev.kilnledger.calculation.worksheet.Topic;
 import dev.kilnledger.calculation.worksheet.Worksheet;
-import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.factors.FactorKeys;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Works out the raw materials of a line or a facility. */
 public final class Calcination {
   private final Worksheet sheet;
   private final Supplies supplies;
   private final Rules rules;
-  private final Set<String> suppliesInOxides = new HashSet<>();
+  private final Map<String, Boolean> suppliesInOxides = new HashMap<>();
 
   public Calcination(Worksheet sheet, Supplies supplies, Rules rules) {
     this.sheet = sheet;
@@ -52,23 +46,11 @@ public final class Calcination {
   }
 
   private FiredMaterial fire(Material material, Entry entry) {
-    var weighed =
-        material
-            .used()
-            .measure(
-                entry,
-                Terms.MATERIAL_CONSUMPTION,
-                material.months(),
-                material.excluded(),
-                Scale.of(Dimension.MASS, sheet),
-                rules);
-    var consumption =
-        entry.name(Terms.MATERIAL_CONSUMPTION, weighed.map(mass -> dry(mass, material)));
+    var consumption = material.dryMass(entry, rules);
     var utilisation = utilisation(material, entry);
     var caco3 = fraction(Terms.CACO3, Carbonates::caco3, material, entry, consumption);
     var mgco3 = fraction(Terms.MGCO3, Carbonates::mgco3, material, entry, consumption);
-    if (compositions(material).anyMatch(Composition::hasOxides)
-        || suppliesInOxides.contains(material.supply())) {
+    if (isInOxides(material)) {
       sheet.flag(ActivityFinding.CARBONATE_FROM_OXIDE, Topic.MATERIAL_DATA, entry.pointer());
     }
     var months = new TreeMap<Integer, Figure>();
@@ -92,13 +74,6 @@ public final class Calcination {
         caco3,
         mgco3,
         entry.name(Terms.MATERIAL_EMISSIONS, emissions));
-  }
-
-  private Figure dry(Figure mass, Material material) {
-    var moisture = material.moisturePercent();
-    return moisture == null
-        ? mass
-        : mass.times(sheet.leaves().percent(moisture).remainder().share());
   }
 
   private Figure utilisation(Material material, Entry entry) {
@@ -140,11 +115,8 @@ public final class Calcination {
         assay.anyTested()
             ? assay.weighContent(entry, term, consumption, new MaterialGaps(entry, term))
             : Series.yearly(stated.orElseGet(() -> Figure.zero(Unit.PERCENT)));
-    boolean converted =
-        compositions(material).anyMatch(Composition::hasOxides)
-            || suppliesInOxides.contains(material.supply());
     var obtained =
-        converted
+        isInOxides(material)
             ? Obtained.CALCULATED
             : assay.anyTested() || stated.isPresent() ? Obtained.MEASURED : Obtained.DEFAULT;
     var year = entry.parameter(term, value.year(), obtained);
@@ -159,52 +131,27 @@ public final class Calcination {
 
   private Assay assay(
       Term term, Material material, Function<Composition, Optional<Figure>> result) {
-    var samples = new ArrayList<Sample>();
-    var byMonth = new TreeMap<Integer, Figure>();
-    material
-        .batches()
-        .forEach(
-            batch ->
-                samples.add(
-                    new Sample(
-                        batch.delivery(), null, result.apply(batch.composition()).orElse(null))));
-    for (var month : material.months()) {
-      result.apply(month.composition()).ifPresent(value -> byMonth.put(month.month(), value));
-      month
-          .batches()
-          .forEach(
-              batch ->
-                  samples.add(
-                      new Sample(
-                          batch.delivery(),
-                          month.month(),
-                          result.apply(batch.composition()).orElse(null))));
-    }
-    var tests =
-        supplies.tests(
-            material.supply(),
-            material.at(),
-            samples,
-            term.key(),
-            Unit.PERCENT,
-            batch -> {
-              if (batch.composition().hasOxides()) {
-                suppliesInOxides.add(requireNonNull(material.supply()));
-              }
-              return result.apply(batch.composition());
-            });
-    return new Assay(tests, byMonth);
+    return Assay.of(
+        material.batches(),
+        material.months(),
+        result,
+        own ->
+            supplies.tests(
+                material.supply(),
+                material.at(),
+                own,
+                term.key(),
+                Unit.PERCENT,
+                batch -> result.apply(batch.composition())));
   }
 
-  private static Stream<Composition> compositions(Material material) {
-    var batches =
-        Stream.concat(
-            material.batches().stream(),
-            material.months().stream().flatMap(month -> month.batches().stream()));
-    return Stream.of(
-            Stream.of(material.composition()),
-            material.months().stream().map(Material.MaterialMonth::composition),
-            batches.map(Material.MaterialBatch::composition))
-        .flatMap(Function.identity());
+  /** Whether any of its tests, or any of its supply's, is in oxides. */
+  private boolean isInOxides(Material material) {
+    return material.composition().hasOxides()
+        || Batch.tests(material.batches(), material.months()).anyMatch(Composition::hasOxides)
+        || (material.supply() != null
+            && suppliesInOxides.computeIfAbsent(
+                material.supply(),
+                id -> supplies.batches(id).anyMatch(batch -> batch.composition().hasOxides())));
   }
 }

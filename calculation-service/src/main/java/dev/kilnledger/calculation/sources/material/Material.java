@@ -2,6 +2,7 @@ package dev.kilnledger.calculation.sources.material;
 
 import dev.kilnledger.calculation.sources.amount.Consumption;
 import dev.kilnledger.calculation.sources.amount.Exclusion;
+import dev.kilnledger.calculation.sources.assay.Batch;
 import dev.kilnledger.calculation.sources.assay.Composition;
 import dev.kilnledger.calculation.sources.assay.Delivery;
 import dev.kilnledger.reading.Inline;
@@ -27,18 +28,20 @@ public record Material(
     @Label(zh = "共用检测数据的编号", en = "Id of the supply that holds its tests") @Nullable String supply,
     @Label(zh = "其中单独计量的边界外用量", en = "Sub-metered parts that lie outside the boundary")
         List<Exclusion> excluded,
-    Place at) {
+    Place at)
+    implements Weighed {
 
   /** A delivery of a raw material. */
   @Label(zh = "原料批次", en = "Batch of raw material")
-  public record MaterialBatch(@Inline Delivery delivery, @Inline Composition composition) {}
+  public record MaterialBatch(@Inline Delivery delivery, @Inline Composition test)
+      implements Batch<Composition> {}
 
   /** A month's consumption and tests. */
   @Label(zh = "原料月度数据", en = "A month of a raw material")
   public record MaterialMonth(
       @Label(zh = "月份", en = "Month") @Range(min = 1, max = 12) int month,
       @Inline Consumption used,
-      @Inline Composition composition,
+      @Inline Composition test,
       @Label(zh = "批次", en = "Batches") @Size(max = Delivery.MOST) List<MaterialBatch> batches)
-      implements Consumption.Month {}
+      implements Consumption.Month, Batch.Month<Composition> {}
 }

@@ -1,11 +1,11 @@
 package dev.kilnledger.calculation.methods.chongqing;
 
+import static dev.kilnledger.calculation.Calculations.assertFigure;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.codes;
 import static dev.kilnledger.calculation.Calculations.faults;
 import static dev.kilnledger.calculation.Calculations.json;
 import static dev.kilnledger.calculation.methods.chongqing.Plants.COAL;
-import static dev.kilnledger.calculation.methods.chongqing.Plants.assertFigure;
 import static dev.kilnledger.calculation.methods.chongqing.Plants.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;

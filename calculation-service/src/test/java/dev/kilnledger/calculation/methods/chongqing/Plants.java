@@ -1,11 +1,5 @@
 package dev.kilnledger.calculation.methods.chongqing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.kilnledger.calculation.Calculations;
-import dev.kilnledger.figures.Fraction;
-import dev.kilnledger.messages.results.CalculationResult;
-
 /** Small Chongqing plants for tests. */
 final class Plants {
   static final String COAL = "line[L1]/fuel[bituminous-coal]";
@@ -22,9 +16,5 @@ final class Plants {
 
   static String coal(String part) {
     return line("'fuels':[{'fuel':'烟煤'," + part + "}]");
-  }
-
-  static void assertFigure(CalculationResult result, String name, String expected) {
-    assertThat(Calculations.figure(result, name)).as(name).isEqualTo(Fraction.parse(expected));
   }
 }

@@ -1,14 +1,15 @@
 package dev.kilnledger.calculation.methods.glass;
 
+import static dev.kilnledger.calculation.Calculations.assertFigure;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.faults;
-import static dev.kilnledger.calculation.methods.glass.GlassPlants.assertFigure;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.findings;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.plant;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kilnledger.messages.Severity;
 import dev.kilnledger.messages.results.CalculationResult;
+import dev.kilnledger.messages.results.NotCounted;
 import dev.kilnledger.reading.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,5 +133,27 @@ class BoundariesTest {
                 "'enterprise':{'fuels':[{'fuel':'平板玻璃生产用烟煤','consumption':<1 t>},{'fuel':'烟煤','consumption':<1 t>}]}"));
 
     assertThat(findings(result)).containsExactly("borrowed-default /enterprise/fuels/1/fuel");
+  }
+
+  @Test
+  void exclusionsAndReductionsAreListed() {
+    var result =
+        calculate(
+            plant(
+                """
+        'exclusions':[{'name':'食堂','kind':'living'}],'enterprise':{'ccus':[{'name':'捕集','amount':<9 tCO2>}]}"""));
+
+    assertThat(result.notCounted())
+        .extracting(NotCounted::code)
+        .containsExactly("excluded", "reported-apart");
+  }
+
+  @Test
+  void aProductNeedsAnOutputForTheYearOrByMonth() {
+    var line = plant("'enterprise':{},'lines':[{'id':'A','products':[{'kind':'clear'%s}]}]");
+    var result = calculate(line.formatted(",'months':[{'month':1,'output':<500 t>}]"));
+
+    assertThat(result.lines().get(0).output().value()).isEqualTo("1.00");
+    assertThat(faults(line.formatted(""))).containsExactly("missing-amount /lines/0/products/0");
   }
 }

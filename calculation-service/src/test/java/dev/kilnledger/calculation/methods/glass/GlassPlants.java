@@ -1,9 +1,5 @@
 package dev.kilnledger.calculation.methods.glass;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.kilnledger.calculation.Calculations;
-import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.messages.results.CalculationResult;
 import java.util.List;
 
@@ -18,10 +14,6 @@ final class GlassPlants {
 
   static String ores(String ores) {
     return plant("'enterprise':{'ores':[" + ores + "]}");
-  }
-
-  static void assertFigure(CalculationResult result, String name, String expected) {
-    assertThat(Calculations.figure(result, name)).as(name).isEqualTo(Fraction.parse(expected));
   }
 
   /** Each finding's code and pointer, but for that on the made-up grid factor. */

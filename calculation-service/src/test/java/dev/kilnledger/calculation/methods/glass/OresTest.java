@@ -1,8 +1,9 @@
 package dev.kilnledger.calculation.methods.glass;
 
+import static dev.kilnledger.calculation.Calculations.assertFigure;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.faults;
-import static dev.kilnledger.calculation.methods.glass.GlassPlants.assertFigure;
+import static dev.kilnledger.calculation.Calculations.words;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.findings;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.ores;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.plant;
@@ -172,5 +173,39 @@ class OresTest {
 
     assertFigure(result, "totals/carbonPowder", "110");
     assertThat(findings(result)).contains("default-for-missing-test /enterprise/carbonPowder");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"'calcinationPercent':90", "'factor':<0.47 tCO2/t>"})
+  void aRateOrAFactorForACarbonateThatNoTestGivesIsFlagged(String stated) {
+    var result = calculate(ores(dolomiteInOxides(stated, "")));
+
+    assertFigure(result, "totals/carbonates", "439.0824");
+    assertThat(findings(result)).contains("carbonate-not-in-tests /enterprise/ores/0/carbonates/0");
+    assertThat(words(result, "carbonate-not-in-tests")).contains("CaCO3, MgCO3, and no CaMg(CO3)2");
+  }
+
+  @Test
+  void aRateForTheMineralCountsForItsUntestedBatchesAlone() {
+    var result = calculate(ores(dolomiteInOxides("'calcinationPercent':90", ",{'mass':<100 t>}")));
+
+    // 750 t × 0.4390824, and 250 t × 0.47732 × 90 %.
+    assertFigure(result, "totals/carbonates", "436.7088");
+    assertThat(findings(result)).contains("carbonate-not-in-tests /enterprise/ores/0/carbonates/0");
+  }
+
+  @Test
+  void aRateOnTheOreCoversTheCarbonatesOfItsOxides() {
+    var ore =
+        dolomiteInOxides("'id':'mineral'", "").replace("'ore'", "'calcinationPercent':90,'ore'");
+    var result = calculate(ores(ore));
+
+    assertFigure(result, "totals/carbonates", "395.17416");
+    assertThat(findings(result)).containsExactly("carbonate-from-oxide /enterprise/ores/0");
+  }
+
+  private static String dolomiteInOxides(String ofTheMineral, String furtherBatches) {
+    return "{'ore':'白云石','consumption':<1000 t>,'carbonates':[{'carbonate':'CaMg(CO3)2',%s}],'batches':[{'mass':<300 t>,'caoPercent':28,'mgoPercent':20}%s]}"
+        .formatted(ofTheMineral, furtherBatches);
   }
 }

@@ -1,8 +1,9 @@
 package dev.kilnledger.calculation.methods.glass;
 
+import static dev.kilnledger.calculation.Calculations.assertFigure;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.faults;
-import static dev.kilnledger.calculation.methods.glass.GlassPlants.assertFigure;
+import static dev.kilnledger.calculation.Calculations.flagged;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.findings;
 import static dev.kilnledger.calculation.methods.glass.GlassPlants.plant;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -153,5 +154,62 @@ class PowerTest {
     return "{'method':'gbt-32151.7-2023','year':"
         + year
         + ",'enterprise':{'electricity':{'purchased':<1000 MWh>}}}";
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'consumed':<100 MWh>,'captive':<100 MWh> | 0
+          'consumed':<100 MWh>,'wasteHeat':<10 MWh>,'captive':<91 MWh> | 1
+          'consumed':<100 MWh>,'captive':<10 MWh>,'green':<91 MWh> | 1
+          """)
+  void captiveAndGreenPowerMustFitInTheirWhole(String power, int findings) {
+    var result =
+        calculate(plant("'enterprise':{},'lines':[{'id':'A','electricity':{" + power + "}}]"));
+
+    assertThat(flagged(result, "part-exceeds-power")).hasSize(findings);
+  }
+
+  @Test
+  void theLinesGreenPowerIsAddedUp() {
+    var line = "{'id':'%s','electricity':{'consumed':<100 MWh>,'green':<20 MWh>}}";
+    var result =
+        calculate(
+            plant(
+                "'enterprise':{},'lines':["
+                    + line.formatted("A")
+                    + ","
+                    + line.formatted("B")
+                    + "]"));
+
+    assertFigure(result, "production/electricity/green", "40");
+  }
+
+  @Test
+  void aLineThatStatesNoConsumptionCannotBeGivenAPart() {
+    var plant =
+        plant(
+            "'enterprise':{'electricity':{'consumed':<100 MWh>,'wasteHeat':<10 MWh>}},'lines':[{'id':'A','electricity':{'apportion':true}}]");
+
+    assertThat(faults(plant))
+        .containsExactly("consumed-power-needed /lines/0/electricity/consumed");
+  }
+
+  @Test
+  void anExclusionComesOffThePowerConsumedAndAMonthsMeterIsChecked() {
+    var result =
+        calculate(
+            plant(
+                """
+        'enterprise':{},'lines':[{'id':'A','electricity':{
+          'months':[{'month':1,'consumed':<100 MWh>,'wasteHeat':<50 MWh>,'meter':{'requiredAccuracyPercent':1,'calibrated':false}}],
+          'excluded':[{'name':'冷修','kind':'cold-repair','month':1,'amount':<10 MWh>}]}}]"""));
+
+    assertFigure(result, "line[A]/electricity/net", "40");
+    assertThat(flagged(result, "doubtful-meter"))
+        .containsExactly("/lines/0/electricity/months/0/meter");
   }
 }

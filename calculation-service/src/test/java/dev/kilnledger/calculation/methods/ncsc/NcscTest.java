@@ -1,13 +1,17 @@
 package dev.kilnledger.calculation.methods.ncsc;
 
+import static dev.kilnledger.calculation.Calculations.assertFigure;
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.codes;
 import static dev.kilnledger.calculation.Calculations.faults;
-import static dev.kilnledger.calculation.Calculations.figure;
+import static dev.kilnledger.calculation.methods.ncsc.NcscPlants.BALANCE;
+import static dev.kilnledger.calculation.methods.ncsc.NcscPlants.CLAY;
+import static dev.kilnledger.calculation.methods.ncsc.NcscPlants.GAS;
+import static dev.kilnledger.calculation.methods.ncsc.NcscPlants.STACK;
+import static dev.kilnledger.calculation.methods.ncsc.NcscPlants.plant;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.messages.Severity;
 import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.results.NotCounted;
@@ -16,36 +20,13 @@ import dev.kilnledger.reading.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class NcscTest {
-  /** 100 × 389.3 × 0.0153 × 0.99 × 44/12 = 2162.13327 t. */
-  private static final String GAS = "'fuels':[{'fuel':'天然气','consumption':<100 1e4Nm3>}]";
-
-  /** 1000 × 10 % × 0.44 = 44 t. */
-  private static final String CLAY =
-      "'materials':[{'name':'泥','consumption':<1000 t>,'caco3Percent':10}]";
-
-  /** 10000 × 5 % × 2000 × 0.00197 = 1970 t. */
-  private static final String STACK =
-      "'flueGas':[{'flow':<10000 Nm3/h>,'co2Percent':5,'duration':<2000 h>}]";
-
-  /** 600 × 44/12 = 2200 t. */
-  private static final String BALANCE = "'carbonBalance':{'input':<610 tC>,'product':<10 tC>}";
-
-  private static String plant(String... fields) {
-    return "{'method':'ncsc-ceramics-2013','year':2013,'gridFactor':<0.5271 tCO2/MWh>,'facilities':[{'id':'K',"
-        + String.join(",", fields)
-        + "}]}";
-  }
-
   private static CalculationResult minor(String... fields) {
     return calculate(plant(fields).replace("'year'", "'excludeMinorProcess':true,'year'"));
-  }
-
-  private static void assertFigure(CalculationResult result, String name, String value) {
-    assertThat(figure(result, name)).as(name).isEqualTo(Fraction.parse(value));
   }
 
   @Test
@@ -198,5 +179,23 @@ class NcscTest {
     var submission = Json.parse(Files.readAllBytes(Path.of("../examples/sanitary-plant.json")));
     assertThat(calculate(submission.field("activity").orElseThrow()).findings())
         .allMatch(finding -> finding.severity() == Severity.INFO);
+  }
+
+  @Test
+  void findingsOnFlueGasStopAtTheLimitToo() {
+    var stack = "{'flow':<1 Nm3/h>,'co2Percent':0.05,'duration':<1 h>}";
+
+    assertThat(codes(calculate(plant("'flueGas':" + Collections.nCopies(501, stack)))))
+        .contains("more-findings")
+        .filteredOn("implausible-value"::equals)
+        .hasSize(500);
+  }
+
+  @Test
+  void minorProcessEmissionsAreListedIfThereAreAny() {
+    assertThat(minor(GAS, CLAY.replace("1000 t", "100 t")).notCounted())
+        .extracting(NotCounted::code)
+        .containsExactly("minor-process");
+    assertThat(minor(GAS).findings()).isEmpty();
   }
 }

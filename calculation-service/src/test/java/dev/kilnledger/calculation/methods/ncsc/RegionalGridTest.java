@@ -2,6 +2,7 @@ package dev.kilnledger.calculation.methods.ncsc;
 
 import static dev.kilnledger.calculation.Calculations.calculate;
 import static dev.kilnledger.calculation.Calculations.codes;
+import static dev.kilnledger.calculation.Calculations.faultWords;
 import static dev.kilnledger.calculation.Calculations.faults;
 import static dev.kilnledger.calculation.Calculations.json;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -58,5 +59,10 @@ class RegionalGridTest {
   void onlyTheSouthWestIsFlagged() {
     assertThat(codes(calculate(plant(2022, "四川省")))).containsExactly("grid-not-among-the-six");
     assertThat(codes(calculate(plant(2020, "四川省")))).isEmpty();
+  }
+
+  @Test
+  void aRefusalNamesTheGrids() {
+    assertThat(faultWords(plant(2022, "佛山"))).contains("华北", "东北", "华东", "华中", "西北", "南方", "西南");
   }
 }
