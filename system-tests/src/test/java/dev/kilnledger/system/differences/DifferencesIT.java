@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kilnledger.system.harness.Client;
 import dev.kilnledger.system.harness.CreditCodes;
+import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
@@ -15,7 +16,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -141,10 +144,100 @@ class DifferencesIT {
     assertThat(causes(answer)).containsExactly("changed /lines/0/heat/1/amount 11");
   }
 
+  /** A tonne of it emits 19.57 × 0.0261 × 0.93 × 44/12 = 1.74174957 tCO2. */
+  private static String coal(int tonnes, String more) {
+    return "{'fuel': '烟煤', 'consumption': {'value': %d, 'unit': 't'}%s}".formatted(tonnes, more);
+  }
+
+  @Test
+  void ofEntriesWithoutAnIdOnlyTheOneThatChangedIsACause(Suite suite) {
+    var untouched = coal(200, "") + "," + coal(250, "");
+    var first = coal(100, "") + "," + untouched;
+
+    assertThat(causes(ofFuels(suite, first, coal(300, "") + "," + untouched)))
+        .containsExactly("changed /lines/0/fuels/0/consumption 348.349914");
+    assertThat(causes(ofFuels(suite, first, untouched)))
+        .containsExactly("removed /lines/0/fuels/0 -174.174957");
+  }
+
+  @Test
+  void aShareThatAppearsIsACauseOfItsOwnAndIsCalledByItsField(Suite suite) {
+    var answer = ofFuels(suite, coal(100, ""), coal(110, ", 'biomassPercent': 20"));
+
+    // −20 % × 105 t, and 10 t × 90 %.
+    assertThat(causes(answer))
+        .containsExactly(
+            "added /lines/0/fuels/0/biomassPercent -36.576741",
+            "changed /lines/0/fuels/0/consumption 15.675746");
+    assertThat(answer.get("causes").findValuesAsText("label"))
+        .containsExactly("L1 › 烟煤 › 消耗量 › 生物质占比", "L1 › 烟煤 › 消耗量");
+  }
+
+  @Test
+  void aSourceThatIsLeftOutIsNamed(Suite suite) {
+    var answer =
+        differences(
+            suite,
+            "float-plant",
+            activity -> activity.withObject("enterprise").remove("carbonPowder"));
+
+    // 212 t × 84.6 % × 44/12
+    assertThat(causes(answer)).containsExactly("removed /enterprise/carbonPowder -657.624");
+  }
+
+  @Test
+  void anEditionsNewDensityIsAFactorAndNoChangeOfConsumption(Suite suite) {
+    var edition = "density-" + UUID.randomUUID();
+    var draft =
+        json(
+            """
+            {'id': '%s', 'title': {'zh': '示例'}, 'methods': ['cq-ceramics-2025'], 'fromYear': 2105, 'toYear': 2105,
+             'rows': [{'key': 'fuel/diesel/density', 'value': 0.96, 'unit': 'kg/L', 'source': '示例'}]}"""
+                .formatted(edition));
+    suite.admin().post("/api/v1/factor-sets", draft).expect(201);
+    suite.admin().post("/api/v1/factor-sets/" + edition + "/publication", Map.of()).expect(200);
+    var body = burning("{'fuel': 'diesel', 'consumption': {'value': 10000, 'unit': 'L'}}");
+    body.withObject("activity")
+        .put("year", 2105)
+        .putArray("factorSets")
+        .add("cq-ceramics-2025-defaults");
+
+    var answer =
+        differences(suite, body, activity -> activity.withArray("factorSets").insert(0, edition));
+
+    // 10000 L × (0.96 − 0.86) kg/L × 42.652 × 0.0202 × 0.98 × 44/12
+    assertThat(answer.get("causes").findValuesAsText("kind")).containsExactly("factor");
+    assertThat(answer.at("/causes/0/to/value").decimalValue()).isEqualByComparingTo("0.96");
+    assertThat(answer.get("change").decimalValue()).isEqualByComparingTo("3.09591");
+  }
+
+  private static JsonNode ofFuels(Suite suite, String earlier, String later) {
+    return differences(
+        suite,
+        burning(earlier),
+        activity -> activity.setAll(burning(later).withObject("activity")));
+  }
+
+  private static ObjectNode burning(String fuels) {
+    return json(
+        """
+        {'entity': {'name': '示例陶瓷厂'}, 'activity': {'method': 'cq-ceramics-2025', 'year': 2025,
+          'lines': [{'id': 'L1', 'fuels': [%s]}]}}"""
+            .formatted(fuels));
+  }
+
+  private static ObjectNode json(String text) {
+    return (ObjectNode) Json.parse(text.replace('\'', '"'));
+  }
+
   private static JsonNode differences(Suite suite, String example, Consumer<ObjectNode> change) {
+    return differences(suite, Project.example(example, "none"), change);
+  }
+
+  private static JsonNode differences(Suite suite, ObjectNode body, Consumer<ObjectNode> change) {
     var code = CreditCodes.next();
-    var plant = suite.as("preparer", code);
-    var body = Project.example(example, code);
+    var plant = suite.as("preparer", code).header("Accept-Language", "zh-CN");
+    body.withObject("entity").put("creditCode", code);
     body.remove("particulars");
     plant.submitAndWait(body);
     change.accept(body.withObject("activity"));

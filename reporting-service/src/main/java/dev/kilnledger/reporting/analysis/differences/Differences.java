@@ -43,8 +43,13 @@ public record Differences(
   /** Both results must have their traces. */
   public static Differences between(
       CalculationResult from, CalculationResult to, Language language) {
-    var before = new Side(requireNonNull(from.trace()));
-    var after = new Side(requireNonNull(to.trace()));
+    var earlier = requireNonNull(from.trace());
+    var later = requireNonNull(to.trace());
+    var first = earlier.graph();
+    var second = later.graph();
+    var twins = TwinPairs.of(first, earlier.entries(), second, later.entries());
+    var before = new Side(earlier, first, twins);
+    var after = new Side(later, second, TwinPairs.AS_THEY_ARE);
     var shares = new Walk(before, after).total();
     var causes = new ArrayList<DifferenceCause>();
     shares.forEach(

@@ -15,22 +15,22 @@ final class Shapes {
   private final IdentityHashMap<Figure, Integer> known = new IdentityHashMap<>();
 
   /** Equal for figures that are worked out in the same way from the same values. */
-  int of(Figure figure) {
+  int of(Figure figure, Side side) {
     var number = known.get(figure);
     if (number == null) {
-      number = numbers.computeIfAbsent(parts(figure), key -> numbers.size());
+      number = numbers.computeIfAbsent(parts(figure, side), key -> numbers.size());
       known.put(figure, number);
     }
     return number;
   }
 
-  private List<Object> parts(Figure figure) {
+  private List<Object> parts(Figure figure, Side side) {
     var caption = figure.caption();
-    var name = caption == null ? "" : caption.name();
+    var name = caption == null ? "" : side.common(caption.name());
     if (leaf(figure).isPresent() || !(figure.origin() instanceof Origin.Operation operation)) {
       return List.of(name, figure.value(), figure.unit());
     }
-    var operands = operation.operands().stream().map(this::of);
+    var operands = operation.operands().stream().map(operand -> of(operand, side));
     boolean unordered =
         operation.operator() == Operator.SUM || operation.operator() == Operator.HIGHEST;
     return List.of(
@@ -53,6 +53,24 @@ final class Shapes {
     return converted && operands.get(0).caption() == null
         ? leaf(operands.get(0))
         : Optional.empty();
+  }
+
+  static boolean isInput(Figure figure) {
+    return leaf(figure).filter(leaf -> leaf.origin() instanceof Origin.Input).isPresent();
+  }
+
+  static boolean isFactor(Figure figure) {
+    return isPassedOn(figure)
+        ? isFactor(passedOn(figure))
+        : leaf(figure).filter(leaf -> leaf.origin() instanceof Origin.Factor).isPresent();
+  }
+
+  static boolean isPassedOn(Figure figure) {
+    return is(figure, Operator.SAME) || is(figure, Operator.INSTEAD);
+  }
+
+  static Figure passedOn(Figure figure) {
+    return isPassedOn(figure) ? figure.origin().operands().get(0) : figure;
   }
 
   static boolean is(Figure figure, Operator operator) {

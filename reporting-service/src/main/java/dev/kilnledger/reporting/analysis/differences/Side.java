@@ -12,23 +12,33 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.messages.StableName;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.messages.trace.TraceEntry;
+import dev.kilnledger.reporting.documents.model.Provenance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One of the two graphs, with what is needed to find a figure's counterpart in the other. */
 final class Side {
+  private static final Pattern MONTH = Pattern.compile("/months/\\d+(?=/)");
+
   private final Graph graph;
+  private final TwinPairs twins;
   private final Map<String, TraceEntry> entries = new HashMap<>();
+  private final Map<String, TraceEntry> byCommonName = new HashMap<>();
   private final Map<String, String> fields = new HashMap<>();
   private final IdentityHashMap<Figure, Caption> owners = new IdentityHashMap<>();
 
-  Side(Trace trace) {
-    graph = trace.graph();
+  Side(Trace trace, Graph graph, TwinPairs twins) {
+    this.graph = graph;
+    this.twins = twins;
+    trace.entries().forEach(entry -> byCommonName.put(common(entry.name()), entry));
     trace.entries().forEach(entry -> entries.put(entry.name(), entry));
     trace.variables().stream()
         .filter(variable -> variable.name() != null)
@@ -56,8 +66,13 @@ final class Side {
     return graph.get("totals/total");
   }
 
-  boolean has(String entry) {
-    return entries.containsKey(entry);
+  /** The name by which both sides know a figure or an entry. */
+  String common(String name) {
+    return twins.later(name);
+  }
+
+  private boolean has(String commonName) {
+    return byCommonName.containsKey(commonName);
   }
 
   /**
@@ -66,10 +81,10 @@ final class Side {
   String key(Figure figure) {
     var caption = figure.caption();
     if (caption != null) {
-      return caption.name();
+      return common(caption.name());
     }
     if (figure.origin() instanceof Origin.Input input) {
-      return requireNonNull(owners.get(figure)).name()
+      return common(requireNonNull(owners.get(figure)).name())
           + input.pointer().substring(input.pointer().lastIndexOf('/'));
     }
     var keys = figure.origin().operands().stream().map(this::key).filter(key -> !key.isEmpty());
@@ -87,24 +102,62 @@ final class Side {
   /** The narrowest part of the activity data that holds what a figure is made of. */
   String pointer(Figure figure) {
     var caption = caption(figure);
-    var entry = requireNonNullElse(caption.pointer(), "");
+    var entry = entryPointer(figure);
     var inputs = inputs(figure).toList();
     var common =
         inputs.stream()
-            .reduce(Side::common)
+            .reduce(Side::holding)
             .filter(pointer -> figure.caption() == null || pointer.startsWith(entry + "/"));
     return common.orElse(fields.getOrDefault(caption.name(), entry));
   }
 
-  /** The outermost entry above a name that the other side lacks. */
+  String entryPointer(Figure figure) {
+    return requireNonNullElse(caption(figure).pointer(), "");
+  }
+
+  /** The outermost entry above a common name that the other side lacks. */
   Optional<TraceEntry> entryMissingFrom(Side other, String name) {
     TraceEntry missing = null;
     for (var step = name; !step.isEmpty(); step = StableName.parent(step)) {
-      if (has(step) && !other.has(step) && !StableName.kind(step).equals("month")) {
-        missing = entries.get(step);
+      if (has(step) && !other.has(step) && !isMonth(step)) {
+        missing = byCommonName.get(step);
       }
     }
     return Optional.ofNullable(missing);
+  }
+
+  /** A figure's words. An input that is only a part of a named figure also names its field. */
+  Text label(Figure figure) {
+    var caption = caption(figure);
+    var named = graph.get(caption.name());
+    while (Shapes.isPassedOn(named)) {
+      named = Shapes.passedOn(named);
+    }
+    return figure.caption() == null && Shapes.isInput(figure) && !Shapes.isInput(named)
+        ? labelAt(pointer(figure), caption)
+        : label(caption.name(), caption.label());
+  }
+
+  /** The words for a field that acts on a named figure. One of the whole year names no month. */
+  Text labelAt(String pointer, Caption caption) {
+    var name = caption.name();
+    var month = MONTH.matcher(pointer);
+    boolean monthly = month.find();
+    if (!monthly && isMonth(StableName.parent(name))) {
+      name = StableName.parent(name);
+    }
+    var entry = entries.get(StableName.parent(name));
+    int start =
+        entry != null && pointer.startsWith(entry.pointer() + "/")
+            ? entry.pointer().length()
+            : pointer.lastIndexOf('/');
+    var field =
+        pointer.substring(monthly && isMonth(StableName.parent(name)) ? month.end() : start);
+    return label(
+        name,
+        field.equals("/" + StableName.kind(caption.name()))
+            ? caption.label()
+            : join(caption.label(), new Text(Provenance.fields(field), inEnglish(field))));
   }
 
   /** The titles of the entries above a name, and then the given words. */
@@ -113,12 +166,27 @@ final class Side {
     for (var step = StableName.parent(name); !step.isEmpty(); step = StableName.parent(step)) {
       var entry = entries.get(step);
       if (entry != null) {
-        label =
-            new Text(
-                entry.title().zh() + " › " + label.zh(), entry.title().en() + " › " + label.en());
+        label = join(entry.title(), label);
       }
     }
     return label;
+  }
+
+  private static Text join(Text first, Text second) {
+    return new Text(first.zh() + " › " + second.zh(), first.en() + " › " + second.en());
+  }
+
+  /** {@code /batches/0/caoPercent} is "batches 1 cao percent". */
+  private static String inEnglish(String field) {
+    return Stream.of(field.substring(1).split("/", -1))
+        .map(step -> step.matches("\\d+") ? Integer.toString(Integer.parseInt(step) + 1) : step)
+        .collect(Collectors.joining(" "))
+        .replaceAll("(?=[A-Z])", " ")
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private static boolean isMonth(String name) {
+    return StableName.kind(name).equals("month");
   }
 
   private static Stream<String> inputs(Figure figure) {
@@ -129,7 +197,8 @@ final class Side {
             .flatMap(Side::inputs);
   }
 
-  private static String common(String one, String other) {
+  /** The narrowest place that holds both. */
+  static String holding(String one, String other) {
     var prefix = one;
     while (!(other + "/").startsWith(prefix + "/")) {
       prefix = prefix.substring(0, prefix.lastIndexOf('/'));

@@ -3,7 +3,6 @@ package dev.kilnledger.reporting.analysis.differences;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Operator;
-import dev.kilnledger.figures.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Walks two graphs down from the total. Sums split by term and products by {@link JointEffects}.
@@ -38,21 +38,16 @@ final class Walk {
     }
   }
 
-  /** A factor of a product, or with {@code divides} its inverse. */
-  private record Factor(Figure figure, boolean divides) {
-    Fraction value() {
-      return divides ? Fraction.ONE.over(figure.value()) : figure.value();
-    }
-  }
-
   private final Side before;
   private final Side after;
+  private final Causes causes;
   private final Shapes shapes = new Shapes();
   private final Map<List<Figure>, Optional<Shares>> walked = new HashMap<>();
 
   Walk(Side before, Side after) {
     this.before = before;
     this.after = after;
+    this.causes = new Causes(before, after);
   }
 
   Map<Cause, Fraction> total() {
@@ -65,7 +60,7 @@ final class Walk {
     var shares = walked.get(pair);
     if (shares == null) {
       shares =
-          shapes.of(from) == shapes.of(to)
+          shapes.of(from, before) == shapes.of(to, after)
               ? Optional.of(new Shares())
               : split(from, to).or(() -> asOneCause(from, to));
       walked.put(pair, shares);
@@ -77,24 +72,28 @@ final class Walk {
     if (!from.unit().equals(to.unit())) {
       return Optional.empty();
     }
-    if (isPassedOn(from) || isPassedOn(to)) {
-      return explain(passedOn(from), passedOn(to));
+    if (Shapes.isPassedOn(from) || Shapes.isPassedOn(to)) {
+      return explain(Shapes.passedOn(from), Shapes.passedOn(to));
     }
-    if (Shapes.leaf(from).isPresent() || Shapes.leaf(to).isPresent()) {
-      return isInput(from) && isInput(to)
-          ? Optional.of(changed("changed", from, to))
-          : Optional.empty();
+    if (Shapes.isInput(from) && Shapes.isInput(to)) {
+      return Optional.of(changed("changed", from, to));
     }
-    if (Shapes.is(from, Operator.SUM) && Shapes.is(to, Operator.SUM)) {
-      return terms(from, to);
+    if (isNothing(from)
+        || isNothing(to)
+        || (Shapes.is(from, Operator.SUM) && Shapes.is(to, Operator.SUM))) {
+      return terms(termsOf(from), termsOf(to));
     }
     if (Shapes.is(from, Operator.DIFFERENCE) && Shapes.is(to, Operator.DIFFERENCE)) {
       return weighted(
           from.origin().operands(), to.origin().operands(), i -> Fraction.of(i == 0 ? 1 : -1));
     }
-    return isProduct(from) && isProduct(to)
-        ? product(factors(from, false), factors(to, false))
-        : Optional.empty();
+    if (!Factor.isProduct(from) && !Factor.isProduct(to)) {
+      return Optional.empty();
+    }
+    var earlier = Factor.of(from);
+    var later = Factor.of(to);
+    return product(earlier, later, Fraction.ONE, Fraction.ONE)
+        .or(() -> adjusted(earlier, later, to));
   }
 
   private Optional<Shares> asOneCause(Figure from, Figure to) {
@@ -102,37 +101,29 @@ final class Walk {
     var later = to.caption();
     if (earlier == null
         || later == null
-        || !earlier.name().equals(later.name())
+        || !before.common(earlier.name()).equals(later.name())
         || !from.unit().equals(to.unit())) {
       return Optional.empty();
     }
-    return Optional.of(changed(isFactor(from) && isFactor(to) ? "factor" : "changed", from, to));
+    return Optional.of(
+        changed(Shapes.isFactor(from) && Shapes.isFactor(to) ? "factor" : "changed", from, to));
   }
 
   private Shares changed(String kind, Figure from, Figure to) {
-    var caption = after.caption(to);
-    var cause =
-        new Cause(
-            kind,
-            after.pointer(to),
-            caption.name(),
-            after.label(caption.name(), caption.label()),
-            from,
-            to);
-    return new Shares().add(cause, to.value().minus(from.value()));
+    return new Shares().add(causes.changed(kind, from, to), to.value().minus(from.value()));
   }
 
-  private Optional<Shares> terms(Figure from, Figure to) {
-    var earlier = from.origin().operands().stream().collect(Collectors.groupingBy(before::key));
-    var later = to.origin().operands().stream().collect(Collectors.groupingBy(after::key));
+  private Optional<Shares> terms(List<Figure> from, List<Figure> to) {
+    var earlier = from.stream().collect(Collectors.groupingBy(before::key));
+    var later = to.stream().collect(Collectors.groupingBy(after::key));
     var keys = new TreeSet<>(earlier.keySet());
     keys.addAll(later.keySet());
     var shares = new Shares();
     for (var key : keys) {
-      var gone =
-          unmatched(earlier.getOrDefault(key, List.of()), later.getOrDefault(key, List.of()));
-      var come =
-          unmatched(later.getOrDefault(key, List.of()), earlier.getOrDefault(key, List.of()));
+      var had = earlier.getOrDefault(key, List.of());
+      var has = later.getOrDefault(key, List.of());
+      var gone = unmatched(had, before, has, after);
+      var come = unmatched(has, after, had, before);
       if (gone.size() > 1 || come.size() > 1 || (key.isEmpty() && gone.size() != come.size())) {
         return Optional.empty();
       }
@@ -143,59 +134,77 @@ final class Walk {
         }
         shares.add(term.get(), Fraction.ONE);
       } else {
-        gone.forEach(
-            term -> shares.add(lone("removed", term, key, before, after), term.value().negated()));
-        come.forEach(term -> shares.add(lone("added", term, key, after, before), term.value()));
+        gone.forEach(term -> shares.add(causes.lone(before, term), term.value().negated()));
+        come.forEach(term -> shares.add(causes.lone(after, term), term.value()));
         shares.reshaped |= gone.size() != come.size();
       }
     }
     return Optional.of(shares);
   }
 
-  private List<Figure> unmatched(List<Figure> these, List<Figure> others) {
+  private List<Figure> unmatched(
+      List<Figure> these, Side side, List<Figure> others, Side otherSide) {
     var left = new HashMap<Integer, Integer>();
-    others.forEach(other -> left.merge(shapes.of(other), 1, Integer::sum));
+    others.forEach(other -> left.merge(shapes.of(other, otherSide), 1, Integer::sum));
     var unmatched = new ArrayList<Figure>();
     for (var figure : these) {
-      if (left.merge(shapes.of(figure), -1, Integer::sum) < 0) {
+      if (left.merge(shapes.of(figure, side), -1, Integer::sum) < 0) {
         unmatched.add(figure);
       }
     }
     return unmatched;
   }
 
-  /** A term that only one side has. All the terms of an entry that came or went are one cause. */
-  private static Cause lone(String kind, Figure term, String key, Side side, Side other) {
-    var caption = side.caption(term);
-    return side.entryMissingFrom(other, key)
-        .map(
-            entry ->
-                new Cause(
-                    kind,
-                    entry.pointer(),
-                    entry.name(),
-                    side.label(entry.name(), entry.title()),
-                    null,
-                    null))
-        .orElseGet(
-            () ->
-                new Cause(
-                    kind,
-                    side.pointer(term),
-                    caption.name(),
-                    side.label(caption.name(), caption.label()),
-                    kind.equals("removed") ? term : null,
-                    kind.equals("added") ? term : null));
-  }
-
-  private Optional<Shares> product(List<Factor> from, List<Factor> to) {
-    if (from.size() != to.size()
-        || IntStream.range(0, from.size())
-            .anyMatch(i -> from.get(i).divides != to.get(i).divides)) {
+  /**
+   * An amount to which the two sides apply different factors. Those that have no counterpart count
+   * as one factor, which is 1 on a side without any.
+   */
+  private Optional<Shares> adjusted(List<Factor> from, List<Factor> to, Figure whole) {
+    var earlier = new ArrayList<Factor>();
+    var later = new ArrayList<Factor>();
+    var gone = new ArrayList<Factor>();
+    var come = new ArrayList<>(to);
+    for (var factor : from) {
+      var counterpart = come.stream().filter(other -> correspond(factor, other)).findFirst();
+      (counterpart.isPresent() ? earlier : gone).add(factor);
+      counterpart.ifPresent(
+          found -> {
+            later.add(found);
+            come.remove(found);
+          });
+    }
+    if (!earlier.contains(from.get(0)) || !later.contains(to.get(0))) {
       return Optional.empty();
     }
-    var earlier = from.stream().map(Factor::value).toList();
-    var later = to.stream().map(Factor::value).toList();
+    var was = Factor.product(gone);
+    var is = Factor.product(come);
+    var weight = JointEffects.weight(earlier.size(), values(earlier, was), values(later, is));
+    return causes
+        .adjustment(gone, come, whole)
+        .flatMap(
+            cause ->
+                product(earlier, later, was, is)
+                    .map(shares -> shares.add(cause, is.minus(was).times(weight))));
+  }
+
+  private boolean correspond(Factor from, Factor to) {
+    var one = from.figure();
+    var other = to.figure();
+    boolean sums = Shapes.is(one, Operator.SUM) && Shapes.is(other, Operator.SUM);
+    return from.divides() == to.divides()
+        && (sums || before.key(one).equals(after.key(other)))
+        && explain(one, other).isPresent();
+  }
+
+  /** With a further factor that goes from one value to another, and whose share is left out. */
+  private Optional<Shares> product(List<Factor> from, List<Factor> to, Fraction was, Fraction is) {
+    if (from.size() != to.size()
+        || IntStream.range(0, from.size())
+            .anyMatch(i -> from.get(i).divides() != to.get(i).divides())) {
+      return Optional.empty();
+    }
+    var earlier = values(from, was);
+    var later = values(to, is);
     // 1/y − 1/x = (y − x) × −1/xy
     var shares =
         weighted(
@@ -204,11 +213,12 @@ final class Walk {
             i ->
                 JointEffects.weight(i, earlier, later)
                     .times(
-                        from.get(i).divides
+                        from.get(i).divides()
                             ? earlier.get(i).times(later.get(i)).negated()
                             : Fraction.ONE));
     boolean mean =
-        from.stream().anyMatch(factor -> factor.divides && Shapes.is(factor.figure, Operator.SUM));
+        from.stream()
+            .anyMatch(factor -> factor.divides() && Shapes.is(factor.figure(), Operator.SUM));
     return shares.filter(found -> !(mean && found.reshaped));
   }
 
@@ -227,44 +237,16 @@ final class Walk {
     return Optional.of(shares);
   }
 
-  /**
-   * A chain of unnamed products and quotients is one product, so that its order favours nothing.
-   */
-  private static List<Factor> factors(Figure product, boolean inverted) {
-    var factors = new ArrayList<Factor>();
-    var operands = product.origin().operands();
-    for (int i = 0; i < operands.size(); i++) {
-      var operand = operands.get(i);
-      boolean divides = inverted != (i == 1 && !Shapes.is(product, Operator.PRODUCT));
-      boolean chained =
-          operand.caption() == null && isProduct(operand) && Shapes.leaf(operand).isEmpty();
-      factors.addAll(chained ? factors(operand, divides) : List.of(new Factor(operand, divides)));
-    }
-    return factors;
+  private static List<Fraction> values(List<Factor> factors, Fraction further) {
+    return Stream.concat(factors.stream().map(Factor::value), Stream.of(further)).toList();
   }
 
-  private static boolean isProduct(Figure figure) {
-    return Shapes.is(figure, Operator.PRODUCT)
-        || Shapes.is(figure, Operator.QUOTIENT)
-        || (Shapes.is(figure, Operator.QUOTIENT_OR_ZERO)
-            && !figure.origin().operands().get(1).value().isZero());
+  /** The zero that stands for a source which a plant does not have. */
+  private static boolean isNothing(Figure figure) {
+    return termsOf(figure).isEmpty();
   }
 
-  private static boolean isPassedOn(Figure figure) {
-    return Shapes.is(figure, Operator.SAME) || Shapes.is(figure, Operator.INSTEAD);
-  }
-
-  private static Figure passedOn(Figure figure) {
-    return isPassedOn(figure) ? figure.origin().operands().get(0) : figure;
-  }
-
-  private static boolean isInput(Figure figure) {
-    return Shapes.leaf(figure).filter(leaf -> leaf.origin() instanceof Origin.Input).isPresent();
-  }
-
-  private static boolean isFactor(Figure figure) {
-    return isPassedOn(figure)
-        ? isFactor(passedOn(figure))
-        : Shapes.leaf(figure).filter(leaf -> leaf.origin() instanceof Origin.Factor).isPresent();
+  private static List<Figure> termsOf(Figure figure) {
+    return Shapes.is(figure, Operator.SUM) ? figure.origin().operands() : List.of(figure);
   }
 }
