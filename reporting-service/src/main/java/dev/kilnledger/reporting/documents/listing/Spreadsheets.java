@@ -102,7 +102,7 @@ public final class Spreadsheets {
           row.createCell(i).setCellValue(day);
           row.getCell(i).setCellStyle(date);
         } else if (value != null) {
-          row.createCell(i).setCellValue(Printable.of(value.toString()));
+          row.createCell(i).setCellValue(Printable.inCell(value.toString()));
         }
       }
     }

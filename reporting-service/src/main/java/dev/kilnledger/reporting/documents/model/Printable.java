@@ -10,12 +10,20 @@ public final class Printable {
   private static final Pattern UNPRINTABLE =
       Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF\\u202A-\\u202E\\u2066-\\u2069&&[^\\n]]");
 
+  /** Excel reads this shape as an escaped character, unless its first one is escaped itself. */
+  private static final Pattern ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
+
   private Printable() {}
 
   /** A control character, which XML cannot hold and a page cannot show, becomes its code. */
   public static String of(String text) {
     var plain = LINE_BREAK.matcher(text).replaceAll("\n").replace('\t', ' ');
     return UNPRINTABLE.matcher(plain).replaceAll(match -> code(match.group().codePointAt(0)));
+  }
+
+  /** The same, for a cell of a workbook. */
+  public static String inCell(String text) {
+    return ESCAPE.matcher(of(text)).replaceAll("_x005F_");
   }
 
   /** Stands for a character that cannot be shown, so that it is not lost in silence. */

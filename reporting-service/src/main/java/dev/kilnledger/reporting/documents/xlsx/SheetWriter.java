@@ -8,7 +8,6 @@ import dev.kilnledger.reporting.documents.model.Printable;
 import dev.kilnledger.reporting.documents.model.Section;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.PageMargin;
@@ -22,9 +21,6 @@ import org.apache.poi.xssf.usermodel.XSSFName;
 
 /** Streams one laid-out section to its sheet. */
 final class SheetWriter {
-  /** Excel reads this shape as an escaped character, unless its first one is escaped itself. */
-  private static final Pattern ESCAPE = Pattern.compile("_(?=x[0-9A-Fa-f]{4}_)");
-
   private static final int LONGEST_TEXT = 32_767;
   private static final int WIDEST_COLUMN = 255 * 256;
   private static final float WIDTH_UNITS_PER_POINT = 256 / 5.25f;
@@ -90,7 +86,7 @@ final class SheetWriter {
 
   private void text(Layout.Box box, String text, CellStyle style) {
     var target = open(box, style);
-    var safe = ESCAPE.matcher(Printable.of(text)).replaceAll("_x005F_");
+    var safe = Printable.inCell(text);
     if (!safe.isEmpty()) {
       target.setCellValue(
           safe.length() > LONGEST_TEXT ? safe.substring(0, LONGEST_TEXT - 1) + "…" : safe);
