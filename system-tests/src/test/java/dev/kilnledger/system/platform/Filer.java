@@ -70,6 +70,17 @@ final class Filer {
     return this;
   }
 
+  /** The signer records a step that was taken outside. */
+  Filer record(String action, int revision) {
+    var external = Map.of("by", "示例机构", "date", "2020-05-20", "reference", "示例文号");
+    as("signer")
+        .post(
+            path("/transitions"),
+            Map.of("action", action, "revision", revision, "external", external))
+        .expect(200);
+    return this;
+  }
+
   Client as(String role) {
     return suite.as(role, code);
   }

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.TestInstance;
 
 /**
  * Five plants of record emit 500, 505, 510, 515 and 1000 t for 1000 t of tiles each, 3030 t in all.
- * The first has a correction in draft, and the second has reported by another method as well.
+ * The first has a correction in draft, and the second has reported by another method as well. Both
+ * were verified outside, and the authority has filed the second here.
  */
 @SystemTest
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -46,7 +47,9 @@ class OverviewIT {
             .put("value", 1_000_000)
             .put("unit", "kg");
       }
-      plants.add(plant.submit(body).verify(1));
+      plant.submit(body).sign(1);
+      boolean outside = power <= 1010;
+      plants.add(outside ? plant.record("verify", 1) : plant.step("verifier", "verify", 1));
     }
     var first = plants.get(0);
     first.step("authority", "return", 1).submit(first.body(year, 9000));
@@ -106,6 +109,15 @@ class OverviewIT {
     assertThat(of(list, absent).get("overdue").asBoolean()).isTrue();
     assertThat(of(list, drafting.code).get("progress").asText()).isEqualTo("in-progress");
     assertThat(overview("&method=ncsc-ceramics-2013").json().get("totals")).isEmpty();
+  }
+
+  @Test
+  void progressThatWasOnlyRecordedShowsAsRecorded() {
+    assertThat(overview("").expect(200).json().get("plants"))
+        .filteredOn(row -> row.get("recorded").asBoolean())
+        .extracting(row -> row.at("/entity/creditCode").asText())
+        .containsExactly(plants.get(0).code);
+    assertThat(overview("&format=csv").text()).containsOnlyOnce("\"已核查\",\"仅作记录\"");
   }
 
   @Test

@@ -19,6 +19,10 @@ public record PlantYear(
     ReportingEntity entity,
     int year,
     @Schema(description = "filed, verified, in-progress or not-started") String progress,
+    @Schema(
+            description =
+                "Whether it was verified or filed outside, and that was only recorded here")
+        boolean recorded,
     @Nullable String method,
     @Schema(description = "Absent where the register holds no obligation") @Nullable LocalDate due,
     boolean overdue,
@@ -37,7 +41,12 @@ public record PlantYear(
 
   /** One of an entity's submissions for a year. */
   record Entered(
-      UUID id, String method, Instant begun, Status status, @Nullable OfRecord ofRecord) {}
+      UUID id,
+      String method,
+      Instant begun,
+      Status status,
+      @Nullable OfRecord ofRecord,
+      boolean recorded) {}
 
   /**
    * Two methods measure the same kilns, so one submission stands for the plant: one of record, then
@@ -66,6 +75,7 @@ public record PlantYear(
         entity,
         year,
         chosen.map(PlantYear::progress).orElse(NOT_STARTED),
+        chosen.filter(Entered::recorded).isPresent(),
         chosen.map(Entered::method).orElse(obliged),
         duty == null ? null : duty.due(),
         duty != null && !met && duty.due().isBefore(today),

@@ -27,7 +27,8 @@ class OverviewTest {
         method,
         Instant.EPOCH.plus(Duration.ofDays(day)),
         status,
-        status == Status.VERIFIED || status == Status.FILED ? record : null);
+        status == Status.VERIFIED || status == Status.FILED ? record : null,
+        false);
   }
 
   private static PlantYear plant(String obliged, PlantYear.Entered... entered) {
