@@ -4,8 +4,10 @@ import dev.kilnledger.messages.Code;
 
 /** Why a bundle fails its check. The first argument of each is the file at fault. */
 public enum BundleFault implements Code {
+  BUNDLE_PATH_UNREADABLE,
   BUNDLE_NOT_A_ZIP,
   BUNDLE_KEY_UNREADABLE,
+  BUNDLE_KEY_NOT_GIVEN,
   BUNDLE_SIGNATURE_WRONG,
   BUNDLE_FORMAT_UNKNOWN,
   BUNDLE_FILE_MISSING,

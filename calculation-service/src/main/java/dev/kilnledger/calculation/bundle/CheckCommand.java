@@ -1,10 +1,7 @@
 package dev.kilnledger.calculation.bundle;
 
 import dev.kilnledger.figures.Text;
-import dev.kilnledger.messages.Refusal;
-import dev.kilnledger.messages.bundle.Keys;
 import dev.kilnledger.messages.bundle.Manifest;
-import dev.kilnledger.reading.Encodings;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.RandomAccessFile;
@@ -25,8 +22,8 @@ public final class CheckCommand {
   private static final int MOST_FAULTS_SHOWN = 20;
   private static final Text USAGE =
       new Text(
-          "用法：deploy/local/check-bundle --key 公钥.pem 报送包.zip",
-          "Usage: deploy/local/check-bundle --key PUBLIC_KEY.pem BUNDLE.zip");
+          "用法：deploy/local/check-bundle --key 公钥文件 报送包.zip",
+          "Usage: deploy/local/check-bundle --key PUBLIC_KEYS BUNDLE.zip");
 
   private final PrintStream out;
 
@@ -46,21 +43,24 @@ public final class CheckCommand {
       command.say("", USAGE);
       return arguments.contains("--help") || arguments.contains("-h") ? 0 : NOT_CHECKED;
     }
-    var keyFile = arguments.get(option + 1);
-    PublicKey key;
+    var bundle = arguments.get(option == 0 ? 2 : 0);
+    List<PublicKey> keys;
     try {
-      key = Keys.publicKey(Encodings.decode(Files.readAllBytes(Path.of(keyFile))));
-    } catch (IOException | GeneralSecurityException | Refusal e) {
-      command.say("", BundleFault.BUNDLE_KEY_UNREADABLE.words(keyFile, e.toString()));
+      keys = KeyFile.read(Path.of(arguments.get(option + 1)));
+    } catch (Archive.Unreadable e) {
+      command.say("", e.words);
       return NOT_CHECKED;
     }
-    var bundle = arguments.get(option == 0 ? 2 : 0);
+    if (!Files.isRegularFile(Path.of(bundle)) || !Files.isReadable(Path.of(bundle))) {
+      command.say("", BundleFault.BUNDLE_PATH_UNREADABLE.words(bundle));
+      return NOT_CHECKED;
+    }
     try (var zip = new ZipFile(bundle);
         var raw = new RandomAccessFile(bundle, "r")) {
-      return command.report(Inspection.of(new Archive(zip, raw), key));
+      return command.report(Inspection.of(new Archive(zip, raw), keys));
     } catch (IOException | IllegalArgumentException e) {
       // The second is the JDK's word for a name or a comment that is not UTF-8.
-      command.say("", BundleFault.BUNDLE_NOT_A_ZIP.words(bundle, e.toString()));
+      command.say("", BundleFault.BUNDLE_NOT_A_ZIP.words(bundle, String.valueOf(e.getMessage())));
       return FAILED;
     }
   }
@@ -92,10 +92,15 @@ public final class CheckCommand {
         String.join(" ", manifest.creditCode(), manifest.entityName(), manifest.method())
             + " "
             + manifest.year();
+    var status =
+        manifest.recorded()
+            ? new Text(
+                manifest.status() + "，在系统外完成，仅作记录",
+                manifest.status() + ", taken outside and only recorded")
+            : Text.of(manifest.status());
     return new Text(
-        "%s，第 %s 版（%s）：%s tCO2".formatted(who, manifest.revision(), manifest.status(), total),
-        "%s, revision %s (%s): %s tCO2"
-            .formatted(who, manifest.revision(), manifest.status(), total));
+        "%s，第 %s 版（%s）：%s tCO2".formatted(who, manifest.revision(), status.zh(), total),
+        "%s, revision %s (%s): %s tCO2".formatted(who, manifest.revision(), status.en(), total));
   }
 
   /** A file's name may hold what a terminal would obey. */

@@ -14,12 +14,14 @@ import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.security.GeneralSecurityException;
 import java.security.PublicKey;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes every check of one bundle. Nothing is interpreted before its signature and sum hold. */
@@ -30,6 +32,8 @@ final class Inspection {
   private static final List<Check> ORDER = List.of(Check.values());
   private static final Text AFTER_A_FAILURE = new Text("前面的检查未通过。", "An earlier check has failed.");
 
+  private static final Pattern KEY_ID = Pattern.compile("\"keyId\"\\s*:\\s*\"([0-9a-f]{64})\"");
+
   private final Archive archive;
   private final List<Verdict> verdicts = new ArrayList<>();
   private @Nullable Manifest signed;
@@ -38,11 +42,11 @@ final class Inspection {
     this.archive = archive;
   }
 
-  static Inspection of(Archive archive, PublicKey key)
+  static Inspection of(Archive archive, List<PublicKey> keys)
       throws IOException, GeneralSecurityException {
     var inspection = new Inspection(archive);
     try {
-      inspection.run(key);
+      inspection.run(keys);
     } catch (Archive.Unreadable e) {
       inspection.verdicts.add(inspection.next().found(List.of(e.words)));
     }
@@ -65,12 +69,27 @@ final class Inspection {
     return ORDER.get(verdicts.size());
   }
 
-  private void run(PublicKey key) throws Archive.Unreadable, IOException, GeneralSecurityException {
-    if (!Keys.verifies(key, archive.bytes(Manifest.FILE), archive.bytes(Manifest.SIGNATURE))) {
-      throw new Archive.Unreadable(
-          BundleFault.BUNDLE_SIGNATURE_WRONG.words(
-              Manifest.FILE, Manifest.SIGNATURE, Keys.id(key)));
+  private PublicKey signer(List<PublicKey> keys)
+      throws Archive.Unreadable, GeneralSecurityException {
+    var manifest = archive.bytes(Manifest.FILE);
+    var signature = archive.bytes(Manifest.SIGNATURE);
+    for (var key : keys) {
+      if (Keys.verifies(key, manifest, signature)) {
+        return key;
+      }
     }
+    // Only to word the failure: what an unsigned manifest says counts for nothing.
+    var named = KEY_ID.matcher(new String(manifest, StandardCharsets.UTF_8));
+    var given = keys.stream().map(Keys::id).toList();
+    throw new Archive.Unreadable(
+        named.find() && !given.contains(named.group(1))
+            ? BundleFault.BUNDLE_KEY_NOT_GIVEN.words(Manifest.FILE, named.group(1), given)
+            : BundleFault.BUNDLE_SIGNATURE_WRONG.words(Manifest.FILE, Manifest.SIGNATURE));
+  }
+
+  private void run(List<PublicKey> keys)
+      throws Archive.Unreadable, IOException, GeneralSecurityException {
+    var key = signer(keys);
     verdicts.add(Check.SIGNATURE.found(List.of()));
     var manifest = archive.read(Manifest.FILE, Manifest.class);
     requireFormat(Manifest.FILE, manifest.format(), Manifest.FORMAT);

@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 @SystemTest
 class BundleIT {
+  private static final String SCRIPT = Project.ROOT.resolve("deploy/local/check-bundle").toString();
   private static final byte[] SCAN = "%PDF-示例".getBytes(StandardCharsets.UTF_8);
 
   private final Suite suite;
@@ -140,7 +141,7 @@ class BundleIT {
   }
 
   @Test
-  void aChangedManifestAnotherKeyOrHalfAFileFails() throws Exception {
+  void aChangedManifestOrHalfAFileFails() throws Exception {
     var files = bundle();
     var whole = zip(files);
     files.get("manifest.json")[20] ^= 1;
@@ -150,13 +151,60 @@ class BundleIT {
     var packedAgain = check(whole);
     assertThat(packedAgain.status()).isZero();
     assertThat(packedAgain.said()).contains("not run Every other byte", "has been packed again");
+  }
 
-    var other = KeyPairGenerator.getInstance("Ed25519").generateKeyPair().getPublic();
-    Files.writeString(
-        folder.resolve("key.pem"),
+  @Test
+  void ofTheKeysGivenTheOneThatSignedIsFoundAndOneThatIsLackingIsNamed() throws Exception {
+    var bundle = zip(bundle());
+    var served = suite.admin().get("/api/v1/signing-keys");
+    var other =
         "-----BEGIN PUBLIC KEY-----\n%s\n-----END PUBLIC KEY-----\n"
-            .formatted(Base64.getEncoder().encodeToString(other.getEncoded())));
-    assertThat(check(whole).said()).startsWith("FAILED  The signature");
+            .formatted(
+                Base64.getEncoder()
+                    .encodeToString(
+                        KeyPairGenerator.getInstance("Ed25519")
+                            .generateKeyPair()
+                            .getPublic()
+                            .getEncoded()));
+    var keyFile = folder.resolve("key.pem");
+
+    try (var checker = new Checker(suite, folder)) {
+      var escaped = served.text().replace("/", "\\/").replace("=", "\\u003d");
+      for (var keys : List.of(served.text(), escaped, other + served.text("/keys/0/publicKey"))) {
+        Files.writeString(keyFile, keys);
+        assertThat(checker.check(bundle).status()).as(keys).isZero();
+      }
+      Files.writeString(keyFile, other);
+      var outcome = checker.check(bundle);
+      assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.said())
+          .startsWith("FAILED  The signature")
+          .contains("names the key " + served.text("/keys/0/id"));
+      Files.writeString(keyFile, "{\"keys\": []}");
+      assertThat(checker.check(bundle).status()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void aMistypedPathIsNoFailedBundle() throws Exception {
+    var outcome = run(SCRIPT, "--key", "key.pem", "absent.zip");
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.said()).contains("absent.zip is not a file").doesNotContain("Exception");
+  }
+
+  @Test
+  void aStepThatWasOnlyRecordedShowsAsRecorded() throws Exception {
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, 1000)).sign(1).record("verify", 1);
+
+    try (var checker = new Checker(suite, folder)) {
+      assertThat(checker.check(plant.preparer.get(plant.path("/bundle")).bytes()).said())
+          .contains("(verified, taken outside and only recorded)");
+      plant.step("authority", "file", 1);
+      assertThat(checker.check(plant.preparer.get(plant.path("/bundle")).bytes()).said())
+          .contains("(filed)");
+    }
   }
 
   /** Every byte of the first header and of the end, every seventh of the other headers. */
@@ -203,20 +251,21 @@ class BundleIT {
   }
 
   @Test
-  void opensslChecksTheSignatureAsTheManualSays() throws Exception {
-    Project.program("openssl");
-    var files = bundle();
-    for (var name : List.of("manifest.json", "manifest.sig")) {
-      Files.write(folder.resolve(name), files.get(name));
-    }
-    var command =
-        Project.read(Project.ROOT.resolve("docs/bundle.md"))
-            .lines()
-            .filter(line -> line.startsWith("openssl pkeyutl"))
-            .findFirst()
-            .orElseThrow();
+  void theManualsCommandsCheckABundleThatHasAChineseFileName() throws Exception {
+    List.of("unzip", "openssl", "jq").forEach(Project::program);
+    var plant = new Filer(suite, "500118");
+    plant.submit(plant.body(2025, 1000)).sign(1);
+    plant.preparer.send("POST", plant.path("/attachments"), "application/pdf", SCAN).expect(201);
+    Files.write(folder.resolve("bundle.zip"), plant.preparer.get(plant.path("/bundle")).bytes());
+    Files.write(folder.resolve("keys.json"), plant.preparer.get("/api/v1/signing-keys").bytes());
+    var manual = Project.read(Project.ROOT.resolve("docs/bundle.md"));
+    int start = manual.indexOf("unzip -q");
+    var commands = manual.substring(start, manual.indexOf("```", start));
 
-    assertThat(run(command.split(" ", -1)).status()).isZero();
+    var outcome = run("env", "LC_ALL=C.UTF-8", "bash", "-eo", "pipefail", "-c", commands);
+
+    assertThat(outcome.status()).as(outcome.said()).isZero();
+    assertThat(outcome.said()).contains("Verified Successfully", "001-盖章扫描件.pdf: OK");
   }
 
   @Test
@@ -242,8 +291,7 @@ class BundleIT {
 
   private Outcome check(byte[] bundle) throws IOException, InterruptedException {
     Files.write(folder.resolve("bundle.zip"), bundle);
-    var script = Project.ROOT.resolve("deploy/local/check-bundle").toString();
-    return run(script, "--key", "key.pem", "bundle.zip");
+    return run(SCRIPT, "--key", "key.pem", "bundle.zip");
   }
 
   private Outcome run(String... command) throws IOException, InterruptedException {

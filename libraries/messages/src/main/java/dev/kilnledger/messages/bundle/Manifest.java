@@ -9,6 +9,7 @@ import java.util.Map;
  * What a bundle holds. Its bytes are what is signed.
  *
  * @param format the version of the bundle's layout
+ * @param recorded whether the step to that status was taken outside the suite, and only recorded
  * @param reported the revision's figures as the form prints them, in tCO2
  * @param engine the version that calculated
  * @param keyId the key that signed, as {@link Keys#id} names it
@@ -24,6 +25,7 @@ public record Manifest(
     int year,
     String method,
     String status,
+    boolean recorded,
     Map<String, BigDecimal> reported,
     String engine,
     Instant createdAt,

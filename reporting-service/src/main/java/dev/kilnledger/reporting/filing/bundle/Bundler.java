@@ -20,6 +20,7 @@ import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Times;
 import dev.kilnledger.reporting.filing.submission.Dossier;
+import dev.kilnledger.reporting.filing.submission.Step;
 import dev.kilnledger.reporting.filing.work.Workers;
 import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
@@ -163,6 +164,11 @@ final class Bundler {
             submission.year,
             submission.method,
             Spelling.of(revision.status),
+            dossier.steps().stream()
+                .filter(step -> step.revision() == revision.number)
+                .reduce((earlier, later) -> later)
+                .map(Step::external)
+                .isPresent(),
             result.reported(),
             result.engine(),
             Times.now(),

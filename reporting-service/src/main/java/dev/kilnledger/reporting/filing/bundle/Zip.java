@@ -7,11 +7,13 @@ import dev.kilnledger.messages.bundle.Keys;
 import dev.kilnledger.messages.bundle.Manifest;
 import dev.kilnledger.messages.bundle.Seal;
 import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.reporting.filing.store.Times;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
 import java.util.ArrayList;
@@ -89,7 +91,10 @@ final class Zip {
       out.setLevel(Deflater.BEST_SPEED);
       out.setComment(Seal.BLANK);
     }
-    out.putNextEntry(new ZipEntry(path));
+    var entry = new ZipEntry(path);
+    // This adds an extra field. Without one, Info-ZIP's unzip overlooks that the name is UTF-8.
+    entry.setLastModifiedTime(FileTime.from(Times.now()));
+    out.putNextEntry(entry);
     return out;
   }
 
