@@ -8,6 +8,9 @@ const LAST_SENTENCE = /(?<=。|\. )(?:(?!。|\. )[^])+。?$/;
 const API_TALK =
   /\/api\/|\?\w+=|[{[] [}\]]|Content-Type|Authorization|\b(JSON|curl)\b|(in|见) errors|(such as|如) (cq-|line\[|\/)/;
 
+/** The page names the field above these messages, which begin with it. */
+const THIS_VALUE = /** @type {const} */ ([/^.*? (?=(本年度)?为实测值|is measured)/, "该值", "This value "]);
+
 const RELOAD = /** @type {const} */ ([
   WHOLE,
   "此后已有他人办理或提交了新版本。请刷新页面后再试。",
@@ -23,6 +26,7 @@ const SUBMIT_AGAIN = /** @type {const} */ ([
 const ADVICE = {
   "missing-field": [/^[^(（]*[(（](.*)[)）].*$/, "请填写“$1”。", "Fill in “$1”."],
   "not-a-quantity": [WHOLE, "请同时填写数值和单位。", "Give both a value and its unit."],
+  "missing-unit": [LAST_SENTENCE, "请选择单位。", "Choose one."],
   "not-true-or-false": [WHOLE, "请选择“是”或“否”。", "Choose Yes or No."],
   "parameter-not-boolean": [/true (or|或) false/, "“是”或“否”", "Yes or No"],
   "gauge-not-stated": [/ ?[(（](true|false)[)）]/g, "", ""],
@@ -137,6 +141,15 @@ const ADVICE = {
     "您的账号无权代表企业 $1。请核对统一社会信用代码，或联系管理员。",
     "Your account does not cover the plant $1. Check the credit code, or ask the administrator.",
   ],
+  "test-report-missing": THIS_VALUE,
+  "measured-without-report": THIS_VALUE,
+  "measurement-history-unknown": THIS_VALUE,
+  "first-measured-value": THIS_VALUE,
+  "submission-not-found": [
+    WHOLE,
+    "没有这份报告，或您的账号还不能查看它。",
+    "There is no such report, or your account may not see it yet.",
+  ],
   "internal-error": [LAST_SENTENCE, "请将请求编号告知运维人员。", "Give its operator the request's number."],
 };
 
@@ -144,6 +157,7 @@ export function advised(/** @type {{code?: string, message: string}} */ { code =
   const [part, zh, en] = Object.hasOwn(ADVICE, code) ? ADVICE[code] : [/^/, "", ""];
   const sentences = message
     .replace(part, t(zh, en))
+    .replace(/\b1(、|, )2\1(?:\d+\1){9}12\b/, "1–12")
     .replace(/[此本该]令牌/, "您的账号")
     .replace(/\b(this|This|The) token\b/, (words) => (words[0] === "t" ? "your account" : "Your account"))
     .split(/(?<=。|\. )/);

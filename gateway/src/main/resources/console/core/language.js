@@ -33,13 +33,24 @@ export const monthName = (month) => t(`${month}月`, MONTHS[Number(month) - 1] ?
 /** @param {string} instant */
 export const moment = (instant) => new Date(instant).toLocaleString("sv", { dateStyle: "short", timeStyle: "short" });
 
+/** @type {[RegExp, string][]} The units that the API spells in Chinese alone. */
+const UNITS_IN_ENGLISH = [
+  [/^万/, "×10⁴ "],
+  [/万/, "10⁴ "],
+  [/^亿/, "×10⁸ "],
+  [/吨/, "t"],
+  [/重量箱/, "weight cases"],
+  [/\/件/, "/piece"],
+  [/件/, "pieces"],
+  [/套/, "sets"],
+];
+
 /** A unit as it is printed. What is sent keeps the API's spelling. */
-export const unitName = (unit = "") =>
-  unit === "1"
-    ? ""
-    : unit
-        .replace(/^1e4/, t("万", "×10⁴ "))
-        .replace("1e4", t("万", "10⁴ "))
-        .replace("CO2", "CO₂")
-        .replace("m3", "m³")
-        .replace("m2", "m²");
+export function unitName(unit = "") {
+  if (unit === "1") return "";
+  const chinese = unit.replace("1e4", "万").replace("CO2", "CO₂").replace("m3", "m³").replace("m2", "m²");
+  return current === "zh" ? chinese : UNITS_IN_ENGLISH.reduce((name, [zh, en]) => name.replace(zh, en), chinese);
+}
+
+/** A place in a standard, which the API cites in Chinese. */
+export const clauseName = (clause = "") => t(clause, clause.replace(/附?表 ?/g, "Table ").replace(/附录 ?/g, "Annex "));

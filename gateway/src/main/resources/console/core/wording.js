@@ -1,7 +1,8 @@
 // The API words its messages for integrators, with the names of fields, ids and routes. Here they become the page's words.
 import { advised } from "./advice.js";
 import { methods, openApi } from "./catalogue.js";
-import { language, monthName, said } from "./language.js";
+import { language, monthName, said, unitName } from "./language.js";
+import { shortLabel } from "../forms/schema.js";
 import { actionName, choiceName, methodName, roleName, statusName } from "./words.js";
 
 /** @typedef {{code?: string, message: string}} Message */
@@ -17,7 +18,11 @@ const QUOTES_THE_USER = /^(unknown|not-a|no-such|duplicate-id|wrong-unit|fuel-)/
 /** These list choices, where others would mean a field by the same word. */
 const LISTS_CHOICES = /choice|boundary|kind|order|step|opinion|adjustment|findings|over$/;
 
-const short = (/** @type {string} */ label) => label.replace(/ ?[(（].*?[)）]|[,;:，；：].*/g, "");
+/** A unit in the API's spelling, outside a quotation. */
+const UNIT = /["“][^"”]*["”]|(?<![\w.])((?:\w+\/)?1e4Nm3|tCO2(?:\/\w+)?)(?!\w)/g;
+
+export const withUnits = (/** @type {string} */ text) =>
+  text.replace(UNIT, (found, unit) => (unit ? unitName(unit) : found));
 
 /** The label that each field has most often, and the name of each fuel. */
 async function loadNames() {
@@ -26,7 +31,7 @@ async function loadNames() {
   const labels = new Map();
   for (const schema of Object.values(api.components.schemas))
     for (const [name, { "x-label": label }] of Object.entries(schema.properties ?? {}))
-      if (label) labels.set(name, [...(labels.get(name) ?? []), short(said(label))]);
+      if (label) labels.set(name, [...(labels.get(name) ?? []), shortLabel(said(label))]);
   const commonest = (/** @type {string[]} */ found) =>
     found.toSorted((a, b) => found.filter((each) => each === b).length - found.filter((each) => each === a).length)[0];
   return {
@@ -80,7 +85,7 @@ function* messagesIn(/** @type {unknown} */ value) {
 /** Rewords every message in an answer. Where the names cannot be had, they stay as the API gave them. */
 export async function reword(/** @type {unknown} */ answer, withLookUp = true) {
   const messages = [...messagesIn(answer)];
-  for (const each of messages) each.message = advised(each);
+  for (const each of messages) each.message = withUnits(advised(each));
   const names = withLookUp && messages.length > 0 && (await loadNames().catch(() => undefined));
   if (names) for (const each of messages) each.message = withNames(each.message, each.code ?? "", names);
 }

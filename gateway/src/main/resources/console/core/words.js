@@ -54,6 +54,9 @@ export const statusName = from({
   "not-started": ["未开始", "Not started"],
   replaced: ["已被取代", "Replaced"],
   unchanged: ["不变", "Unchanged"],
+  evidence: ["有支撑材料", "Evidence"],
+  finding: ["核查发现", "Finding"],
+  "finding-closed": ["核查发现已关闭", "Closed finding"],
 });
 
 export const actionName = from({
@@ -172,6 +175,19 @@ export const choiceName = from({
   "fine-pottery": ["日用精陶", "Fine pottery"],
   "dolomite-pottery": ["日用白云陶", "Dolomite pottery"],
 });
+
+/** The ores that flat glass knows by name, in the shape of a method's fuels. */
+export const ORES = Object.entries({
+  limestone: ["石灰石", "Limestone"],
+  dolomite: ["白云石", "Dolomite"],
+  "soda-ash": ["纯碱", "Soda ash"],
+  calcite: ["方解石", "Calcite"],
+  aragonite: ["文石", "Aragonite"],
+  magnesite: ["菱镁石", "Magnesite"],
+  siderite: ["菱铁矿", "Siderite"],
+  ankerite: ["铁白云石", "Ankerite"],
+  rhodochrosite: ["菱锰矿", "Rhodochrosite"],
+}).map(([code, [zh, en]]) => ({ code, label: { zh, en } }));
 
 export const revisionName = (/** @type {{revision: string}} */ { revision }) =>
   t(`第 ${revision} 版`, `Revision ${revision}`);

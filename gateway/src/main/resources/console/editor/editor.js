@@ -30,6 +30,8 @@ export class Editor {
   undoable;
   /** @type {string | undefined} */
   beforeChange;
+  /** @type {Api<"RegisteredEntity">[]} what a new report can be for */
+  plants = [];
   checking = false;
   kept = true;
   checks = 0;
@@ -56,6 +58,15 @@ export class Editor {
 
   get method() {
     return this.methods.find((method) => method.id === this.body.activity.method);
+  }
+
+  /** Whether it holds more than its heading. */
+  get begun() {
+    return Object.values(this.body.activity).some((part) => part && typeof part === "object");
+  }
+
+  get errors() {
+    return this.notes.filter((note) => (note.severity ?? "error") === "error");
   }
 
   /** One of the three parts of a post. */
@@ -118,10 +129,16 @@ export class Editor {
     const number = ++this.checks;
     clearTimeout(this.timer);
     // A report that has only its heading is not yet told what it lacks.
-    const begun = Object.values(this.body.activity).some((part) => part && typeof part === "object");
-    this.checking = Boolean(this.method) && begun;
+    this.checking = Boolean(this.method) && this.begun;
     if (!this.checking) [this.result, this.notes, this.problem] = [undefined, [], undefined];
     if (this.checking) this.timer = setTimeout(() => this.check(number), pause);
+  }
+
+  /** Without the pause, where a check is still to come. */
+  async checked() {
+    if (!this.checking) return;
+    clearTimeout(this.timer);
+    await this.check(++this.checks);
   }
 
   async check(/** @type {number} */ number) {

@@ -2,17 +2,19 @@
 import { html, nothing } from "../lit-html.js";
 import { monthName, t, unitName } from "../core/language.js";
 import { act, focusOn, redraw } from "../core/screen.js";
+import { isBlock } from "../forms/blocks.js";
 import { control, gravity, unitOptions } from "../forms/controls.js";
 import { append, remove } from "../forms/fields.js";
-import { titleOf, within } from "../forms/schema.js";
+import { shortLabel, titleOf, within } from "../forms/schema.js";
 import { empty } from "../ui/parts.js";
-import { isBlock, paste } from "./paste.js";
+import { paste } from "./paste.js";
 import { givenAs, MONTHS, sections } from "./rows.js";
 
 /** @typedef {import("../forms/slot.js").Slot} Slot */
 /** @typedef {import("./rows.js").Row} Row */
 
 const COLUMNS = MONTHS.length + 3;
+const MOST_NOTES = 3;
 const KEY_STEPS = { ArrowDown: 1, Enter: 1, ArrowUp: -1 };
 
 const cellId = (/** @type {number} */ row, /** @type {number | undefined} */ month) => `cell-${row}-${month ?? "year"}`;
@@ -38,6 +40,16 @@ function nameControl(/** @type {Slot} */ entry, /** @type {string} */ title) {
     <button class="plain" aria-label=${t(`删除 ${what}`, `Remove ${what}`)} @click=${() => remove(entry)}>×</button>`;
 }
 
+/** Puts the cursor in the cell that a finding is about, if the grid has one. */
+export function showInGrid(/** @type {string} */ pointer) {
+  const field = pointer.replace(/\/(value|unit)$/, "");
+  const cell = [...document.querySelectorAll(".grid [data-pointers]")].find((each) =>
+    JSON.parse(each.getAttribute("data-pointers") ?? "[]").includes(field),
+  );
+  if (cell) focusOn(cell.id);
+  return Boolean(cell);
+}
+
 /** @param {import("./editor.js").Editor} editor */
 export function gridStep(editor) {
   /** @type {{fits: boolean, message: string} | undefined} */
@@ -45,7 +57,11 @@ export function gridStep(editor) {
   /** @type {Row[]} */
   let rows = [];
 
-  function onPaste(/** @type {ClipboardEvent} */ event, /** @type {Row} */ row, /** @type {number} */ month) {
+  function onPaste(
+    /** @type {ClipboardEvent} */ event,
+    /** @type {Row} */ row,
+    /** @type {number | undefined} */ month,
+  ) {
     const text = event.clipboardData?.getData("text/plain") ?? "";
     if (!isBlock(text)) return;
     event.preventDefault();
@@ -63,13 +79,22 @@ export function gridStep(editor) {
   ) {
     const slot = month ? row.cell(month) : row.yearly;
     const index = rows.indexOf(row);
-    const notes = slot?.notes.filter((note) => !note.pointer.endsWith("/unit")) ?? [];
+    // A finding on a month as a whole, such as a spike, stands at the item's amount.
+    const whole = month && row.isAmount ? /** @type {Slot | undefined} */ (slot?.parent)?.pointer : undefined;
+    const notes = [
+      ...(slot?.notes.filter((note) => !note.pointer.endsWith("/unit")) ?? []),
+      ...editor.notes.filter((note) => note.pointer === whole),
+    ];
     const typed = ({ target }) => {
+      pasted = undefined;
       row.write(month, target.value);
       editor.changed();
     };
     const moved = (/** @type {KeyboardEvent} */ event) => {
-      const next = !event.isComposing && document.getElementById(cellId(index + KEY_STEPS[event.key], month));
+      const step = !event.isComposing && KEY_STEPS[event.key];
+      if (!step) return;
+      const column = [...document.querySelectorAll(`.grid [data-month="${month ?? 0}"]`)];
+      const next = column[column.indexOf(/** @type {Element} */ (event.target)) + step];
       if (!(next instanceof HTMLInputElement)) return;
       event.preventDefault();
       next.select();
@@ -77,6 +102,8 @@ export function gridStep(editor) {
     return html`<td>
       <input
         id=${cellId(index, month)}
+        data-month=${month ?? 0}
+        data-pointers=${JSON.stringify([slot?.pointer, whole])}
         class="number ${gravity(notes)} ${row.text(slot).length > 9 ? "long" : ""}"
         inputmode="decimal"
         autocomplete="off"
@@ -86,7 +113,7 @@ export function gridStep(editor) {
         .value=${row.text(slot)}
         @input=${typed}
         @keydown=${moved}
-        @paste=${(event) => month && onPaste(event, row, month)}
+        @paste=${(event) => onPaste(event, row, month)}
       />
       ${mixed && row.text(slot) ? html`<small>${unitName(slot?.value.unit)}</small>` : nothing}
     </td>`;
@@ -120,7 +147,10 @@ export function gridStep(editor) {
       return html`<tr class=${index ? "further" : ""}>
         <th scope="row">
           ${index ? nothing : html`<div class="item">${nameControl(owner, item.title)}</div>`}
-          <div class="item"><small>${row.label}</small>${index ? nothing : spare(item)}</div>
+          <div class="item">
+            <small title=${row.label}>${row.hasUnit ? shortLabel(row.label) : row.label}</small
+            >${index ? nothing : spare(item)}
+          </div>
         </th>
         ${otherwise ? html`<td colspan=${COLUMNS - 1} class="hint">${t(`按“${otherwise}”填报，见下一步。`, `Given under “${otherwise}”, in the next step.`)}</td>` : [unitCell(row, title, units), [...MONTHS, undefined].map((month) => cell(row, title, month, units.length > 1))]}
       </tr>`;
@@ -134,7 +164,9 @@ export function gridStep(editor) {
     return html`${item.rows.map(line)}${
       notes.length
         ? html`<tr class="further">
-            <td colspan=${COLUMNS} class="messages">${notes.slice(0, 3).map(said)}</td>
+            <td colspan=${COLUMNS} class="messages">
+              ${notes.slice(0, MOST_NOTES).map(said)}${notes.length > MOST_NOTES ? html`<p class="info">${t("其余见表格下方的检查结果。", "The rest are in the findings below the grid.")}</p>` : nothing}
+            </td>
           </tr>`
         : nothing
     }`;
@@ -167,8 +199,8 @@ export function gridStep(editor) {
       <tr class="section">
         <td colspan=${COLUMNS}>
           <div class="row">
-            <strong>${typeof part.key === "number" ? (part.value?.name ?? title) : nothing}</strong
-            >${nameControl(part, title)}${addButtons(lists)}
+            <strong>${part.value?.name ?? title}</strong>
+            ${typeof part.key === "number" ? nameControl(part, title) : nothing}${addButtons(lists)}
           </div>
         </td>
       </tr>
@@ -186,7 +218,7 @@ export function gridStep(editor) {
       <p class="hint">
         ${t("可以从 Excel 复制一块数字，粘贴到它的第一格。每行按月填写，或只填全年；库存和批次检测在下一步。", "Copy a block of numbers in Excel and paste it at its first cell. Give a row by month or for the year; stock and batch tests are in the next step.")}
       </p>
-      ${pasted ? html`<p class="notice ${pasted.fits ? "good" : "error"}" role="status">${pasted.message}</p>` : nothing}
+      ${pasted ? html`<p class="notice pasted ${pasted.fits ? "good" : "error"}" role="status">${pasted.message}</p>` : nothing}
       ${
         parts.length
           ? html`<table class="grid">

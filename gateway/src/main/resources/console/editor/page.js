@@ -1,28 +1,37 @@
 import { html, nothing } from "../lit-html.js";
-import { get, getAll } from "../core/api.js";
+import { get } from "../core/api.js";
 import { methods, openApi } from "../core/catalogue.js";
 import { language, t } from "../core/language.js";
 import { focusOn, redraw } from "../core/screen.js";
 import { user } from "../core/session.js";
 import { methodName } from "../core/words.js";
-import { fuelNames } from "../forms/controls.js";
+import { fuelNames, oreNames } from "../forms/controls.js";
 import { fields, reveal } from "../forms/fields.js";
 import { card, empty, noteList, tabs } from "../ui/parts.js";
 import { problemView } from "../ui/task.js";
 import { shelf } from "./draft.js";
 import { Editor } from "./editor.js";
-import { gridStep } from "./grid.js";
+import { gridStep, showInGrid } from "./grid.js";
 import { startStep } from "./start.js";
 import { totalsBar } from "./totals.js";
 
+/** As many as one page of the register holds. Any other plant is typed in. */
+const MOST_PLANTS = 500;
+
 /** @returns {Promise<import("./draft.js").Draft>} */
-async function startingPoint(/** @type {string} */ id) {
+async function startingPoint(
+  /** @type {string} */ id,
+  /** @type {URLSearchParams} */ query,
+  /** @type {Api<"RegisteredEntity">[]} */ plants,
+) {
   if (id === "new") {
     const own = user()?.entities ?? [];
-    const known =
-      own.length === 1 ? (await getAll("/entities")).find((entity) => entity.creditCode === own[0]) : undefined;
-    const entity = { creditCode: own.length === 1 ? own[0] : undefined, name: known?.name, region: known?.region };
-    return { body: { entity, activity: { year: String(new Date().getFullYear() - 1) } } };
+    const creditCode = query.get("plant") ?? (own.length === 1 ? own[0] : undefined);
+    const { name, region } = plants.find((plant) => plant.creditCode === creditCode) ?? {};
+    const year = query.get("year") ?? String(new Date().getFullYear() - 1);
+    return {
+      body: { entity: { creditCode, name, region }, activity: { method: query.get("method") ?? undefined, year } },
+    };
   }
   const { entity, revision } = await get(`/submissions/${id}`);
   const [activity, particulars] = await Promise.all(
@@ -51,10 +60,16 @@ addEventListener("beforeunload", (event) => {
   if (open?.editor.kept === false) event.preventDefault();
 });
 
-async function editorOf(/** @type {string} */ id) {
+async function editorOf(/** @type {string} */ id, /** @type {URLSearchParams} */ query) {
   if (open?.editor.id !== id || open.subject !== user()?.subject) {
-    const [draft, all, api] = await Promise.all([shelf(id).read() ?? startingPoint(id), methods(), openApi()]);
+    const plants = id === "new" ? (await get("/entities", { limit: MOST_PLANTS })).items : [];
+    const [draft, all, api] = await Promise.all([
+      shelf(id).read() ?? startingPoint(id, query, plants),
+      methods(),
+      openApi(),
+    ]);
     open = { editor: new Editor(id, draft, all, api), language: "", subject: user()?.subject };
+    open.editor.plants = plants;
   }
   if (open.language !== language() || open.editor.problem) open.editor.checkSoon(0);
   open.language = language();
@@ -65,8 +80,7 @@ const STEP_OF_PART = { entity: "start", activity: "details", particulars: "parti
 
 function findings(/** @type {Editor} */ editor, /** @type {(pointer: string) => void} */ show) {
   const place = ({ pointer }) =>
-    editor.place(pointer) &&
-    html`<button class="figure" @click=${() => show(pointer)}>${editor.place(pointer)}</button>`;
+    editor.place(pointer) && html`<button class="link" @click=${() => show(pointer)}>${editor.place(pointer)}</button>`;
   const none = editor.result
     ? t("未发现问题。", "Nothing was found.")
     : t("填入数据后，这里会列出发现的问题。", "Findings appear here as you enter data.");
@@ -78,9 +92,9 @@ function findings(/** @type {Editor} */ editor, /** @type {(pointer: string) => 
 }
 
 /** @param {import("../core/route.js").Route} route */
-export async function editorPage({ path: [, id = "new", first] }) {
-  const editor = await editorOf(id);
-  let step = first ?? (id === "new" ? "start" : "details");
+export async function editorPage({ path: [, id = "new", first], query }) {
+  const editor = await editorOf(id, query);
+  let step = first ?? (id === "new" ? "start" : "months");
   const address = (/** @type {string} */ name) => `#/edit/${id}/${name}`;
   /** @type {Record<string, [string, () => unknown]>} */
   const steps = {
@@ -97,13 +111,14 @@ export async function editorPage({ path: [, id = "new", first] }) {
   };
 
   function show(/** @type {string} */ pointer) {
+    if (step === "months" && showInGrid(pointer)) return;
     const part = /** @type {any} */ (pointer.split("/")[1]);
     step = /^\/activity\/(method|year)$/.test(pointer) ? "start" : STEP_OF_PART[part];
     history.pushState(null, "", address(step));
     reveal(editor.slot(part).form, pointer);
   }
 
-  const field = new URLSearchParams(location.hash.split("?")[1]).get("field");
+  const field = query.get("field");
   if (field && STEP_OF_PART[field.split("/")[1]]) setTimeout(() => show(field));
   const bar = totalsBar(
     editor,
@@ -115,6 +130,7 @@ export async function editorPage({ path: [, id = "new", first] }) {
     const current = editor.method && Object.hasOwn(steps, step) ? step : "start";
     const offered = Object.entries(steps).slice(0, editor.method ? undefined : 1);
     const { entity, activity } = editor.body;
+    const [next, [nextTitle] = []] = offered[offered.findIndex(([name]) => name === current) + 1] ?? [];
     return html`<div class="bar">
         <h1>
           ${entity?.name || t("新建报告", "New report")}
@@ -126,9 +142,12 @@ export async function editorPage({ path: [, id = "new", first] }) {
         current,
       )}
       <div class="step ${current === "months" ? "" : "beside"}">
-        <div>${steps[current][1]()}</div>
+        <div>
+          ${steps[current][1]()}
+          ${next && current !== "start" ? html`<p class="onward"><a class="button" href=${address(next)}>${t("下一步：", "Next: ")}${nextTitle?.slice(2)}</a></p>` : nothing}
+        </div>
         ${findings(editor, show)}
       </div>
-      ${fuelNames(editor.method?.fuels)} ${bar()}`;
+      ${fuelNames(editor.method?.fuels)}${oreNames()} ${bar()}`;
   };
 }

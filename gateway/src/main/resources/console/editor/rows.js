@@ -19,6 +19,8 @@ export class Row {
     this.label = sample.label;
     this.schema = sample.schema;
     this.hasUnit = kindOf(sample.schema) === "quantity";
+    /** Whether it is the item's amount, and not a quality of it. */
+    this.isAmount = amounts(owner)[0].key === sample.key;
     this.yearly = owner.at(this.name);
     this.key = `${this.yearly.pointer}#row`;
   }
@@ -95,7 +97,7 @@ function section(/** @type {Slot} */ part, /** @type {string} */ title) {
       found.lists.push({ list: slot, label });
       found.items.push(...slot.items.map((each) => item(each, label)));
     } else if (amounts(slot).length)
-      found.items.push(item(slot, [slot.label, titleOf(slot.value)].filter(Boolean).join(" ")));
+      found.items.push(item(slot, [slot.label, titleOf(slot.value)].filter(Boolean).join(" · ")));
     else slot.fields.forEach((inner) => visit(inner, `${label} · `));
   };
   part.fields.forEach((slot) => visit(slot));

@@ -3,12 +3,57 @@ import { html, nothing } from "../lit-html.js";
 import { download, post } from "../core/api.js";
 import { said, t } from "../core/language.js";
 import { methodName } from "../core/words.js";
+import { ask, group } from "../forms/ask.js";
 import { field } from "../forms/controls.js";
 import { fields } from "../forms/fields.js";
-import { card, dropZone, facts, noteList } from "../ui/parts.js";
+import { isBlank } from "../forms/schema.js";
+import { card, choice, dropZone, facts, noteList } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 /** @typedef {import("./editor.js").Editor} Editor */
+
+function plantChoice(/** @type {Editor} */ editor) {
+  if (editor.plants.length < 2) return nothing;
+  const choose = (/** @type {string} */ code) => {
+    const { creditCode, name, region } = editor.plants.find((plant) => plant.creditCode === code) ?? {};
+    editor.slot("entity").enter({ creditCode, name, region });
+  };
+  const plants = editor.plants.map(({ creditCode, name }) => [creditCode, name]);
+  return html`<div class="row intro">
+    ${choice(t("已登记的企业", "A registered plant"), [["", t("其他企业", "Another")], ...plants], editor.body.entity?.creditCode, choose)}
+  </div>`;
+}
+
+/** Each method has fields of its own, and those of another could be neither seen nor removed. */
+function methodSlot(/** @type {Editor} */ editor) {
+  const slot = editor.slot("activity").at("method");
+  slot.schema = {
+    enum: editor.methods.map(({ id }) => id),
+    titles: Object.fromEntries(editor.methods.map(({ id, title }) => [id, said(title)])),
+  };
+  const { activity, particulars } = editor.body;
+  if (!editor.begun && isBlank(particulars)) return slot;
+  slot.enter = (method) => {
+    /** @type {HTMLSelectElement} */ (document.getElementById(slot.id)).value = activity.method;
+    ask({
+      title: t("更换核算方法？", "Change the method?"),
+      intro: t(
+        "各方法的数据结构不同，已填的活动数据和填报信息将被清空。台账可以重新导入。",
+        "Each method takes its own data, so the activity data and the particulars are cleared. A ledger can be dropped again.",
+      ),
+      schema: group({}),
+      button: t("清空并更换", "Clear and change"),
+      async send() {
+        editor.remember();
+        editor.draft.body = { entity: editor.body.entity, activity: { method, year: activity.year } };
+        editor.imported = undefined;
+        editor.changed();
+      },
+      done() {},
+    });
+  };
+  return slot;
+}
 
 function heading(/** @type {Editor} */ editor) {
   const { entity, activity } = editor.body;
@@ -19,16 +64,11 @@ function heading(/** @type {Editor} */ editor) {
       [t("报告年度", "Year"), activity.year],
     ])}${fields(editor.slot("entity"), ["creditCode", "region"])}`;
   }
-  const [method, year] = ["method", "year"].map((name) => editor.slot("activity").at(name));
-  method.schema = {
-    enum: editor.methods.map(({ id }) => id),
-    titles: Object.fromEntries(editor.methods.map(({ id, title }) => [id, said(title)])),
-  };
+  const year = editor.slot("activity").at("year");
   year.schema = { type: "integer" };
-  return html`${fields(editor.slot("entity"))}
+  return html`${plantChoice(editor)}${fields(editor.slot("entity"))}
     <div class="fields">
-      <div class="double">${field(method, t("核算方法", "Method"), true)}</div>
-      ${field(year, t("报告年度", "Year"), true)}
+      ${field(methodSlot(editor), t("核算方法", "Method"), true, "double")} ${field(year, t("报告年度", "Year"), true)}
     </div>`;
 }
 

@@ -6,6 +6,7 @@ import { t } from "../core/language.js";
 import { go } from "../core/route.js";
 import { sourceName } from "../core/words.js";
 import { ask, group } from "../forms/ask.js";
+import { noteList, tally } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 /** @typedef {import("./editor.js").Editor} Editor */
@@ -65,7 +66,24 @@ export function totalsBar(
     };
   }
 
+  /** A revision is kept for good, so one that cannot be calculated is made only on purpose. */
   async function submit() {
+    await editor.checked();
+    if (editor.result || !editor.errors.length) return overwriteNoneUnseen();
+    ask({
+      title: t("这份报告还无法核算", "This report cannot be calculated yet"),
+      intro: html`${noteList(editor.errors.slice(0, 5), ({ pointer }) => editor.place(pointer))}
+        <p>
+          ${t("请先关闭本窗口并改正。如果只是在等主管部门发布因子，可以先提交，发布后再重新核算。", "Close this and mend it first. If it only waits for the authority's factor, you can submit it now and recalculate it then.")}
+        </p>`,
+      schema: group({}),
+      button: t("仍然提交", "Submit it anyway"),
+      async send() {},
+      done: () => sending.run(overwriteNoneUnseen),
+    });
+  }
+
+  async function overwriteNoneUnseen() {
     const other = await unseen(editor);
     if (!other) return (await send())();
     let next = () => {};
@@ -99,14 +117,12 @@ export function totalsBar(
     });
 
   return () => {
-    const errors = editor.notes.filter((note) => (note.severity ?? "error") === "error").length;
-    const others = editor.notes.length - errors;
     return html`<section class="totals" aria-label=${t("当前排放量", "Totals as they stand")}>
       ${sending.view(t("正在提交…", "Submitting…"))}
       ${editor.kept ? nothing : html`<p class="notice error" role="alert">${t("浏览器空间不足，修改未能保存。请在关闭页面前提交。", "The browser has no room to keep this work. Submit it before you close the page.")}</p>`}
       <div class="row">
         <div class="row sums" role="status" aria-busy=${editor.checking}>${totals(editor)}</div>
-        ${editor.notes.length ? html`<button class="plain ${errors ? "error" : ""}" @click=${showFindings}>${t(`错误 ${errors} · 其他 ${others}`, `Errors ${errors} · others ${others}`)}</button>` : nothing}
+        ${editor.notes.length ? html`<button class="plain" @click=${showFindings}>${tally(editor.notes)}</button>` : nothing}
         ${editor.undoable ? html`<button @click=${() => editor.undo()}>${t("撤销", "Undo")}</button>` : nothing}
         ${editor.draft.savedAt ? html`<small>${editor.kept ? t("已暂存于本机", "Kept in this browser") : ""}</small><button @click=${discard}>${t("放弃", "Discard")}</button>` : nothing}
         <button class="primary" ?disabled=${!editor.method} @click=${sending.on(submit)}>${t("提交", "Submit")}</button>

@@ -2,9 +2,17 @@ import { html } from "../lit-html.js";
 import { get } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
-import { changeName } from "../core/words.js";
+import { changeName, choiceName } from "../core/words.js";
 import { pageOf, pager } from "../ui/paging.js";
-import { badge, column, figures, table } from "../ui/parts.js";
+import { badge, column, decimals, figures, table } from "../ui/parts.js";
+
+/** Which meter, file or plan it was, or what was said. */
+function subjectOf(/** @type {Api<"AuditRecord">} */ { details }) {
+  const { meter, name, due, opinion, comment, description, reason } = /** @type {Record<string, string>} */ (
+    details ?? {}
+  );
+  return [meter, name, due, opinion && choiceName(opinion), comment, description, reason].filter(Boolean).join(" · ");
+}
 
 /** @param {import("./page.js").Plant} plant */
 export async function auditTab({ path, address, route: { query } }) {
@@ -37,9 +45,14 @@ export async function auditTab({ path, address, route: { query } }) {
           column(t("操作人", "By"), ({ change: { actor } }) =>
             actor === "calculation-service" ? t("系统", "The system") : actor,
           ),
-          column(t("操作", "Action"), ({ change }) => changeName(change.action)),
+          column(
+            t("操作", "Action"),
+            ({ change }) => html`${changeName(change.action)} <small class="brief">${subjectOf(change)}</small>`,
+          ),
           column(t("报告", "Report"), report),
-          figures("tCO₂", ({ change }) => grouped(change.submission?.reportedTotal)),
+          decimals("tCO₂", ({ change }) =>
+            change.submission?.reportedTotal ? grouped(change.submission.reportedTotal) : "",
+          ),
           column(t("哈希", "Hash"), ({ hash }) => html`<code title=${hash}>${hash.slice(0, 12)}</code>`),
         ])}
         ${pager(address, query, page)}

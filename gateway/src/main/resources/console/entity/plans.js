@@ -124,7 +124,7 @@ async function version(/** @type {Plant} */ plant, /** @type {string} */ id) {
       labels.get(label)?.length === 1
         ? label
         : placeOf(pointer.replace("/content", ""), content, { root: api, schema });
-    return mayDraft() ? html`<button class="figure" @click=${revise(pointer)}>${place}</button>` : place;
+    return mayDraft() ? html`<button class="link" @click=${revise(pointer)}>${place}</button>` : place;
   };
   const taken = (/** @type {Api<"PlanStep">} */ { status, external, by, at, comment }) => [
     statusName(status),
@@ -149,7 +149,7 @@ async function version(/** @type {Plant} */ plant, /** @type {string} */ id) {
       ])}
       ${
         gaps.length
-          ? html`<details class="notice warning">
+          ? html`<details class="notice warning gaps">
               <summary>
                 ${t(`计划还有 ${gaps.length} 项未填。`, `Entries that the plan still lacks: ${gaps.length}`)}
               </summary>

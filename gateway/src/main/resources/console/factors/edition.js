@@ -7,7 +7,7 @@ import { act } from "../core/screen.js";
 import { isA } from "../core/session.js";
 import { factorName, methodName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
-import { badge, card, column, figures, table } from "../ui/parts.js";
+import { badge, card, column, decimals, figures, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { draftEdition } from "./drafting.js";
 import { previewCard } from "./preview.js";
@@ -49,7 +49,9 @@ function actions(/** @type {Api<"FactorSet">} */ edition, /** @type {string} */ 
 
 const comparisonCard = (/** @type {Api<"EditionComparison">} */ comparison) =>
   card(
-    `${t("与现行取值比较", "Against the values before it")} · ${methodName(comparison.method)} ${years(comparison) ?? ""}`,
+    [t("与现行取值比较", "Against the values before it"), methodName(comparison.method), years(comparison)]
+      .filter(Boolean)
+      .join(" · "),
     table(comparison.rows, [
       column(t("项目", "Factor"), (each) => factorName((each.after ?? each.before).row)),
       column(t("变化", "Change"), (each) => badge(each.change)),
@@ -97,7 +99,7 @@ export async function editionPage({ path: [, id] }) {
             rows(),
             [
               column(t("项目", "Factor"), factorName),
-              figures(t("数值", "Value"), valueOf),
+              decimals(t("数值", "Value"), valueOf),
               column(t("单位", "Unit"), (row) => html`<span class="unit">${unitName(row.unit)}</span>`),
               column(
                 t("出处", "Source"),

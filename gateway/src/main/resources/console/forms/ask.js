@@ -84,7 +84,7 @@ function formOf(/** @type {Question} */ question, root, schema) {
     const shown =
       words && segments(pointer)[0] in schema.properties && !question.without?.includes(segments(pointer)[0]);
     return shown
-      ? html`<button type="button" class="figure" @click=${() => reveal(form, `/body${pointer}`)}>${words}</button
+      ? html`<button type="button" class="link" @click=${() => reveal(form, `/body${pointer}`)}>${words}</button
           >${t("：", ": ")}`
       : nothing;
   };

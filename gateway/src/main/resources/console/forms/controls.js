@@ -1,8 +1,9 @@
 // The controls of single values. Numbers are text fields: the server reads them as they were typed.
 import { html, nothing } from "../lit-html.js";
 import { said, t, unitName } from "../core/language.js";
-import { choiceName } from "../core/words.js";
-import { isNumeric, kindOf } from "./schema.js";
+import { choiceName, ORES } from "../core/words.js";
+import { cellsOf, isBlock } from "./blocks.js";
+import { isNumeric, kindOf, knownName } from "./schema.js";
 
 /** @typedef {import("./slot.js").Slot} Slot */
 
@@ -22,38 +23,73 @@ export function options(/** @type {string[][]} */ known, /** @type {string | und
   );
 }
 
-export const unitOptions = (schema, chosen, prompt = t("单位…", "Unit…")) =>
-  options(
-    schema["x-units"].map((unit) => [unit, unitName(unit)]),
+/** A ledger's own spelling of a unit takes the place of the schema's, where both print alike. */
+export function unitOptions(schema, /** @type {string | undefined} */ chosen, prompt = t("单位…", "Unit…")) {
+  const units = schema["x-units"].map((unit) => (unitName(unit) === unitName(chosen) ? chosen : unit));
+  return options(
+    [...new Set([...units, ...(chosen ? [chosen] : [])])].map((unit) => [unit, unitName(unit)]),
     chosen,
     prompt,
   );
+}
 
-export const fuelNames = (/** @type {Api<"FuelDescription">[]} */ fuels = []) =>
-  html`<datalist id="fuel-names">${fuels.map((fuel) => html`<option value=${said(fuel.label)}></option>`)}</datalist>`;
+const suggestions = (/** @type {string} */ kind, /** @type {import("./schema.js").Named[]} */ known) =>
+  html`<datalist id="${kind}-names">
+    ${known.map(({ label }) => html`<option value=${said(label)}></option>`)}
+  </datalist>`;
 
-/** @type {{id: string, text: string} | undefined} What is being typed into a fuel's field, which is not renamed meanwhile. */
+export const fuelNames = (/** @type {Api<"FuelDescription">[]} */ fuels = []) => suggestions("fuel", fuels);
+
+export const oreNames = () => suggestions("ore", ORES);
+
+/** @type {{id: string, text: string} | undefined} What is being typed into such a field, which is not renamed meanwhile. */
 let typing;
 
-/** A fuel shows by its name in the page's language. Its English name is sent as its code. */
-function fuelControl(/** @type {Slot} */ slot, /** @type {string} */ id, label, /** @type {boolean} */ invalid) {
-  const fuels = slot.form.fuels ?? [];
-  const known = fuels.find((fuel) => [fuel.code, fuel.label.zh].includes(slot.value));
+/** A fuel or an ore shows by its name in the page's language. Its English name is sent as its code. */
+function namedControl(/** @type {Slot} */ slot, /** @type {string} */ id, label, /** @type {boolean} */ invalid) {
+  /** @type {import("./schema.js").Named[]} */
+  const known = slot.key === "ore" ? ORES : (slot.form.fuels ?? []);
   const typed = ({ target: { value: text } }) => {
     typing = { id, text };
-    slot.enter(fuels.find((fuel) => fuel.label.en.toLowerCase() === text.trim().toLowerCase())?.code ?? text);
+    slot.enter(known.find((each) => each.label.en.toLowerCase() === text.trim().toLowerCase())?.code ?? text);
   };
   return html`<input
     id=${id}
     autocomplete="off"
-    list="fuel-names"
+    list="${slot.key}-names"
     aria-label=${label}
     aria-invalid=${invalid}
     aria-describedby="${id}-notes"
-    .value=${typing?.id === id ? typing.text : known ? said(known.label) : (slot.value ?? "")}
+    .value=${typing?.id === id ? typing.text : (knownName(slot.value, known) ?? "")}
     @input=${typed}
     @blur=${() => (typing = undefined)}
   />`;
+}
+
+/**
+ * The browser would join pasted cells with spaces, and 100 200 is read as one number.
+ * A run of cells fills the months that follow, where the field is a month's. Any other block is refused.
+ */
+function pasteCells(/** @type {Slot} */ slot, /** @type {ClipboardEvent} */ event) {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!isBlock(text)) return;
+  event.preventDefault();
+  const block = cellsOf(text);
+  const cells = block.flat();
+  const isRun = block.length === 1 || block.length === cells.length;
+  const months = /^\d+$/.test(String(slot.key))
+    ? /** @type {Slot} */ (slot.parent).fields.slice(Number(slot.key) - 1)
+    : [];
+  if (isRun && cells.length <= months.length) {
+    cells.forEach((cell, index) => months[index].set(cell));
+    return slot.form.changed();
+  }
+  const input = /** @type {HTMLInputElement} */ (event.target);
+  input.setCustomValidity(
+    t(`未粘贴：这里放不下 ${cells.length} 个单元格。`, `Nothing was pasted: ${cells.length} cells do not fit here.`),
+  );
+  input.reportValidity();
+  for (const type of ["input", "blur"]) input.addEventListener(type, () => input.setCustomValidity(""), { once: true });
 }
 
 /** One text, number, date, choice or yes-or-no. `label` names it where no label element does. */
@@ -82,7 +118,7 @@ export function control(
       ${options(known, value?.toString())}
     </select>`;
   }
-  if (slot.key === "fuel" && slot.form.fuels) return fuelControl(slot, id, label, invalid);
+  if (["fuel", "ore"].includes(String(slot.key)) && slot.form.fuels) return namedControl(slot, id, label, invalid);
   if (Number(schema.maxLength) > 500) {
     return html`<textarea
       id=${id}
@@ -106,6 +142,7 @@ export function control(
     aria-describedby="${id}-notes"
     .value=${value ?? ""}
     @input=${typed}
+    @paste=${(event) => isNumeric(schema) && pasteCells(slot, event)}
   />`;
 }
 
@@ -125,8 +162,8 @@ function quantity(/** @type {Slot} */ slot, /** @type {string} */ label) {
 }
 
 /** A value with its label and its findings. */
-export const field = (/** @type {Slot} */ slot, label = slot.label, required = false) =>
-  html`<div class="field ${Number(slot.schema.maxLength) > 500 ? "wide" : ""}">
+export const field = (/** @type {Slot} */ slot, label = slot.label, required = false, kind = "") =>
+  html`<div class="field ${Number(slot.schema.maxLength) > 500 ? "wide" : kind}">
     <label for=${slot.id}
       >${label}${required ? html`<span class="required">${t("必填", "required")}</span>` : nothing}</label
     >

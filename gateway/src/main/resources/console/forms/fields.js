@@ -4,7 +4,7 @@ import { t, unitName } from "../core/language.js";
 import { act, focusOn, redraw } from "../core/screen.js";
 import { badge } from "../ui/parts.js";
 import { field, gravity, messages } from "./controls.js";
-import { isBlank, kindOf, segments, titleOf } from "./schema.js";
+import { isBlank, kindOf, segments, shortLabel, titleOf } from "./schema.js";
 import { idOf } from "./slot.js";
 
 /** @typedef {import("./slot.js").Slot} Slot */
@@ -133,13 +133,13 @@ function list(/** @type {Slot} */ slot) {
   const entry = (/** @type {Slot} */ item, /** @type {number} */ index) => {
     // An entry that is known by an id from a list shows that id's title.
     const chosen = item.fields.map((each) => each.schema.titles?.[each.value]).find(Boolean);
-    const title = chosen || titleOf(item.value, slot.form.fuels) || `${slot.label} ${index + 1}`;
+    const title = chosen || titleOf(item.value, slot.form.fuels) || t(`第 ${index + 1} 项`, `No. ${index + 1}`);
     return html`<div class="entry">
-      ${isSingle(item) ? field(item, `${slot.label} ${index + 1}`) : folded(item, title)}${removal(item, title)}
+      ${isSingle(item) ? field(item, `${shortLabel(slot.label)} ${index + 1}`) : folded(item, title)}${removal(item, title)}
     </div>`;
   };
   return html`${slot.items.map(entry)}
-    <button type="button" class="small" @click=${() => append(slot)}>+ ${slot.label}</button>`;
+    <button type="button" class="small" @click=${() => append(slot)}>+ ${shortLabel(slot.label)}</button>`;
 }
 
 /** An entry is drawn only while it is unfolded, so that a year of daily batches stays quick. */

@@ -1,7 +1,7 @@
 // Reads the API's JSON Schemas, from which every form is made.
 import { asNumber } from "../core/exact.js";
 import { monthName, said } from "../core/language.js";
-import { choiceName } from "../core/words.js";
+import { choiceName, ORES } from "../core/words.js";
 
 const resolved = new WeakMap();
 
@@ -33,6 +33,17 @@ export const isNumeric = (schema) => schema.type === "number" || schema.type ===
 
 export const labelOf = (schema, name = "") => said(schema["x-label"]) || name;
 
+/** A label without its remark. */
+export const shortLabel = (/** @type {string} */ label) => label.replace(/ ?[(（].*?[)）]|[,;:，；：].*/g, "");
+
+/** @typedef {{code: string, label: Api<"Text">}} Named a fuel or an ore */
+
+/** A fuel's or an ore's name in the page's language, if it is a known one. */
+export function knownName(/** @type {string | undefined} */ typed, /** @type {Named[]} */ known) {
+  const found = known.find(({ code, label }) => typed === code || typed === label.zh);
+  return found ? said(found.label) : typed;
+}
+
 /** Whether nothing was entered. A unit without a value is nothing. */
 export function isBlank(value) {
   if (value === undefined || value === null || value === "") return true;
@@ -59,12 +70,10 @@ export function outgoing(value, given, root) {
 export function titleOf(item, /** @type {Api<"FuelDescription">[]} */ fuels = []) {
   if (!item || typeof item !== "object") return "";
   if (typeof item.label === "string") return [item.source, item.label].filter(Boolean).join(" / ");
-  const fuel = fuels.find((known) => known.code === item.fuel || known.label.zh === item.fuel);
   const name =
     item.name ??
-    (fuel && said(fuel.label)) ??
-    item.fuel ??
-    item.ore ??
+    knownName(item.fuel, fuels) ??
+    knownName(item.ore, ORES) ??
     item.carbonate ??
     item.line ??
     item.facility ??
@@ -108,11 +117,11 @@ export function placeOf(
     value = value?.[part];
     if (kindOf(at) === "list") {
       const list = names.pop();
-      names.push(titleOf(value, fuels) || `${list} ${Number(part) + 1}`);
+      names.push(titleOf(value, fuels) || `${shortLabel(list ?? "")} ${Number(part) + 1}`);
       at = resolve(at.items, root);
     } else {
       at = resolve(at.properties?.[part], root);
-      names.push(labelOf(at, part));
+      names.push(labelOf(at, part).replace(/[;；].*/, ""));
     }
   }
   return names.join(" › ");

@@ -1,15 +1,16 @@
 // What waits for the user, and every report that they can see.
 import { html, nothing } from "../lit-html.js";
 import { get, getAll } from "../core/api.js";
-import { signed } from "../core/exact.js";
+import { grouped, signed } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
+import { withQuery } from "../core/route.js";
 import { isA } from "../core/session.js";
 import { methodName, statusName } from "../core/words.js";
 import { unsent } from "../editor/draft.js";
 import { waitsForMe } from "../submission/review.js";
 import { reportedTotal } from "../trace/revisions.js";
 import { filters, pager, pageOf } from "../ui/paging.js";
-import { badge, card, column, figures, standing, table } from "../ui/parts.js";
+import { badge, card, column, decimals, figures, standing, table } from "../ui/parts.js";
 
 const STATUSES = ["draft", "returned", "reviewed", "signed", "verified", "rejected", "filed", "void"];
 
@@ -31,8 +32,10 @@ export const reportColumns = () => [
   column(t("状态", "Status"), standing),
   figures(t("版本", "Revision"), (each) => each.revision),
   column(t("提交时间", "Submitted"), (each) => moment(each.preparedAt)),
-  figures(t("排放量（tCO₂）", "Total, tCO₂"), (each) =>
-    reportedTotal(each.id, each, `${each.entity.name} · ${each.year}`),
+  decimals(
+    t("排放量（tCO₂）", "Total, tCO₂"),
+    (each) => grouped(each.reported?.total),
+    (each) => reportedTotal(each.id, each, `${each.entity.name} · ${each.year}`),
   ),
 ];
 
@@ -62,6 +65,37 @@ async function plans() {
   return status ? (await getAll("/plans", { status })).filter((plan) => !plan.binds) : [];
 }
 
+/** The years that a plant has to report, and for which it has submitted nothing. */
+async function owed() {
+  return isA("preparer") ? (await getAll("/obligations")).filter((each) => !each.submission) : [];
+}
+
+/** There is one unsent new report at a time, so while it lasts no other is begun. */
+const owedCard = (/** @type {Api<"Obligation">[]} */ found, /** @type {boolean} */ begun) =>
+  card(
+    t("尚待报送", "Reports that are due"),
+    table(found, [
+      column(t("企业", "Plant"), ({ entity: { creditCode: plant, name }, year, method }) =>
+        begun ? name : html`<a href=${withQuery("#/edit/new", { plant, year, method })}>${name}</a>`,
+      ),
+      column(t("年度", "Year"), (each) => each.year),
+      column(t("核算方法", "Method"), (each) => methodName(each.method)),
+      column(t("截止日期", "Due"), (each) => html`${each.due} ${each.overdue ? badge("overdue") : nothing}`),
+    ]),
+  );
+
+function noReport(/** @type {boolean} */ filtered) {
+  if (filtered) return t("没有符合条件的报告。", "No report matches.");
+  if (isA("preparer", "platform", "admin"))
+    return t("还没有报告。点击“新建报告”开始。", "No report yet. Begin with “New report”.");
+  return isA("verifier")
+    ? t(
+        "企业的报告经审核员审核、签发人签发后，才会出现在这里。",
+        "A report shows here once the plant's reviewer has passed it and its signer has signed it.",
+      )
+    : t("还没有您可以查看的报告。", "There is no report for you to see yet.");
+}
+
 const plansCard = (/** @type {Api<"PlanVersion">[]} */ found) =>
   card(
     t("待您办理的计划", "Plans that wait for you"),
@@ -81,8 +115,11 @@ const findingsCard = (/** @type {Api<"VerifierFinding">[]} */ found, /** @type {
     t("待处理的核查发现", "Findings that wait for you"),
     table(found, [
       column(
-        t("数字", "Figure"),
-        (each) => html`<a href="#/reports/${each.submission}/verification">${each.raisedOn.label}</a>`,
+        t("核查发现", "Finding"),
+        (each) =>
+          html`<a class="brief" href="#/reports/${each.submission}/verification"
+            >${each.number}. ${each.description}</a
+          >`,
       ),
       column(
         t("企业与年度", "Plant and year"),
@@ -109,7 +146,8 @@ const unsentCard = (drafts) =>
 
 /** @param {import("../core/route.js").Route} route */
 export async function homePage({ query }) {
-  const [versions, mine, found, all] = await Promise.all([
+  const [due, versions, mine, found, all] = await Promise.all([
+    owed(),
     plans(),
     waiting(),
     findings(),
@@ -120,18 +158,21 @@ export async function homePage({ query }) {
   );
   const drafts = unsent();
   const mayPost = isA("preparer", "platform", "admin", "verifier");
-  const none = query.size
-    ? t("没有符合条件的报告。", "No report matches.")
-    : mayPost
-      ? t("还没有报告。点击“新建报告”开始。", "No report yet. Begin with “New report”.")
-      : t("还没有您可以查看的报告。", "There is no report for you to see yet.");
   return () =>
     html`<div class="bar">
         <h1>${t("报告", "Reports")}</h1>
         ${mayPost ? html`<a class="button primary" href="#/edit/new">${t("新建报告", "New report")}</a>` : nothing}
       </div>
       ${drafts.length ? unsentCard(drafts) : nothing}
-      ${mine ? card(t("待您办理", "Waiting for you"), table(mine, reportColumns(), t("没有待您办理的报告。", "No report waits for you."))) : nothing}
+      ${
+        due.length
+          ? owedCard(
+              due,
+              drafts.some(({ id }) => id === "new"),
+            )
+          : nothing
+      }
+      ${mine && (mine.length || !(due.length + found.length + versions.length)) ? card(t("待您办理", "Waiting for you"), table(mine, reportColumns(), t("没有待您办理的报告。", "No report waits for you."))) : nothing}
       ${found.length ? findingsCard(found, plants) : nothing} ${versions.length ? plansCard(versions) : nothing}
       ${card(
         t("全部报告", "All reports"),
@@ -139,6 +180,6 @@ export async function homePage({ query }) {
           "#/",
           query,
           STATUSES.map((status) => [status, statusName(status)]),
-        )}${table(all.items, reportColumns(), none)}${pager("#/", query, all)}`,
+        )}${table(all.items, reportColumns(), noReport(query.size > 0))}${pager("#/", query, all)}`,
       )}`;
 }

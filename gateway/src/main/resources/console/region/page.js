@@ -8,9 +8,9 @@ import { methodName, revisionName, sourceName, statusName } from "../core/words.
 import { Graph } from "../trace/graph.js";
 import { reportedTotal, tracerOf } from "../trace/revisions.js";
 import { Tracer } from "../trace/tracer.js";
-import { bars } from "../ui/charts.js";
+import { bars, toneOf } from "../ui/charts.js";
 import { pager, recentYears } from "../ui/paging.js";
-import { amount, badge, card, choice, column, downloads, empty, figures, table } from "../ui/parts.js";
+import { amount, badge, card, choice, column, decimals, downloads, empty, figures, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 const PAGE = 100;
@@ -48,7 +48,7 @@ function progressCard(/** @type {Api<"OverviewYear">} */ year, /** @type {Api<"P
     overdue: year.overdue,
   };
   return card(
-    t(`${year.plants} 家企业的进度`, `Progress of the plants: ${year.plants}`),
+    t(`${year.plants} 家企业的进度`, `Plants: ${year.plants}`),
     html` <p class="result">
         ${sumOf(plants, "total", year.total)}
         <span class="unit">${t("tCO₂，已核查或已备案", "tCO₂, verified or filed")}</span>
@@ -70,6 +70,7 @@ const totalsCard = (
           .map((key) => ({
             label: sourceName(key),
             to: Number(reported[key]),
+            tone: toneOf(key),
             text: sumOf(plants, key, reported[key]),
           })),
       )}`,
@@ -83,8 +84,10 @@ const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
     column(t("状态", "Status"), (each) =>
       each.submission ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>` : badge("not-started"),
     ),
-    figures(t("记录在案（tCO₂）", "Of record, tCO₂"), ({ entity, submission, ofRecord }) =>
-      ofRecord ? reportedTotal(submission, ofRecord, entity.name) : "—",
+    decimals(
+      t("记录在案（tCO₂）", "Of record, tCO₂"),
+      ({ ofRecord }) => grouped(ofRecord?.reported.total),
+      ({ entity, submission, ofRecord }) => reportedTotal(submission, ofRecord, entity.name),
     ),
   ]);
 
@@ -133,8 +136,8 @@ export async function regionPage({ query }) {
                   ),
                 )}
               </div>
-              ${outliersCard(intensities)}
-              ${card(t("报送情况", "Who has filed"), html`${plantsTable(page.items)}${pager("#/region", query, page)}`)}`
+              ${card(t("报送情况", "Who has filed"), html`${plantsTable(page.items)}${pager("#/region", query, page)}`)}
+              ${outliersCard(intensities)}`
           : empty(t("这一年度还没有报告，也没有报送义务。", "This year has no report and no obligation yet."))
       }`;
 }

@@ -64,22 +64,30 @@ function benchmarks(/** @type {Tracer} */ tracer, /** @type {Part} */ part) {
     text: opening(tracer, part, `benchmark/${each.level}/${each.indicator}/${which}`, each[which]),
   });
   const picture = (/** @type {Api<"EnergyBenchmark">[]} */ levels) =>
-    html`${bars([
-        { label: html`<strong>${t("本企业", "This plant")}</strong>`, ...bar(levels[0], "actual") },
-        ...levels.map((each) => ({
-          label: html`${each.label}
-            <span class="badge" data-status=${each.met ? "verified" : "warning"}
-              >${each.met ? t("达到", "Met") : t("未达到", "Not met")}</span
-            >`,
-          tone: "muted",
-          ...bar(each, "value"),
-        })),
-      ])}
-      <p>
-        <small>${[...new Set(levels.flatMap((each) => [each.source, each.caution ?? []].flat()))].join(" · ")}</small>
-      </p>`;
+    html`${bars(
+        [
+          { label: html`<strong>${t("实际值", "Actual")}</strong>`, ...bar(levels[0], "actual") },
+          ...levels.map((each) => ({
+            label: html`${each.label}
+              <span class="badge" data-status=${each.met ? "verified" : "warning"}
+                >${each.met ? t("达到", "Met") : t("未达到", "Not met")}</span
+              >`,
+            tone: "muted",
+            ...bar(each, "value"),
+          })),
+        ],
+        { mark: Number(levels[0].actual.value) },
+      )}
+      ${[...new Set(levels.flatMap((each) => each.caution ?? []))].map((caution) => html`<p><small>${caution}</small></p>`)}
+      <details class="more">
+        <summary>${t("出处", "Sources")}</summary>
+        ${[...new Set(levels.map((each) => each.source))].map((source) => html`<p><small>${source}</small></p>`)}
+      </details>`;
   return indicators.length
-    ? card(`${t("能耗对标", "Against the benchmarks")} · ${titleOf(part)}`, indicators.map(picture))
+    ? card(
+        `${t("能耗对标", "Against the benchmarks")} · ${titleOf(part)}`,
+        html`<div class="pair">${indicators.map((levels) => html`<div>${picture(levels)}</div>`)}</div>`,
+      )
     : nothing;
 }
 

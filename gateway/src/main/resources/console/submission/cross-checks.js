@@ -7,7 +7,7 @@ import { monthName, t, unitName } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { MONTHS } from "../editor/rows.js";
 import { askButton, group, text } from "../forms/ask.js";
-import { amount, amounts, card, column, figures, table } from "../ui/parts.js";
+import { amounts, card, column, figures, table } from "../ui/parts.js";
 import { mayAdd } from "./evidence.js";
 import { countedInYear, rowWorking } from "./reconciliation.js";
 
@@ -24,8 +24,8 @@ function enterButton(
   return askButton(t("+ 录入第二来源", "+ Enter a second source"), {
     title,
     intro: t(
-      "按月或按全年填写。它会取代本方此前录入的同类来源。",
-      "Give it by month or for the year. It replaces what your side entered from that kind of record.",
+      "按月或按全年填写，各月可从 Excel 粘贴。它会取代本方此前录入的同类来源。",
+      "Give it for the year, or by month, which can be pasted from Excel. It replaces what your side entered from that kind of record.",
     ),
     schema: group(
       {
@@ -87,7 +87,11 @@ function comparison(
     ])}`;
 }
 
-const lastYear = (/** @type {Tracer} */ tracer, /** @type {Api<"SourceProgress">} */ source) =>
+const lastYear = (
+  /** @type {Tracer} */ tracer,
+  /** @type {Api<"SourceProgress">} */ source,
+  /** @type {string} */ text,
+) =>
   tracer.number(
     (graph) =>
       graph.add({
@@ -95,7 +99,7 @@ const lastYear = (/** @type {Tracer} */ tracer, /** @type {Api<"SourceProgress">
         ...source.lastYear,
         source: t("上年度经核查或备案的报告", "Last year's verified or filed report"),
       }),
-    amount(source.lastYear),
+    text,
   );
 
 const progressCard = (/** @type {Api<"YearProgress">} */ { sources }, /** @type {Tracer} */ tracer) =>
@@ -104,9 +108,17 @@ const progressCard = (/** @type {Api<"YearProgress">} */ { sources }, /** @type 
     table(sources, [
       column(t("项目", "Item"), (each) => each.title),
       column(t("填报方式", "Entered"), (each) => choiceName(each.entered)),
-      column(t("缺少的月份", "Months missing"), (each) => each.missingMonths.map(monthName).join(" ")),
-      amounts(t("本年", "This year"), (each) => (each.amount ? tracer.number(each.name, amount(each.amount)) : "—")),
-      amounts(t("上年同期", "The same months last year"), (each) => (each.lastYear ? lastYear(tracer, each) : "—")),
+      column(t("缺少的月份", "Months missing"), (each) => each.missingMonths.map(monthName).join(" ") || "—"),
+      amounts(
+        t("本年", "This year"),
+        (each) => each.amount,
+        (each, text) => tracer.number(each.name, text),
+      ),
+      amounts(
+        t("上年同期", "The same months last year"),
+        (each) => each.lastYear,
+        (each, text) => lastYear(tracer, each, text),
+      ),
     ]),
   );
 
@@ -133,8 +145,10 @@ export async function crossChecksTab({ path, at, query, tracer }) {
       t("与发票、台账和统计报表核对", "Against invoices, ledgers and returns"),
       table(subjects, [
         column(t("项目", "Item"), (subject) => subject.title),
-        amounts(t("报告值", "Counted"), (subject) =>
-          subject.counted ? tracer.number((graph) => countedInYear(graph, subject), amount(subject.counted)) : "—",
+        amounts(
+          t("报告值", "Counted"),
+          (subject) => subject.counted,
+          (subject, text) => tracer.number((graph) => countedInYear(graph, subject), text),
         ),
         column(
           t("第二来源", "Second sources"),

@@ -7,7 +7,7 @@ import { go, withQuery } from "../core/route.js";
 import { revisionName, sourceName } from "../core/words.js";
 import { tracerOf } from "../trace/revisions.js";
 import { waterfall } from "../ui/charts.js";
-import { amount, amounts, badge, card, choice, column, empty, figures, table } from "../ui/parts.js";
+import { amounts, badge, card, choice, column, empty, figures, table } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 
 const MOST_BARS = 12;
@@ -62,7 +62,7 @@ async function explained(
       ? named
       : graph.add({ label, ...to, source: t("本版本", "This revision"), further: named && (() => tracer.open(name)) });
   };
-  const tonnes = (/** @type {Api<"DifferenceCause">} */ cause, places = 2) =>
+  const tonnes = (/** @type {Api<"DifferenceCause">} */ cause) =>
     tracer.number(
       (graph) =>
         graph.add(
@@ -79,7 +79,7 @@ async function explained(
             cause.to && is(graph, cause),
           ],
         ),
-      signed(cause.change, places),
+      signed(cause.change),
     );
   const change = (/** @type {"totals" | "reported"} */ kind, /** @type {string} */ value, /** @type {string} */ text) =>
     tracer.number(
@@ -125,13 +125,17 @@ async function explained(
       <p><small>${t("横轴不从 0 开始。", "The scale does not start at 0.")}</small></p>
       ${table(found.causes, [
         column(t("原因", "Cause"), (cause) => html`${cause.label} ${badge(cause.kind)}`),
-        amounts(t("原值", "Before"), ({ name, label, from }) =>
-          from ? tracer.number((graph) => was(graph, name, label, from), amount(from)) : "—",
+        amounts(
+          t("原值", "Before"),
+          (cause) => cause.from,
+          ({ name, label, from }, text) => tracer.number((graph) => was(graph, name, label, from), text),
         ),
-        amounts(t("现值", "Now"), (cause) =>
-          cause.to ? tracer.number((graph) => is(graph, cause), amount(cause.to)) : "—",
+        amounts(
+          t("现值", "Now"),
+          (cause) => cause.to,
+          (cause, text) => tracer.number((graph) => is(graph, cause), text),
         ),
-        figures("tCO₂", (cause) => tonnes(cause, 6)),
+        figures("tCO₂", (cause) => tonnes(cause)),
       ])}`;
 }
 

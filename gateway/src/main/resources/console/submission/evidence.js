@@ -102,7 +102,7 @@ export async function evidenceTab({ path, at, tracer, query }) {
             t("文件", "File"),
             (file) =>
               html`<button
-                  class="figure"
+                  class="link"
                   title="SHA-256 ${file.sha256}"
                   @click=${saving.on(() => download(`${path}/evidence/${file.id}`, at))}
                 >

@@ -1,7 +1,7 @@
 // The official forms, as they will be printed, and their downloads.
 import { html, nothing } from "../lit-html.js";
-import { download, getAll, layoutOf, post } from "../core/api.js";
-import { moment, said, t } from "../core/language.js";
+import { download, get, getAll, layoutOf, post } from "../core/api.js";
+import { moment, t } from "../core/language.js";
 import { reload, withQuery } from "../core/route.js";
 import { act } from "../core/screen.js";
 import { isA } from "../core/session.js";
@@ -12,20 +12,24 @@ import { canEdit } from "./review.js";
 
 /** @typedef {import("./page.js").Report} Report */
 
-function gapList(/** @type {Report} */ { submission }, /** @type {Api<"Gap">[]} */ gaps) {
-  if (!gaps.length) return nothing;
-  const gap = ({ label, pointer }) =>
-    canEdit(submission)
-      ? html`<a href=${withQuery(`#/edit/${submission.id}/particulars`, { field: pointer })}>${said(label)}</a>`
-      : said(label);
-  return html`<details class="notice warning">
-    <summary>
-      ${t(`报表还有 ${gaps.length} 项未填，每页会标有“草稿”。`, `The forms still lack ${gaps.length} entries, so each page is marked as a draft.`)}
-    </summary>
-    <ul>
-      ${gaps.map((each) => html`<li>${gap(each)}</li>`)}
-    </ul>
-  </details>`;
+/** What the forms lack. A document's own list of it is in Chinese alone. */
+export async function gapList(/** @type {Report} */ { submission, path, at, query }) {
+  const { gaps } = await get(`${path}/gaps`, at);
+  const gap = (/** @type {(typeof gaps)[number]} */ { label, pointer }) =>
+    canEdit(submission) && !query.has("revision")
+      ? html`<a href=${withQuery(`#/edit/${submission.id}/particulars`, { field: pointer })}>${label}</a>`
+      : label;
+  return () =>
+    gaps.length
+      ? html`<details class="notice warning gaps">
+          <summary>
+            ${t(`报表还有 ${gaps.length} 项未填，每页会标有“草稿”。`, `Entries that the forms still lack: ${gaps.length}. Until they are filled in, each page is marked as a draft.`)}
+          </summary>
+          <ul>
+            ${gaps.map((each) => html`<li>${gap(each)}</li>`)}
+          </ul>
+        </details>`
+      : nothing;
 }
 
 function scans(
@@ -42,7 +46,7 @@ function scans(
       column(
         t("文件", "File"),
         (each) =>
-          html`<button class="figure" @click=${task.on(() => download(`${path}/attachments/${each.id}`))}>
+          html`<button class="link" @click=${task.on(() => download(`${path}/attachments/${each.id}`))}>
             ${each.name}
           </button>`,
       ),
@@ -61,17 +65,18 @@ function scans(
 /** @param {Report} report */
 export async function formsTab(report) {
   const { path, at, tracer } = report;
-  const [graph, form, attachments] = await Promise.all([
+  const [graph, form, attachments, gaps] = await Promise.all([
     tracer.graph(),
     layoutOf(`${path}/report`, at),
     getAll(`${path}/attachments`, at),
+    gapList(report),
   ]);
   const [saving, uploading] = [new Task(), new Task()];
   // A sum that only a form makes, such as that of the base years, is not in the graph.
   const paper = preview(form, ({ name = "", text }) => (graph.named.has(name) ? tracer.number(name, text) : text));
   let appendix = false;
   return () =>
-    html`${gapList(report, form.gaps ?? [])}
+    html`${gaps()}
       <div class="row">
         ${downloads(saving, `${path}/report`, { ...at, appendix })}
         <button @click=${saving.on(() => download(`${path}/bundle`, at))}>

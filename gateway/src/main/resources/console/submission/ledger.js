@@ -1,11 +1,14 @@
 // A further ledger, such as one month's, merged into the newest revision after its changes were seen.
 import { html, nothing } from "../lit-html.js";
 import { bodyOf, download, request, send } from "../core/api.js";
-import { t } from "../core/language.js";
+import { t, unitName } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { openDialog } from "../ui/dialog.js";
 import { column, dropZone, figures, noteList, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
+
+/** A change's value, which is a text or a number with its unit. */
+const written = (text = "—") => text.replace(/(?<=^[-\d.]+ )\S+$/, unitName);
 
 function merging(/** @type {import("./page.js").Report} */ { path, at, place }) {
   const task = new Task();
@@ -40,8 +43,8 @@ function merging(/** @type {import("./page.js").Report} */ { path, at, place }) 
       found.changes,
       [
         column(t("位置", "Place"), (change) => place(change.pointer, found.activity)),
-        figures(t("原值", "Before"), (change) => change.before ?? "—"),
-        figures(t("新值", "After"), (change) => change.after ?? "—"),
+        figures(t("原值", "Before"), (change) => written(change.before)),
+        figures(t("新值", "After"), (change) => written(change.after)),
         column(t("单元格", "Cell"), (change) => change.cell),
       ],
       t("这个文件不会改变任何数据。", "This file would change nothing."),
@@ -66,7 +69,7 @@ function merging(/** @type {import("./page.js").Report} */ { path, at, place }) 
         >
       </p>
       <p>
-        <button class="figure" @click=${task.on(() => download(`${path}/ledger`, at))}>
+        <button class="link" @click=${task.on(() => download(`${path}/ledger`, at))}>
           ${t("下载本版本的台账，在 Excel 中修改", "Download this revision as a ledger, to change it in Excel")}
         </button>
       </p>

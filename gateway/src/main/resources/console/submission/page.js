@@ -15,8 +15,9 @@ import { crossChecksTab } from "./cross-checks.js";
 import { evidenceTab } from "./evidence.js";
 import { formsTab } from "./forms.js";
 import { historyTab } from "./history.js";
-import { actions, canEdit, stages } from "./review.js";
-import { summaryTab } from "./summary.js";
+import { actions, canEdit, stages, whoseTurn } from "./review.js";
+import { remarksOn } from "./remarks.js";
+import { recalculateButton, summaryTab } from "./summary.js";
 import { uncertaintyTab } from "./uncertainty.js";
 import { raiseButton, verificationTab } from "./verification.js";
 
@@ -65,7 +66,7 @@ function withoutResult(/** @type {Report} */ report) {
     return () =>
       card(
         t("这个版本无法核算", "This revision cannot be calculated"),
-        noteList(report.submission.errors, report.placeLink),
+        html`${noteList(report.submission.errors, report.placeLink)}${recalculateButton(report)}`,
       );
   }
   awaitResult(report);
@@ -96,7 +97,11 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
         ? html`<a href=${withQuery(`#/edit/${id}/details`, { field: `/activity${pointer}` })}>${place(pointer)}</a>`
         : place(pointer),
     tracer: new Tracer(
-      async () => new Graph((await get(path, { ...at, trace: true })).result.trace, place),
+      async () => {
+        const graph = new Graph((await get(path, { ...at, trace: true })).result.trace, place);
+        graph.remarks = await remarksOn(report, graph);
+        return graph;
+      },
       (figure, graph) => raiseButton(report, figure, graph),
     ),
   };
@@ -115,14 +120,15 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
           <h1>${submission.entity.name} <small>${submission.year} · ${methodName(submission.method)}</small></h1>
           <p class="hint">
             ${standing(submission)} ${t(`第 ${submission.revision} 版`, `Revision ${submission.revision}`)} ·
-            ${choiceName(submission.origin)} · ${submission.preparedBy} · ${moment(submission.preparedAt)}
+            ${choiceName(submission.origin)} · ${submission.preparedBy} ·
+            ${moment(submission.preparedAt)}${asked ? nothing : whoseTurn(submission)}
           </p>
         </div>
         <div class="row">
           ${asked ? html`<a href="#/reports/${id}/${tab}">${t("转到最新版本", "Go to the newest revision")}</a>` : actions(report)}
         </div>
       </div>
-      ${stages(submission)}
-      ${returned ? html`<p class="notice warning">${t(`${returned.actor} 退回了报告：`, `${returned.actor} returned it: `)}${returned.comment ?? "—"}</p>` : nothing}
-      ${tabs(links, tab)} ${content()}`;
+      ${returned ? html`<p class="notice warning written">${t(`${returned.actor} 退回了报告：`, `${returned.actor} returned it: `)}${returned.comment ?? "—"}</p>` : nothing}
+      <div class="sections">${tabs(links, tab)}${stages(submission)}</div>
+      ${content()}`;
 }

@@ -4,12 +4,13 @@ import { get, post } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { isA } from "../core/session.js";
-import { actionName, statusName } from "../core/words.js";
+import { actionName, roleName, statusName } from "../core/words.js";
 import { ask } from "../forms/ask.js";
 import { noteList } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { ledgerButton } from "./ledger.js";
 import { nextYearButton } from "./next-year.js";
+import { checksOf } from "./remarks.js";
 
 /** @typedef {Pick<Api<"SubmissionSummary">, "status" | "origin" | "calculation">} Standing */
 
@@ -42,6 +43,15 @@ export function waitsForMe(/** @type {Standing} */ submission) {
   return isA(nextStep(submission)?.role);
 }
 
+export function whoseTurn(/** @type {Standing} */ submission) {
+  const mends = submission.status === "returned" || submission.calculation === "failed";
+  const role = submission.status !== "void" && (mends ? "preparer" : nextStep(submission)?.role);
+  if (!role) return nothing;
+  return waitsForMe(submission)
+    ? html` · <strong>${t("待您办理", "Your turn")}</strong>`
+    : ` · ${t(`待${roleName(role)}办理`, `Waits for the ${roleName(role).toLowerCase()}`)}`;
+}
+
 export const canEdit = (/** @type {Standing} */ { status, origin }) =>
   isA("verifier")
     ? status === "signed" || (status === "draft" && origin === "as-received")
@@ -59,15 +69,13 @@ export function stages(/** @type {Standing} */ { status }) {
 function openPoints(/** @type {import("./page.js").Report} */ { submission, path, at, place }) {
   return later(async () => {
     const { gaps } = await get(`${path}/gaps`, at);
-    const warnings = [...submission.findings, ...submission.result.findings].filter(
-      (finding) => finding.severity !== "info",
-    );
+    const warnings = checksOf(submission).filter((finding) => finding.severity !== "info");
     if (!gaps.length && !warnings.length) return () => nothing;
     return () =>
       html`<p>
           ${t(`有 ${warnings.length} 条警告或错误、${gaps.length} 项报表缺项，请在意见中说明。`, `Warnings or errors: ${warnings.length}. Gaps in the forms: ${gaps.length}. Say in your comment why it may pass.`)}
         </p>
-        ${noteList(warnings, (note) => place(note.pointer.replace(/^\/(activity|(entity|particulars).*)/, "")))}`;
+        ${noteList(warnings, (note) => place(note.pointer))}`;
   });
 }
 

@@ -3,14 +3,17 @@ import { post } from "../core/api.js";
 import { editionTitles } from "../core/catalogue.js";
 import { about, grouped, isZero } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
+import { withQuery } from "../core/route.js";
 import { isA } from "../core/session.js";
 import { revisionName, sourceName, uncountedName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { reportedTotal } from "../trace/revisions.js";
-import { bars, columns } from "../ui/charts.js";
-import { amount, card, column, empty, facts, figures, noteList, table } from "../ui/parts.js";
+import { bars, columns, stack, swatch, toneOf } from "../ui/charts.js";
+import { amount, amounts, card, column, empty, facts, figures, noteList, table, tally } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { againstBaseYears } from "./base-years.js";
+import { gapList } from "./forms.js";
+import { checksOf } from "./remarks.js";
 import { canEdit } from "./review.js";
 
 /** @typedef {import("./page.js").Report} Report */
@@ -20,7 +23,7 @@ function bySource(/** @type {Report} */ { submission: { result }, tracer }) {
   const rows = keys.map((key) => ({
     label: sourceName(key),
     to: Number(result.reported[key]),
-    tone: key.startsWith("exported") ? "fall" : "",
+    tone: toneOf(key),
     text: tracer.number(`reported/${key}`, grouped(result.reported[key])),
   }));
   return card(
@@ -59,20 +62,33 @@ function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
   const reported = (/** @type {Api<"Part">} */ part, /** @type {string} */ key) =>
     ofPart(tracer, result, part, `reported/${key}`, grouped(part.reported[key]));
   const keys = Object.keys(parts[0].reported).filter(
-    (key) => key !== "total" && parts.some((part) => !isZero(part.reported[key])),
+    (key) => key !== "total" && key !== "direct" && parts.some((part) => !isZero(part.reported[key])),
   );
   const title = (/** @type {Api<"Part">} */ part) => part.name ?? part.id;
   const outputs = parts.some((part) => part.output)
     ? [
-        figures(t("产量", "Output"), (part) =>
-          part.output ? ofPart(tracer, result, part, "reported/output", amount(part.output)) : "—",
+        amounts(
+          t("产量", "Output"),
+          (part) => part.output,
+          (part, text) => ofPart(tracer, result, part, "reported/output", text),
         ),
       ]
     : [];
+  const largest = Math.max(...parts.map((part) => Number(part.reported.total)));
+  const picture = (/** @type {Api<"Part">} */ part) =>
+    stack(
+      keys.map((key) => ({ to: Number(part.reported[key]), tone: toneOf(key) })),
+      largest,
+    );
   return card(
     result.facilities ? t("按设施（tCO₂）", "By facility, tCO₂") : t("按生产线（tCO₂）", "By line, tCO₂"),
-    html`${bars(parts.map((part) => ({ label: title(part), to: Number(part.reported.total), text: reported(part, "total") })))}
-    ${table(parts, [column(t("名称", "Name"), title), ...outputs, ...keys.map((key) => figures(sourceName(key), (part) => reported(part, key)))])}`,
+    table(parts, [
+      column(t("名称", "Name"), title),
+      { title: html`<span class="unseen">${t("构成", "Make-up")}</span>`, cell: picture, kind: "picture" },
+      figures(sourceName("total"), (part) => html`<strong>${reported(part, "total")}</strong>`),
+      ...keys.map((key) => figures(html`${swatch(toneOf(key))}${sourceName(key)}`, (part) => reported(part, key))),
+      ...outputs,
+    ]),
   );
 }
 
@@ -86,26 +102,27 @@ function byMonth(/** @type {Report} */ { submission: { result }, tracer }) {
   return card(
     t("按月份（tCO₂）", "By month, tCO₂"),
     rows.length
-      ? html`${columns(rows)}${isZero(undated) ? nothing : html`<p class="hint">${t(`另有 ${about(undated)} tCO₂ 只有全年数据，不分摊到月。`, `Another ${about(undated)} tCO₂ were given for the year alone, and are not spread over the months.`)}</p>`}`
+      ? html`${isZero(undated) ? nothing : html`<p class="hint">${t(`不含只有全年数据的 ${about(undated)} tCO₂，它不分摊到月。`, `Without the ${about(undated)} tCO₂ that were given for the year alone, which are not spread over the months.`)}</p>`}${columns(rows)}`
       : empty(
           t("数据均按全年填报，没有月度排放量。", "All data was given for the year, so there are no months to show."),
         ),
   );
 }
 
-function basis(
-  /** @type {Report} */ { submission, path, at, query, tracer, place },
-  /** @type {Record<string, string>} */ editions,
-) {
+export const recalculateButton = (/** @type {Report} */ { submission, path, at, query }) =>
+  canEdit(submission) && !isA("verifier") && !query.has("revision")
+    ? askButton(t("按现行因子重新核算", "Recalculate with today's editions"), {
+        intro: t(
+          "用同样的数据生成一个新版本。本版本保持不变。",
+          "It makes a new revision of the same data. This one stays as it is.",
+        ),
+        send: () => post(`${path}/recalculations`, at),
+      })
+    : nothing;
+
+function basis(/** @type {Report} */ report, /** @type {Record<string, string>} */ editions) {
+  const { submission, tracer, place } = report;
   const { result, ofRecord } = submission;
-  const recalculate = askButton(t("按现行因子重新核算", "Recalculate with today's editions"), {
-    intro: t(
-      "用同样的数据生成一个新版本。本版本保持不变。",
-      "It makes a new revision of the same data. This one stays as it is.",
-    ),
-    send: () => post(`${path}/recalculations`, at),
-  });
-  const mayRecalculate = canEdit(submission) && !isA("verifier") && !query.has("revision");
   const grid = result.gridFactor;
   const uncounted = result.notCounted;
   return card(
@@ -119,7 +136,7 @@ function basis(
       ],
       [
         t("因子版本", "Factor editions"),
-        html`${result.factorSets.map((id) => html`<p><a href="#/factors/${id}">${editions[id] ?? id}</a></p>`)}${mayRecalculate ? recalculate : nothing}`,
+        html`${result.factorSets.map((id) => html`<p><a href="#/factors/${id}">${editions[id] ?? id}</a></p>`)}${recalculateButton(report)}`,
       ],
       [
         t("已列明但不计入", "Listed, not counted"),
@@ -142,21 +159,35 @@ function basis(
   );
 }
 
+/** The checks that a file or a plan answers, and not another value. */
+const WANT_EVIDENCE = /^(test-report-|measured-without-report|evidence-)/;
+
+function checksCard(/** @type {Report} */ { submission, place, placeLink, query }) {
+  const checks = checksOf(submission);
+  const title = t("检查结果", "Findings");
+  const evidence = withQuery(`#/reports/${submission.id}/evidence`, { revision: query.get("revision") });
+  const remedy = (/** @type {import("../core/api.js").Note} */ note) => {
+    if (note.code === "no-plan-in-force")
+      return html`<a href="#/entities/${submission.entity.creditCode}/plans">${t("计划", "Plans")}</a>`;
+    return WANT_EVIDENCE.test(note.code ?? "")
+      ? html`${place(note.pointer)} · <a href=${evidence}>${t("查看支撑材料", "See the evidence")}</a>`
+      : placeLink(note);
+  };
+  return card(
+    html`${title} ${tally(checks)}`,
+    checks.length
+      ? html`<div class="scrolling" tabindex="0" role="group" aria-label=${title}>${noteList(checks, remedy)}</div>`
+      : empty(t("未发现问题。", "Nothing was found.")),
+  );
+}
+
 /** @param {Report} report */
 export async function summaryTab(report) {
-  const { submission } = report;
   const years = later(() => againstBaseYears(report));
-  const editions = await editionTitles();
-  const findings = [...submission.findings, ...submission.result.findings];
-  const place = (note) =>
-    submission.findings.includes(note) && !note.pointer.startsWith("/activity")
-      ? ""
-      : report.placeLink({ pointer: note.pointer.replace(/^\/activity/, "") });
+  const [editions, gaps] = await Promise.all([editionTitles(), gapList(report)]);
   return () =>
-    html`<div class="halves">
-        ${bySource(report)}
-        ${card(html`${t("检查结果", "Findings")} <small>${findings.length || nothing}</small>`, findings.length ? html`<div class="scrolling" tabindex="0" role="group" aria-label=${t("检查结果", "Findings")}>${noteList(findings, place)}</div>` : empty(t("未发现问题。", "Nothing was found.")))}
-      </div>
+    html`${gaps()}
+      <div class="halves">${bySource(report)}${checksCard(report)}</div>
       ${byLine(report)} ${byMonth(report)}
       <div class="halves">
         ${card(t("与基准年比较（tCO₂）", "Against the base years, tCO₂"), years())} ${basis(report, editions)}

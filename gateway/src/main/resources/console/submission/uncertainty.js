@@ -2,12 +2,22 @@ import { html, nothing } from "../lit-html.js";
 import { get } from "../core/api.js";
 import { about, grouped, isZero } from "../core/exact.js";
 import { t } from "../core/language.js";
+import { withUnits } from "../core/wording.js";
 import { sourceName } from "../core/words.js";
 import { bars } from "../ui/charts.js";
 import { card, column, empty, figures, table } from "../ui/parts.js";
 import { halfWidth, percentOf, sensitivity, share, simulated } from "./intervals.js";
 
 const MOST_ROWS = 15;
+
+const rest = (/** @type {unknown[]} */ all) =>
+  all.length > MOST_ROWS
+    ? html`<p>
+        <small
+          >${t(`另有 ${all.length - MOST_ROWS} 项影响更小的输入。`, `Inputs that matter less: ${all.length - MOST_ROWS}.`)}</small
+        >
+      </p>`
+    : nothing;
 
 function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {import("../trace/tracer.js").Tracer} */ tracer) {
   const { total, propagation, monteCarlo } = found;
@@ -32,7 +42,9 @@ function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {import(".
       text: html`${end("lower")} – ${end("upper")}`,
     },
   ];
-  return bars(rows, Math.min(lower, middle - half) - half / 4);
+  const reach = Math.max(half, middle - lower, upper - middle) * 1.25;
+  return html`${bars(rows, { floor: middle - reach, ceiling: middle + reach, mark: middle })}
+    <p><small>${t("竖线为排放总量。", "The upright line is the total.")}</small></p>`;
 }
 
 /** @param {import("./page.js").Report} report */
@@ -57,8 +69,8 @@ export async function uncertaintyTab({ path, at, tracer }) {
         ${card(
           t("95% 置信区间（tCO₂）", "The 95 % interval, tCO₂"),
           html`${contributions.length ? html`<p class="result">${percent("total", propagation.percent)}</p>` : nothing}
-            <p>${found.summary}</p>
-            ${intervals(found, tracer)}`,
+            ${intervals(found, tracer)}
+            <p class="hint">${withUnits(found.summary)}</p>`,
         )}
         ${card(
           t("按排放源", "By source"),
@@ -75,20 +87,20 @@ export async function uncertaintyTab({ path, at, tracer }) {
         )}
       </div>
       <div class="halves">
-        ${card(t("各输入对方差的贡献", "Each input's share of the variance"), shares.length ? bars(shares) : empty(t("尚未填写任何不确定度。可在活动数据的“更多字段”中填写。", "No uncertainty is stated yet. State them under “More fields” in the activity data.")))}
-        ${card(
-          t("未给出不确定度的输入（按 0 计）", "Inputs without a stated uncertainty, counted as 0"),
-          table(
-            unstated.slice(0, MOST_ROWS),
-            [
-              column(t("输入", "Input"), (each) => each.label),
-              figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) =>
-                tracer.number((graph) => sensitivity(graph, each), about(each.tonnesPerPercent)),
-              ),
-            ],
-            t("每个输入都给出了不确定度。", "Every input has one."),
-          ),
-        )}
+        ${card(t("各输入对方差的贡献", "Each input's share of the variance"), shares.length ? [bars(shares), rest(contributions)] : empty(t("尚未填写任何不确定度。可在活动数据的“更多字段”中填写。", "No uncertainty is stated yet. State them under “More fields” in the activity data.")))}
+        ${
+          unstated.length
+            ? card(t("未给出不确定度的输入（按 0 计）", "Inputs without a stated uncertainty, counted as 0"), [
+                table(unstated.slice(0, MOST_ROWS), [
+                  column(t("输入", "Input"), (each) => each.label),
+                  figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) =>
+                    tracer.number((graph) => sensitivity(graph, each), about(each.tonnesPerPercent)),
+                  ),
+                ]),
+                rest(unstated),
+              ])
+            : nothing
+        }
       </div>
       ${
         advice.length

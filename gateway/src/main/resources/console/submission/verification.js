@@ -2,13 +2,13 @@
 import { html, nothing } from "../lit-html.js";
 import { getAll, post } from "../core/api.js";
 import { grouped, signed } from "../core/exact.js";
-import { moment, t, unitName } from "../core/language.js";
+import { clauseName, moment, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { isA } from "../core/session.js";
-import { revisionName } from "../core/words.js";
+import { choiceName, revisionName } from "../core/words.js";
 import { ask, text } from "../forms/ask.js";
-import { valueOf } from "../trace/working.js";
-import { amount, badge, downloads, empty, facts } from "../ui/parts.js";
+import { valueOf } from "../trace/values.js";
+import { amount, badge, card, downloads, empty, facts } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 /** @typedef {import("./page.js").Report} Report */
@@ -43,6 +43,7 @@ export function raiseButton(
 const atStake = (
   /** @type {Report["tracer"]} */ tracer,
   /** @type {Api<"VerifierFinding">} */ { atStake: stake, raisedOn, raisedBy },
+  /** @type {string} */ title,
 ) =>
   tracer.number(
     (graph) =>
@@ -57,60 +58,96 @@ const atStake = (
           ),
         },
         [
-          raisedOn.value && graph.add({ label: raisedOn.label, ...raisedOn.value, source: revisionName(raisedOn) }),
+          raisedOn.value && graph.add({ label: title, ...raisedOn.value, source: revisionName(raisedOn) }),
           graph.add({ label: t("建议值", "Proposed"), ...stake.valueTaken, source: raisedBy }),
         ],
       ),
     `${signed(stake.change, 2)} tCO₂`,
   );
 
-function findingCard(/** @type {Report} */ { path, tracer }, /** @type {Api<"VerifierFinding">} */ finding) {
-  const note = (/** @type {string} */ title, /** @type {"answers" | "closure"} */ route) =>
+function findingCard(
+  /** @type {Report} */ { path, tracer },
+  /** @type {Api<"VerifierFinding">} */ finding,
+  /** @type {string} */ title,
+) {
+  const note = (/** @type {string} */ label, /** @type {"answers" | "closure"} */ route) =>
     html`<button
-      @click=${() => ask({ title: `${title} · ${finding.number}`, intro: finding.description, schema: "NoteRequest", send: (body) => post(`${path}/findings/${finding.id}/${route}`, body) })}
+      @click=${() => ask({ title: `${label} · ${finding.number}`, intro: finding.description, schema: "NoteRequest", send: (body) => post(`${path}/findings/${finding.id}/${route}`, body) })}
     >
-      ${title}
+      ${label}
     </button>`;
-  const said = (/** @type {Api<"FindingNote">} */ each) =>
-    html`<p><span class="written">${each.comment}</span> <small>${each.by} · ${moment(each.at)}</small></p>`;
+  const said = (/** @type {string} */ what, /** @type {Api<"FindingNote">} */ each) =>
+    html`<li>
+      <small>${what} · ${each.by} · ${moment(each.at)}</small>
+      <p class="written">${each.comment}</p>
+    </li>`;
   const open = finding.status !== "closed";
   return html`<section class="card">
     <div class="bar">
-      <h2>${finding.number}. ${finding.raisedOn.label} ${badge(finding.status)}</h2>
+      <h2>${finding.number}. ${title} ${badge(finding.status)}</h2>
       <div class="row">
         ${open && isA("preparer", "reviewer", "signer", "platform") ? note(t("答复", "Answer"), "answers") : nothing}
         ${open && isA("verifier") ? note(t("关闭此项", "Close it"), "closure") : nothing}
       </div>
     </div>
-    ${said({ comment: finding.description, by: finding.raisedBy, at: finding.raisedAt })}
-    ${facts([
-      [t("条款", "Clause"), finding.clause],
-      [
-        t(`第 ${finding.raisedOn.revision} 版的数值`, `In revision ${finding.raisedOn.revision}`),
-        finding.raisedOn.value && amount(finding.raisedOn.value),
-      ],
-      [t("现在的数值", "Now"), finding.current?.value && tracer.number(finding.figure, amount(finding.current.value))],
-      [t("建议值", "Proposed"), finding.proposedValue && amount(finding.proposedValue)],
-      [t("涉及排放量", "At stake"), finding.atStake && atStake(tracer, finding)],
-      [t("企业答复", "Answers"), finding.answers.length > 0 && finding.answers.map(said)],
-      [t("关闭意见", "Closure"), finding.closure && said(finding.closure)],
-    ])}
+    <div class="pair">
+      <ol class="notes">
+        ${said(t("提出", "Raised"), { comment: finding.description, by: finding.raisedBy, at: finding.raisedAt })}
+        ${finding.answers.map((answer) => said(t("答复", "Answered"), answer))}
+        ${finding.closure ? said(t("关闭", "Closed"), finding.closure) : nothing}
+      </ol>
+      ${facts([
+        [t("条款", "Clause"), clauseName(finding.clause)],
+        [
+          t(`第 ${finding.raisedOn.revision} 版的数值`, `In revision ${finding.raisedOn.revision}`),
+          finding.raisedOn.value && amount(finding.raisedOn.value),
+        ],
+        [
+          t("现在的数值", "Now"),
+          finding.current?.value && tracer.number(finding.figure, amount(finding.current.value)),
+        ],
+        [t("建议值", "Proposed"), finding.proposedValue && amount(finding.proposedValue)],
+        [t("涉及排放量", "At stake"), finding.atStake && atStake(tracer, finding, title)],
+      ])}
+    </div>
   </section>`;
 }
 
 /** @param {Report} report */
 export async function verificationTab(report) {
-  const { submission, path } = report;
+  const { submission, path, tracer } = report;
   const findings = await getAll(`${path}/findings`);
+  // A finding's own label is in Chinese, as the list of non-conformities prints it.
+  const graph = findings.length && submission.result ? await tracer.graph() : undefined;
+  const titleOf = (/** @type {Api<"VerifierFinding">} */ { figure, raisedOn }) => {
+    const named = graph?.named.get(figure);
+    return graph && named ? graph.title(named) : raisedOn.label;
+  };
   const task = new Task();
-  const papers = (/** @type {string} */ title, /** @type {string} */ route) =>
-    html`<div class="row"><strong>${title}</strong>${downloads(task, `${path}/${route}`)}</div>`;
+  const papers = (/** @type {string} */ route) => html`<div class="row">${downloads(task, `${path}/${route}`)}</div>`;
+  const opinion = submission.steps.findLast((step) => step.action === "verify");
+  const conclusion = opinion
+    ? card(
+        t("核查结论", "Conclusion"),
+        html`<p>
+            <strong>${choiceName(opinion.opinion)}</strong> · ${revisionName(opinion)} ·
+            ${opinion.external?.by ?? opinion.actor} · ${opinion.external?.date ?? moment(opinion.at)}
+          </p>
+          <p class="written">${opinion.comment}</p>
+          ${papers("conclusion")}`,
+      )
+    : nothing;
+  const unclosed = findings.filter(({ status }) => status !== "closed").length;
   const none = isA("verifier")
     ? t("还没有核查发现。点击任一数字，即可对它提出。", "No finding yet. Click any number to raise one on it.")
     : t("核查机构尚未提出任何发现。", "The verifier has raised no finding.");
+  const list = findings.length
+    ? html`<p>
+          ${t(`共 ${findings.length} 项，其中 ${unclosed} 项未关闭。`, `Findings: ${findings.length}. Not yet closed: ${unclosed}.`)}
+        </p>
+        ${papers("non-conformities")}`
+    : empty(none);
   return () =>
-    html`${findings.length ? findings.map((finding) => findingCard(report, finding)) : empty(none)}
-    ${findings.length ? papers(t("不符合项清单", "List of non-conformities"), "non-conformities") : nothing}
-    ${submission.steps.some((step) => step.action === "verify") ? papers(t("核查结论", "Conclusion"), "conclusion") : nothing}
-    ${task.view()}`;
+    html`<div class="halves">${conclusion}${card(t("不符合项清单", "List of non-conformities"), list)}</div>
+      ${task.view()} ${findings.map((finding) => findingCard(report, finding, titleOf(finding)))}`;
 }

@@ -1,18 +1,51 @@
 // The trace page: every named figure by its entry, beside the working of the one that is open.
 import { html, nothing } from "../lit-html.js";
 import { said, t } from "../core/language.js";
+import { withQuery } from "../core/route.js";
 import { act } from "../core/screen.js";
-import { valueOf, Working } from "./working.js";
+import { valueOf } from "./values.js";
+import { Working } from "./working.js";
 
 const MOST_FOUND = 100;
 
+const isMonth = (/** @type {{name: string}} */ { name }) => /month\[\d+\]$/.test(name);
+
+/** The key under which an entry's months are folded together. */
+const monthsOf = (/** @type {string} */ name) => `${name}#months`;
+
+/** Scrolls the list alone, since the page must stay at the working. */
+function showCurrent() {
+  const tree = document.querySelector(".tree");
+  const leaf = tree?.querySelector("[aria-current=true]")?.getBoundingClientRect();
+  if (!tree || !leaf) return;
+  const { top, bottom } = tree.getBoundingClientRect();
+  if (leaf.top < top || leaf.bottom > Math.min(bottom, innerHeight)) tree.scrollTop += leaf.top - top - innerHeight / 3;
+}
+
 /** @param {import("../submission/page.js").Report} report */
-export async function traceTab({ tracer, query }) {
+export async function traceTab({ submission, tracer, query }) {
   const graph = await tracer.graph();
   const start = graph.named.get(query.get("figure") ?? "") ?? graph.named.get("reported/total") ?? graph.figures[0];
   const working = new Working(graph, start, tracer.actions);
-  const opened = new Set(graph.entriesOf(start.name ?? "").map((entry) => entry.name));
+  const opened = new Set();
   let search = "";
+
+  function unfoldToCurrent() {
+    graph.entriesOf(working.figure.name ?? "").forEach((entry, index, way) => {
+      opened.add(entry.name);
+      if (isMonth(entry)) opened.add(monthsOf(way[index - 1]?.name ?? ""));
+    });
+    setTimeout(showCurrent);
+  }
+  unfoldToCurrent();
+
+  // The address follows, so that it can be passed on, and Back leads to the figure before.
+  working.moved = () => {
+    unfoldToCurrent();
+    const figure = working.figure.name;
+    const address = withQuery(`#/reports/${submission.id}/trace`, { revision: query.get("revision"), figure });
+    if (figure && address !== location.hash) history.pushState(null, "", address);
+  };
 
   /** @type {Map<string, {figures: any[], entries: any[]}>} */
   const contents = new Map();
@@ -21,10 +54,8 @@ export async function traceTab({ tracer, query }) {
     return contents.get(key) ?? contents.set(key, { figures: [], entries: [] }).get(key);
   };
   graph.named.forEach((figure, name) => holder(name)?.figures.push(figure));
-  const isMonth = (/** @type {{name: string}} */ { name }) => Number(/month\[\d+\]$/.test(name));
-  [...graph.entries.values()]
-    .sort((a, b) => isMonth(a) - isMonth(b))
-    .forEach((entry) => holder(entry.name)?.entries.push(entry));
+  const inUse = [...graph.named.keys()].flatMap((name) => graph.entriesOf(name));
+  new Set([...graph.entries.values(), ...inUse]).forEach((entry) => holder(entry.name)?.entries.push(entry));
 
   const figureItem = (figure, title = graph.title(figure, figure)) =>
     html`<li>
@@ -33,46 +64,65 @@ export async function traceTab({ tracer, query }) {
       </button>
     </li>`;
 
-  const entryItem = (entry) => {
-    const open = opened.has(entry.name);
-    const toggle = act(() => (open ? opened.delete(entry.name) : opened.add(entry.name)));
+  const fold = (/** @type {string} */ key, /** @type {string} */ title, /** @type {() => unknown} */ items) => {
+    const open = opened.has(key);
+    const toggle = act(() => (open ? opened.delete(key) : opened.add(key)));
     return html`<li>
-      <button class="fold-title" aria-expanded=${open} @click=${toggle}>${said(entry.title)}</button
-      >${open ? branch(entry.name) : nothing}
+      <button class="fold-title" aria-expanded=${open} @click=${toggle}>${title}</button>
+      ${
+        open
+          ? html`<ul>
+              ${items()}
+            </ul>`
+          : nothing
+      }
     </li>`;
   };
 
+  const entryItem = (entry) => fold(entry.name, said(entry.title), () => branch(entry.name));
+
   const branch = (/** @type {string} */ name) => {
     const { figures = [], entries = [] } = contents.get(name) ?? {};
-    return html`<ul>
-      ${entries.filter((entry) => contents.has(entry.name)).map(entryItem)}${figures.map((figure) => figureItem(figure))}
-    </ul>`;
+    const filled = entries.filter((entry) => contents.has(entry.name));
+    const months = filled.filter(isMonth);
+    return [
+      filled.filter((entry) => !isMonth(entry)).map(entryItem),
+      months.length ? fold(monthsOf(name), t("按月份", "By month"), () => months.map(entryItem)) : nothing,
+      figures.map((figure) => figureItem(figure)),
+    ];
   };
 
   const found = () => {
     const words = search.toLowerCase().split(/\s+/);
     const matches = [...graph.named.values()].filter((figure) => {
       const text = `${graph.title(figure)} ${figure.name} ${figure.approximately ?? figure.value}`.toLowerCase();
-      return words.every((word) => text.includes(word.replaceAll(",", "")));
+      return words.every((word) => text.replaceAll(",", "").includes(word.replaceAll(",", "")));
     });
-    return matches.length
-      ? html`<ul>
-          ${matches.slice(0, MOST_FOUND).map((figure) => figureItem(figure, graph.title(figure)))}
-        </ul>`
-      : html`<p class="empty">${t("没有匹配的数字。", "No figure matches.")}</p>`;
+    const rest = matches.length - MOST_FOUND;
+    if (!matches.length) return html`<li class="empty">${t("没有匹配的数字。", "No figure matches.")}</li>`;
+    return [
+      matches.slice(0, MOST_FOUND).map((figure) => figureItem(figure, graph.title(figure))),
+      rest > 0
+        ? html`<li class="empty">${t(`另有 ${rest} 项，请多输入几个字。`, `${rest} more: add a word.`)}</li>`
+        : nothing,
+    ];
   };
 
   return () =>
     html`<div class="explorer">
       <section class="card tree">
-        <h2>${t("全部数字", "Every figure")}</h2>
-        <input
-          type="search"
-          aria-label=${t("查找数字", "Find a figure")}
-          placeholder=${t("按名称或数值查找", "Find by name or value")}
-          @input=${act((event) => (search = event.target.value.trim()))}
-        />
-        ${search ? found() : branch("")}
+        <h2 class="unseen">${t("全部数字", "Every figure")}</h2>
+        <div class="search">
+          <input
+            type="search"
+            aria-label=${t("查找数字", "Find a figure")}
+            placeholder=${t("按名称或数值查找", "Find by name or value")}
+            @input=${act((event) => (search = event.target.value.trim()))}
+          />
+        </div>
+        <ul>
+          ${search ? found() : branch("")}
+        </ul>
       </section>
       <section class="card">
         <h2 class="unseen">${t("计算过程", "The working")}</h2>

@@ -10,12 +10,27 @@ import { said, t } from "../core/language.js";
  * @property {() => unknown} [further] opens its own working, which is in another report or revision
  */
 
+/** @typedef {{status: string, view: () => unknown}} Remark a file, a check or a finding that bears on a figure */
+
+/** These hand on their first operand, rounded or as it is. */
+const HANDING_ON = ["same", "instead", "round-half-up", "round-up"];
+
 /** The stable name of what a name lies in. A key in brackets may hold a slash. */
 const outerNames = (/** @type {string} */ name) => [...name.matchAll(/\//g)].map((slash) => name.slice(0, slash.index));
+
+/** Flat glass's second boundary has no entry, and its totals have the labels of the enterprise's. */
+const PRODUCTION = {
+  name: "production",
+  pointer: "",
+  title: { zh: "平板玻璃生产（各线合计）", en: "Flat-glass production, all lines" },
+  facts: {},
+};
 
 export class Graph {
   /** @type {Map<string, Figure> | undefined} */
   namesakes;
+  /** @type {(figure: Figure) => Remark[]} */
+  remarks = () => [];
 
   /** With the words for an input's pointer. Without a trace, it holds only what is added. */
   constructor(
@@ -64,19 +79,31 @@ export class Graph {
     return (figure.operands ?? []).map((id) => this.figures[Number(id)]);
   }
 
-  /** The entries that a stable name runs through, outermost first. */
-  entriesOf(/** @type {string} */ name) {
-    return outerNames(name).flatMap((outer) => this.entries.get(outer) ?? []);
+  /** A figure, and each beneath it that is the same quantity: before it was rounded, or in the unit of its source. */
+  lineage(/** @type {Figure} */ figure) {
+    const line = [figure];
+    for (const each of line) {
+      const operands = this.operands(each);
+      const varying = operands.filter(({ origin }) => origin !== "constant");
+      const converts = each.operation === "product" && !each.name && varying.length === 1;
+      if (HANDING_ON.includes(each.operation ?? "") || (each.operation === "sum" && operands.length === 1))
+        line.push(operands[0]);
+      else if (converts && operands.some(({ source }) => source?.includes("→"))) line.push(varying[0]);
+    }
+    return line;
   }
 
-  /** The first named figure that is this one under a name. */
+  /** The entries that a stable name runs through, outermost first. */
+  entriesOf(/** @type {string} */ name) {
+    return outerNames(name).flatMap(
+      (outer) => this.entries.get(outer) ?? (outer === PRODUCTION.name ? PRODUCTION : []),
+    );
+  }
+
+  /** The first named figure that is this one under a name, if only in another unit. */
   namesake(/** @type {Figure} */ figure) {
     this.namesakes ??= new Map(
-      [...this.named.values()].toReversed().map((named) => {
-        let inner = named;
-        while (["same", "instead"].includes(inner.operation ?? "")) [inner] = this.operands(inner);
-        return [inner.id, named];
-      }),
+      [...this.named.values()].toReversed().map((named) => [this.lineage(named).at(-1)?.id ?? "", named]),
     );
     return this.namesakes.get(figure.id);
   }

@@ -1,38 +1,21 @@
-// One figure, opened: its formula in words and in numbers, its clause, and what it is made of.
+// One figure, opened: its formula with the values put in, its clause, and what it is made of.
 import { html, nothing } from "../lit-html.js";
 import { editionTitles } from "../core/catalogue.js";
-import { grouped } from "../core/exact.js";
-import { said, t, unitName } from "../core/language.js";
-import { redraw } from "../core/screen.js";
+import { clauseName, said, t } from "../core/language.js";
+import { act, redraw } from "../core/screen.js";
 import { choiceName } from "../core/words.js";
-import { column, facts, figures, table } from "../ui/parts.js";
+import { badge, facts } from "../ui/parts.js";
 import { formula } from "./formula.js";
+import { keyOf, termsOf, termsTable } from "./terms.js";
+import { originName, valueOf, withUnit } from "./values.js";
 
 /** @typedef {import("./graph.js").Figure} Figure */
 
-const PLACES = 6;
-const MOST_LEAVES = 300;
+/** A longer formula has its names in the table alone. */
+const MOST_NAMED_TERMS = 8;
 
-/** A fraction that does not end never looks as if it did. */
-export function valueOf(/** @type {Figure} */ figure, places = PLACES) {
-  const text = grouped(figure.approximately ?? figure.value, figure.operands ? places : Infinity);
-  if (figure.origin === "constant" && figure.approximately)
-    return /^\d+\/\d+/.exec(figure.source ?? "")?.[0] ?? figure.value;
-  return figure.approximately && !text.endsWith("…") ? `${text}…` : text;
-}
-
-const withUnit = (/** @type {Figure} */ figure, places = PLACES) =>
-  html`${valueOf(figure, places)} <span class="unit">${unitName(figure.unit)}</span>`;
-
-const originName = (/** @type {Figure} */ figure) =>
-  ({
-    input: t("填报数据", "Entered"),
-    factor: t("因子表", "Factor table"),
-    constant: t("常数", "Constant"),
-    context: t("台账", "Register"),
-    given: t("引用", "Quoted"),
-    lookup: t("查表", "Look-up"),
-  })[figure.origin] ?? t("计算", "Calculated");
+/** A sum of so few terms shows their terms as well. */
+const MOST_UNFOLDED = 3;
 
 /** What the API, the workbook and the filing's archive call a figure. */
 function identifiers(/** @type {Figure} */ { name, pointer, operands, factorSet, row }) {
@@ -53,8 +36,12 @@ function identifiers(/** @type {Figure} */ { name, pointer, operands, factorSet,
 /** A walk down from a figure. `actions` gives what the user may do with the figure that is open. */
 export class Working {
   showsLeaves = false;
+  /** @type {Set<string>} the rows that show their own terms */
+  unfolded = new Set();
   /** @type {Record<string, string>} */
   editions = {};
+  /** Is told of each figure that the user opens. */
+  moved = () => {};
 
   constructor(
     /** @type {import("./graph.js").Graph} */ graph,
@@ -64,6 +51,7 @@ export class Working {
     this.graph = graph;
     this.trail = [start];
     this.actions = actions;
+    this.unfoldFirstRows();
     editionTitles().then((titles) => {
       this.editions = titles;
       redraw();
@@ -74,61 +62,74 @@ export class Working {
     return this.trail[this.trail.length - 1];
   }
 
+  /** The open figure under a stable name. Several lines share a factor, so its name is that of the way here. */
+  get named() {
+    const { figure, graph } = this;
+    const onTheWay = this.trail.findLast((each) => each.name && graph.lineage(each).includes(figure));
+    return onTheWay ?? (figure.origin === "input" ? graph.namesake(figure) : undefined) ?? figure;
+  }
+
+  /** A lone term, such as that of a rounding, and the terms of a short sum say little until they are unfolded. */
+  unfoldFirstRows() {
+    const { graph } = this;
+    const way = [];
+    let { terms, added } = termsOf(graph, this.figure);
+    this.unfolded = new Set();
+    while (terms.length === 1 && terms[0].operands?.length) {
+      way.push(terms[0]);
+      this.unfolded.add(keyOf(way));
+      ({ terms, added } = termsOf(graph, terms[0]));
+    }
+    if (!added || terms.length > MOST_UNFOLDED) return;
+    for (const term of terms) if (termsOf(graph, term).added) this.unfolded.add(keyOf([...way, term]));
+  }
+
   /** @param {Figure[]} trail */
   follow(trail) {
     this.trail = trail;
     this.showsLeaves = false;
+    this.unfoldFirstRows();
+    this.moved();
     redraw();
     /** @type {HTMLElement | null} */ (
       document.querySelector("dialog .working h3") ?? document.querySelector(".working h3")
     )?.focus();
   }
 
-  link(/** @type {Figure} */ figure, /** @type {unknown} */ text) {
-    return html`<button class="figure" @click=${() => this.follow([...this.trail, figure])}>${text}</button>`;
+  /** `way` holds the figures between the open one and this. */
+  link(/** @type {Figure} */ figure, /** @type {unknown} */ text, /** @type {Figure[]} */ way = []) {
+    const open = () => this.follow([...this.trail, ...way, figure]);
+    return html`<button class="figure" @click=${open}>${text}</button>`;
+  }
+
+  /** A figure's formula in values. */
+  written(/** @type {Figure} */ figure, /** @type {Figure[]} */ way = []) {
+    const { parts } = formula(this.graph, figure);
+    return parts.map((part) => (typeof part === "string" ? part : this.link(part, withUnit(part), way)));
   }
 
   view() {
     const { figure, graph } = this;
-    const variable = graph.variables.get(figure.id);
     const entries = graph.entriesOf(figure.name ?? "").map((entry) => said(entry.title));
     return html`<div class="working">
       ${this.crumbs()}
-      <p class="context">${entries.join(" › ")}</p>
-      <h3 tabindex="-1">
-        ${graph.title(figure, figure.name ? figure : undefined)}
-        ${figure.clause ? html`<span class="clause">${figure.clause}</span>` : nothing}
-      </h3>
-      <p class="result">${withUnit(figure)}</p>
-      ${figure.note ? html`<p class="formula">${figure.note}</p>` : nothing}
-      ${figure.operands?.length ? this.steps() : nothing}
-      ${facts([
-        [
-          t("取得方式", "Obtained"),
-          variable?.obtained ? choiceName(variable.obtained) : !figure.operands && !figure.note && originName(figure),
-        ],
-        [
-          t("数据来源", "Data source"),
-          [variable?.dataSource?.kind && choiceName(variable.dataSource.kind), variable?.dataSource?.document]
-            .filter(Boolean)
-            .join(" · "),
-        ],
-        [t("不确定度", "Uncertainty"), variable?.uncertaintyPercent && `± ${variable.uncertaintyPercent} %`],
-        [t("出处", "Source"), figure.source],
-        [
-          t("因子版本", "Edition"),
-          figure.factorSet &&
-            html`<a href="#/factors/${figure.factorSet}">${this.editions[figure.factorSet] ?? figure.factorSet}</a>`,
-        ],
-        [t("精确值", "Exact value"), valueOf(figure).endsWith("…") && html`<code>${figure.value}</code>`],
-        [t("用于", "Used in"), this.uses()],
-      ])}
-      <div class="row">
-        ${figure.operands?.length ? this.leavesButton() : nothing}
-        ${figure.further ? html`<button @click=${figure.further}>${t("打开它的计算过程", "Open its own working")}</button>` : nothing}
-        ${this.actions(figure, graph)}
+      <div class="bar">
+        <div>
+          <p class="context">${entries.join(" › ")}</p>
+          <h3 tabindex="-1">
+            ${graph.title(figure, figure.name ? figure : undefined)}
+            ${figure.clause ? html`<span class="clause">${clauseName(figure.clause)}</span>` : nothing}
+          </h3>
+          <p class="result">${withUnit(figure)}</p>
+        </div>
+        <div class="row">
+          ${figure.further ? html`<button @click=${figure.further}>${t("打开它的计算过程", "Open its own working")}</button>` : nothing}
+          ${this.actions(this.named, graph)}
+        </div>
       </div>
-      ${this.showsLeaves ? this.leaves() : nothing} ${identifiers(figure)}
+      ${figure.note ? html`<p class="formula">${figure.note}</p>` : nothing}
+      ${figure.operands?.length && figure.operation !== "listed" ? this.equation() : nothing} ${this.remarks()}
+      ${this.steps()} ${this.provenance()} ${figure.operands?.length ? this.leaves() : nothing} ${identifiers(figure)}
     </div>`;
   }
 
@@ -142,71 +143,76 @@ export class Working {
     </nav>`;
   }
 
-  steps() {
+  /** Each value stands over its name. The style sheet writes the names, so that a copied formula is its values. */
+  equation() {
     const { figure, graph } = this;
-    const { parts, setAside } = formula(graph, figure);
-    if (figure.operation === "listed") return this.terms(graph.operands(figure).slice(0, MOST_LEAVES), figure);
-    const terms = [...new Set(parts.filter((part) => typeof part !== "string"))];
-    const word = (/** @type {Figure} */ term) =>
-      term.origin === "constant" ? valueOf(term) : html`<var>${graph.title(term, figure)}</var>`;
-    const number = (/** @type {Figure} */ term) => this.link(term, withUnit(term));
-    const written = (/** @type {(term: Figure) => unknown} */ show) =>
-      parts.map((part) => (typeof part === "string" ? part : show(part)));
-    return html`<div class="formula">
-        ${terms.length <= 12 ? html`<p>= ${written(word)}</p>` : nothing}
-        <p>= ${written(number)}</p>
-      </div>
-      ${this.terms(
-        terms.filter((term) => term.origin !== "constant"),
-        figure,
-      )}
-      ${
-        setAside.length
-          ? html`<h4>${t("已填报但按规定未采用", "Given, and set aside by the rule")}</h4>
-              ${this.terms(setAside, figure)}`
-          : nothing
-      }`;
+    const { parts } = formula(graph, figure);
+    const count = termsOf(graph, figure).terms.length;
+    if (count > MOST_NAMED_TERMS) return html`<p class="formula">= ${this.written(figure)}</p>`;
+    const term = (/** @type {Figure} */ part) =>
+      html`<span class="term" data-name=${part.origin === "constant" ? "" : graph.title(part, figure)}
+        >${this.link(part, withUnit(part))}</span
+      >`;
+    return html`<p class="formula ${count > 3 ? "crowded" : ""}">
+      = ${parts.map((part) => (typeof part === "string" ? part : term(part)))}
+    </p>`;
   }
 
-  terms(/** @type {Figure[]} */ terms, /** @type {Figure | undefined} */ beside) {
-    if (!terms.length) return nothing;
-    const basis = (/** @type {Figure} */ term) => {
-      const obtained = this.graph.variables.get(term.id)?.obtained;
-      return html`<span class="badge" data-status=${term.origin}
-          >${obtained && term.name ? choiceName(obtained) : originName(term)}</span
-        >
-        <small>${term.clause ?? term.source}</small>`;
-    };
+  remarks() {
+    const remarks = this.graph.remarks(this.figure);
+    return remarks.length
+      ? html`<ul class="notes remarks">
+          ${remarks.map(({ status, view }) => html`<li>${badge(status)} ${view()}</li>`)}
+        </ul>`
+      : nothing;
+  }
 
-    return table(terms, [
-      column(t("参数", "Input"), (term) => this.graph.title(term, beside)),
-      figures(t("数值", "Value"), (term) => this.link(term, valueOf(term))),
-      column(t("单位", "Unit"), (term) => html`<span class="unit">${unitName(term.unit)}</span>`),
-      column(t("依据", "Basis"), basis),
+  steps() {
+    const { figure, graph } = this;
+    const { terms, added } = termsOf(graph, figure);
+    const { setAside } = formula(graph, figure);
+    return html`${termsTable(this, terms, figure, added)}
+    ${
+      setAside.length
+        ? html`<h4>${t("已填报但按规定未采用", "Given, and set aside by the rule")}</h4>
+            ${termsTable(this, setAside, figure)}`
+        : nothing
+    }`;
+  }
+
+  provenance() {
+    const { figure, graph } = this;
+    const { obtained, dataSource, uncertaintyPercent } = graph.variables.get(figure.id) ?? {};
+    const uses = graph.uses(figure).slice(0, 8);
+    return facts([
+      [
+        t("取得方式", "Obtained"),
+        obtained ? choiceName(obtained) : !figure.operands && !figure.note && originName(figure),
+      ],
+      [
+        t("数据来源", "Data source"),
+        [dataSource?.kind && choiceName(dataSource.kind), dataSource?.document].filter(Boolean).join(" · "),
+      ],
+      [t("不确定度", "Uncertainty"), uncertaintyPercent && `± ${uncertaintyPercent} %`],
+      [t("出处", "Source"), figure.source],
+      [
+        t("因子版本", "Edition"),
+        figure.factorSet &&
+          html`<a href="#/factors/${figure.factorSet}">${this.editions[figure.factorSet] ?? figure.factorSet}</a>`,
+      ],
+      [t("精确值", "Exact value"), valueOf(figure).endsWith("…") && html`<code>${figure.value}</code>`],
+      [
+        t("用于", "Used in"),
+        uses.length > 0 && html`<div class="row uses">${uses.map((user) => this.link(user, graph.title(user)))}</div>`,
+      ],
     ]);
   }
 
-  uses() {
-    const uses = this.graph.uses(this.figure).slice(0, 8);
-    return uses.length
-      ? html`<div class="row">${uses.map((user) => this.link(user, this.graph.title(user, this.figure)))}</div>`
-      : "";
-  }
-
-  leavesButton() {
-    const toggle = () => {
-      this.showsLeaves = !this.showsLeaves;
-      redraw();
-    };
-    return html`<button aria-expanded=${this.showsLeaves} @click=${toggle}>
-      ${t("全部原始数据和因子", "Every input and factor beneath it")}
-    </button>`;
-  }
-
   leaves() {
-    const all = this.graph.leaves(this.figure);
-    const rest = all.length - MOST_LEAVES;
-    return html`${this.terms(all.slice(0, MOST_LEAVES), undefined)}
-    ${rest > 0 ? html`<p>${t(`另有 ${rest} 项，请打开下一级数字查看。`, `${rest} more: open a figure further down to see them.`)}</p>` : nothing}`;
+    const toggle = act(() => (this.showsLeaves = !this.showsLeaves));
+    return html`<button class="small" aria-expanded=${this.showsLeaves} @click=${toggle}>
+        ${t("全部原始数据和因子", "Every input and factor beneath it")}
+      </button>
+      ${this.showsLeaves ? termsTable(this, this.graph.leaves(this.figure), undefined) : nothing}`;
   }
 }

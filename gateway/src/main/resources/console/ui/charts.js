@@ -3,6 +3,24 @@ import { html, nothing, svg } from "../lit-html.js";
 
 /** @typedef {{label: unknown, from?: number, to: number, text: unknown, tone?: string}} Bar */
 
+const TONES = {
+  mobile: "light",
+  process: "clay",
+  carbonates: "clay",
+  carbonPowder: "slate",
+  carbonBalance: "slate",
+  measured: "plum",
+  electricity: "teal",
+  purchasedElectricity: "teal",
+  heat: "plum",
+  purchasedHeat: "plum",
+  exportedElectricity: "fall",
+  exportedHeat: "fall",
+};
+
+/** A source of emissions has one colour on every page. */
+export const toneOf = (/** @type {string} */ source) => TONES[source] ?? "";
+
 /** Places values on a scale from 0 to 100 that takes in zero, or starts at `floor`. */
 function scale(/** @type {number[]} */ values, floor = 0) {
   const low = Math.min(floor, ...values);
@@ -10,12 +28,14 @@ function scale(/** @type {number[]} */ values, floor = 0) {
   return (/** @type {number} */ value) => ((value - low) / span) * 100;
 }
 
-/** Horizontal bars. One with `from` floats, as in a waterfall or an interval. */
-export function bars(/** @type {Bar[]} */ rows, floor = 0) {
-  const at = scale(
-    rows.flatMap((row) => [row.from ?? floor, row.to]),
-    floor,
-  );
+/**
+ * Horizontal bars. One with `from` floats, as in a waterfall or an interval.
+ * @param {{floor?: number, ceiling?: number, mark?: number}} options the ends of the scale, and a value to draw a line at
+ */
+export function bars(/** @type {Bar[]} */ rows, options = {}) {
+  const { floor = 0, ceiling = floor, mark } = options;
+  const at = scale([ceiling, ...rows.flatMap((row) => [row.from ?? floor, row.to])], floor);
+  const line = mark === undefined ? nothing : svg`<line x1="${at(mark)}%" x2="${at(mark)}%" y1="-7" y2="23" />`;
   const shape = (/** @type {Bar} */ { from = floor, to, tone = "" }) =>
     from === to
       ? nothing
@@ -26,13 +46,33 @@ export function bars(/** @type {Bar[]} */ rows, floor = 0) {
         (row) =>
           html`<tr>
             <th scope="row">${row.label}</th>
-            <td class="bar-cell"><svg aria-hidden="true">${shape(row)}</svg></td>
+            <td class="bar-cell"><svg aria-hidden="true">${shape(row)}${line}</svg></td>
             <td class="number">${row.text}</td>
           </tr>`,
       )}
     </tbody>
   </table>`;
 }
+
+/** A bar of several parts, on a scale that ends at `whole`. */
+export function stack(/** @type {{to: number, tone: string}[]} */ parts, /** @type {number} */ whole) {
+  let level = 0;
+  const shapes = parts
+    .filter(({ to }) => to > 0)
+    .map(({ to, tone }) => {
+      const [x, width] = [level, to].map((value) => (value / whole) * 100);
+      level += to;
+      return svg`<rect class=${tone} x="${x}%" width="${width}%" height="100%" />`;
+    });
+  return html`<svg class="stack" aria-hidden="true">${shapes}</svg>`;
+}
+
+/** A part of a whole, from 0 to 1. */
+export const shareBar = (/** @type {number} */ share) => stack([{ to: Math.min(1, share), tone: "" }], 1);
+
+/** The colour of a part, for its heading. */
+export const swatch = (/** @type {string} */ tone) =>
+  html`<svg class="swatch" aria-hidden="true"><rect class=${tone} width="100%" height="100%" rx="2" /></svg>`;
 
 /** Upright columns, for a run of months or years. */
 export function columns(/** @type {Bar[]} */ rows) {
@@ -55,5 +95,5 @@ export function waterfall(/** @type {Bar} */ start, /** @type {Bar[]} */ steps, 
   }));
   const levels = [start.to, end.to, ...floating.map((step) => step.to)];
   const low = Math.min(...levels);
-  return bars([start, ...floating, end], low - (Math.max(...levels) - low || 1) / 2);
+  return bars([start, ...floating, end], { floor: low - (Math.max(...levels) - low || 1) / 2 });
 }

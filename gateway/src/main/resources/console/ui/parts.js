@@ -1,7 +1,7 @@
 import { html, nothing } from "../lit-html.js";
 import { download } from "../core/api.js";
 import { grouped } from "../core/exact.js";
-import { t, unitName } from "../core/language.js";
+import { clauseName, t, unitName } from "../core/language.js";
 import { statusName } from "../core/words.js";
 
 export const badge = (/** @type {string} */ status) =>
@@ -34,9 +34,19 @@ export const facts = (/** @type {unknown[][]} */ pairs) =>
       )}
   </dl>`;
 
+const fractionOf = (/** @type {string} */ number) => /\.\d+…?/.exec(number)?.[0] ?? "";
+
+/** The longest point and fraction among numbers as they are written. */
+export const placesOf = (/** @type {string[]} */ numbers) =>
+  numbers.map(fractionOf).reduce((longest, each) => (each.length > longest.length ? each : longest), "");
+
+/** Room after a number, so that the points of a column stand on one line. */
+export const padding = (/** @type {string} */ number, /** @type {string} */ longest) =>
+  html`<span class="padding" data-digits=${longest.slice(fractionOf(number).length)}></span>`;
+
 /**
  * @template Row
- * @typedef {{title: unknown, cell: (row: Row) => unknown, kind?: string}} Column
+ * @typedef {{title: unknown, cell: (row: Row) => unknown, kind?: string, number?: (row: Row) => string, unit?: (row: Row) => string | undefined}} Column
  */
 
 /** @type {<Row = any>(title: unknown, cell: (row: Row) => unknown) => Column<Row>} */
@@ -45,8 +55,24 @@ export const column = (title, cell) => ({ title, cell });
 /** @type {typeof column} */
 export const figures = (title, cell) => ({ title, cell, kind: "number" });
 
-/** @type {typeof column} Amounts, each with its own unit. */
-export const amounts = (title, cell) => ({ title, cell, kind: "number measured" });
+/**
+ * Numbers of unlike precision, aligned at the point. `open` makes a number's text lead to its working.
+ * @type {<Row = any>(title: unknown, number: (row: Row) => string, open?: (row: Row, text: string) => unknown) => Column<Row>}
+ */
+export const decimals = (title, number, open = (_, text) => text) => ({
+  ...figures(title, (row) => (number(row) === "—" ? "—" : open(row, number(row)))),
+  number,
+});
+
+/**
+ * The same, each with its own unit.
+ * @type {<Row = any>(title: unknown, quantity: (row: Row) => Api<"Amount"> | undefined, open?: (row: Row, text: string) => unknown) => Column<Row>}
+ */
+export const amounts = (title, quantity, open) => ({
+  ...decimals(title, (row) => grouped(quantity(row)?.value, 6), open),
+  kind: "number measured",
+  unit: (row) => quantity(row)?.unit,
+});
 
 /** @template Row */
 export function table(
@@ -55,7 +81,11 @@ export function table(
   whenEmpty = t("暂无内容。", "Nothing here yet."),
 ) {
   if (!rows.length) return empty(whenEmpty);
-
+  const places = columns.map(({ number }) => (number ? placesOf(rows.map(number)) : ""));
+  const cell = (/** @type {Row} */ row, /** @type {Column<Row>} */ each, /** @type {number} */ index) =>
+    html`<td class=${each.kind ?? ""}>
+      ${each.cell(row)}${each.number ? padding(each.number(row), places[index]) : nothing}${each.unit ? html` <span class="unit">${unitName(each.unit(row))}</span>` : nothing}
+    </td>`;
   return html`<table>
     <thead>
       <tr>
@@ -66,7 +96,7 @@ export function table(
       ${rows.map(
         (row) =>
           html`<tr>
-            ${columns.map((each) => html`<td class=${each.kind ?? ""}>${each.cell(row)}</td>`)}
+            ${columns.map((each, index) => cell(row, each, index))}
           </tr>`,
       )}
     </tbody>
@@ -108,12 +138,21 @@ export const downloads = (
       </button>`,
   );
 
+const SEVERITIES = ["error", "warning", "info"];
+
+/** How many notes there are of each severity that occurs. */
+export const tally = (/** @type {import("../core/api.js").Note[]} */ notes) =>
+  SEVERITIES.map((severity) => {
+    const count = notes.filter((note) => (note.severity ?? "error") === severity).length;
+    return count ? html`<span class="badge" data-status=${severity}>${statusName(severity)} ${count}</span> ` : nothing;
+  });
+
 /** Findings or faults, the gravest first, each with a way to its place. */
 export function noteList(
   /** @type {import("../core/api.js").Note[]} */ notes,
   /** @type {(note: any) => unknown} */ place = () => nothing,
 ) {
-  const rank = (note) => ["error", "warning", "info"].indexOf(note.severity ?? "error");
+  const rank = (note) => SEVERITIES.indexOf(note.severity ?? "error");
   return html`<ul class="notes">
     ${[...notes]
       .sort((a, b) => rank(a) - rank(b))
@@ -121,7 +160,7 @@ export function noteList(
         (note) =>
           html`<li>
             ${badge(note.severity ?? "error")} ${place(note)}
-            <p>${note.message} <small>${note.clause}</small></p>
+            <p>${note.message} <small>${clauseName(note.clause)}</small></p>
           </li>`,
       )}
   </ul>`;

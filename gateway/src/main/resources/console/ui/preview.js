@@ -6,7 +6,7 @@ import { act } from "../core/screen.js";
 /**
  * @typedef {{text: string, value?: string, name?: string, columnSpan?: string, rowSpan?: string}} Cell
  * @typedef {{type: string, text: string, rows?: Cell[][], headerRows?: string, base64?: string}} Block
- * @typedef {{mark?: string, gaps?: Api<"Gap">[], sections: {name: string, blocks: Block[]}[]}} Layout
+ * @typedef {{mark?: string, sections: {name: string, blocks: Block[]}[]}} Layout
  */
 
 /** `content` gives what a cell shows. */

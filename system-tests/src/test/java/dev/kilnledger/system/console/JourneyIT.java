@@ -57,6 +57,7 @@ class JourneyIT {
     }
     var filed = suite.admin().get(Client.SUBMISSIONS + "?creditCode=" + code).expect(200);
     Assertions.assertThat(filed.text("/items/0/status")).isEqualTo("filed");
+    Assertions.assertThat(filed.text("/items/0/revision")).isEqualTo("1");
     Assertions.assertThat(filed.decimal("/items/0/ofRecord/reported/total"))
         .isEqualByComparingTo("3280");
   }
@@ -75,7 +76,11 @@ class JourneyIT {
     visitor.sees(".notice.good", "已读取 台账.csv");
     visitor.findsThePageUsable();
 
-    // No grid factor is published for the year, and the finding leads to the field.
+    // No grid factor is published for the year: nothing is submitted, and the finding leads to the
+    // field.
+    visitor.press("提交");
+    visitor.sees("dialog", "这份报告还无法核算");
+    visitor.press("关闭");
     visitor.press("电力排放因子");
     assertThat(visitor.page.locator(":focus")).hasAttribute("aria-invalid", "true");
     visitor.page.keyboard().type("0.5703");
@@ -87,6 +92,8 @@ class JourneyIT {
     visitor.press("提交");
     visitor.sees("[data-total]", "3,280");
     visitor.sees("h1", NAME);
+    visitor.sees("main .bar", "待审核员办理");
+    visitor.sees(".gaps", "注册地址");
     visitor.findsThePageUsable();
   }
 
@@ -96,11 +103,14 @@ class JourneyIT {
     visitor.page.locator(".leaf").click();
     visitor.sees(".formula", "120 万Nm³ × 389.31 GJ/万Nm³ × 0.0153 tC/GJ × (99 % ÷ 100 %) × 44/12");
     visitor.findsThePageUsable();
-    for (int depth = 0; depth < 3; depth++) {
-      visitor.press("389.31");
-    }
+    visitor.sees(".terms tr:has-text('低位发热量') .basis", "附表 2.1");
+    visitor.press("389.31");
+    visitor.sees(".formula", "四舍五入(389.31 GJ/万Nm³");
+    visitor.press("389.31");
     visitor.sees(".working .facts", "附表 2.1");
     visitor.sees(".working .facts", "重庆市陶瓷生产行业指南（2025）缺省值");
+    visitor.page.goBack();
+    visitor.sees(".working .result", "2,594.626570…");
     visitor.follow("报表");
     visitor.sees(".paper", "示例法定代表人");
     visitor.findsThePageUsable();
@@ -120,6 +130,13 @@ class JourneyIT {
     visitor.sees("main", "第二来源");
     visitor.page.locator("tr:has-text('天然气') button.small").click();
     visitor.page.locator("dialog select").first().selectOption("invoice");
+    // Joined by a space, these two cells would be read as 100200.
+    Visitor.paste(visitor.field("全年"), "100\r\n200\r\n");
+    assertThat(visitor.field("全年")).hasJSProperty("validationMessage", "未粘贴：这里放不下 2 个单元格。");
+    Visitor.paste(visitor.field("11月"), "100\r\n200\r\n");
+    assertThat(visitor.field("12月")).hasValue("200");
+    visitor.field("11月").clear();
+    visitor.field("12月").clear();
     visitor.field("全年").fill("125");
     visitor.press("保存");
     assertThat(visitor.opens("+108.11")).containsText("= 5 万Nm³ × (2,594.626570… tCO₂ ÷ 120 万Nm³)");
@@ -135,8 +152,13 @@ class JourneyIT {
   private void verify(Visitor visitor) {
     takeUp(visitor, "verifier");
     visitor.follow("数据追溯");
-    visitor.field("查找数字").fill("natural-gas]/consumption");
+    // The invoice supports what was entered for the gas, and not its default values.
+    visitor.field("查找数字").fill("natural-gas]/emissions");
     visitor.page.locator(".leaf").click();
+    assertThat(visitor.page.locator(".terms tr:has([data-status=evidence]) .fold-title"))
+        .hasText("消耗量");
+    visitor.press("120");
+    visitor.sees(".remarks", "发票.pdf");
     visitor.press("对此提出核查发现");
     visitor.page.locator("dialog textarea").fill("发票合计为 110 万Nm³");
     visitor.page.locator("dialog input.number").fill("110");
@@ -156,7 +178,10 @@ class JourneyIT {
   private void lookAround(Visitor visitor) {
     visitor.press("English");
     visitor.sees(".tabs", "Summary");
+    visitor.sees(".gaps", "Registered address");
     followEachTab(visitor);
+    visitor.follow("Verification");
+    visitor.sees("main", "1. 1号线 › Natural gas › Consumption");
     visitor.follow("Plants");
     visitor.follow(NAME);
     visitor.sees("h1", code);

@@ -1,9 +1,9 @@
 package dev.kilnledger.system.console;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.kilnledger.system.console.Visitor.paste;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.microsoft.playwright.Locator;
 import dev.kilnledger.system.harness.Client;
 import dev.kilnledger.system.harness.CreditCodes;
 import dev.kilnledger.system.harness.Project;
@@ -23,11 +23,18 @@ class TypingIT {
   /** By hand: 132 × 389.31 × 0.0153 × 0.99 × 44/12 = 2854.089…, rounded up. */
   @Test
   void whatIsTypedOrPastedKeepsItsDigitsThroughAReloadAndAnExpiredSignIn(Suite suite) {
+    var plant = "/api/v1/entities/" + code;
+    suite.admin().put(plant, "{\"name\": \"Example works\"}");
+    suite
+        .admin()
+        .put(
+            plant + "/obligations/2025",
+            "{\"method\": \"cq-ceramics-2025\", \"due\": \"2099-03-31\"}");
     try (var visitor = new Visitor(suite, "en")) {
       visitor.signIn("preparer", code);
-      visitor.follow("New report");
-      visitor.field("Name").fill("Example works");
-      visitor.field("Method").selectOption("cq-ceramics-2025");
+      visitor.sees("main section", "Reports that are due");
+      visitor.follow("Example works");
+      visitor.sees("h1", "2025 · Chongqing ceramics 2025");
       visitor.follow("2 Months");
       visitor.page.locator(".step .card > .row button").first().click();
       visitor.page.keyboard().type("L1");
@@ -40,11 +47,20 @@ class TypingIT {
       paste(january, "11\t".repeat(12) + "132\r\n");
       visitor.sees(".notice.error", "Nothing was pasted");
       assertThat(january).hasValue("");
+      paste(visitor.field("Natural gas, Consumption, Year"), "100\r\n200\r\n");
+      assertThat(visitor.field("green power included, Year")).hasValue("200");
+      visitor.press("Undo");
       paste(january, "11\r\n".repeat(12));
       visitor.sees(".sum.whole", "2,855");
       june.fill("eleven");
       assertThat(june).hasAttribute("aria-invalid", "true");
+      june.fill("1100");
+      assertThat(june).containsClass("warning");
+      visitor.sees("#findings", "1100 ×10⁴ Nm³");
+      visitor.page.locator("#findings button").first().click();
+      assertThat(june).isFocused();
       june.fill(EXACT);
+      anotherMethodStartsEmptyUnlessThatIsUndone(visitor);
 
       visitor.page.reload();
       assertThat(june).hasValue(EXACT);
@@ -64,6 +80,18 @@ class TypingIT {
         .contains("{\"month\":6,\"consumption\":{\"value\":" + EXACT + ",\"unit\":\"1e4Nm3\"}}");
   }
 
+  private static void anotherMethodStartsEmptyUnlessThatIsUndone(Visitor visitor) {
+    visitor.follow("1 Plant and ledger");
+    visitor.field("Method").selectOption("ncsc-ceramics-2013");
+    visitor.press("Close");
+    assertThat(visitor.field("Method")).hasValue("cq-ceramics-2025");
+    visitor.field("Method").selectOption("ncsc-ceramics-2013");
+    visitor.press("Clear and change");
+    visitor.sees(".sums", "Totals appear as you enter data");
+    visitor.press("Undo");
+    visitor.follow("2 Months");
+  }
+
   @Test
   void theEditorChangesNothingUnaskedAndOverwritesNoColleagueUnseen(Suite suite) {
     try (var visitor = new Visitor(suite, "en")) {
@@ -79,7 +107,12 @@ class TypingIT {
         visitor.sees("main .bar", "Revision 1");
       }
 
+      // The row between these two is a stock balance, which has no cells.
       visitor.follow("Edit");
+      visitor.field("Diesel, Consumption, Year").press("ArrowDown");
+      assertThat(visitor.field("釉料, Consumption, Year")).isFocused();
+
+      visitor.follow("3 All activity data");
       visitor.field("Grid factor").fill("0.6");
       var colleagues = example("tile-plant");
       ((ObjectNode) colleagues.get("particulars")).put("consultancy", "示例咨询机构");
@@ -88,6 +121,14 @@ class TypingIT {
       visitor.sees("dialog", "submitted revision 2");
       visitor.press("Submit mine");
       visitor.sees("main .bar", "Revision 3");
+
+      visitor.open("/edit/" + id + "/details");
+      visitor.field("Grid factor").fill("");
+      visitor.press("Submit");
+      visitor.press("Submit it anyway");
+      visitor.sees("main .card", "This revision cannot be calculated");
+      visitor.press("Recalculate with today's editions");
+      visitor.sees("dialog", "a new revision of the same data");
     }
   }
 
@@ -96,16 +137,5 @@ class TypingIT {
     var submission = Project.example(name, code);
     ((ObjectNode) submission.get("entity")).remove("region");
     return submission;
-  }
-
-  private static void paste(Locator cell, String text) {
-    cell.evaluate(
-        """
-        (cell, text) => {
-          const clipboardData = new DataTransfer();
-          clipboardData.setData("text/plain", text);
-          cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }""",
-        text);
   }
 }

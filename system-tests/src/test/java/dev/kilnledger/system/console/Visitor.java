@@ -26,9 +26,12 @@ final class Visitor implements AutoCloseable {
   private static final String EXPECTED_REFUSAL =
       "Failed to load resource: .* status of (401|422).*";
 
-  /** A field's name in the API, a stable name, a method's id, or what a script made of nothing. */
+  /**
+   * A field's name in the API, a stable name, a method's id, a unit's code, or what a script made
+   * of nothing.
+   */
   static final String NOT_FOR_USERS =
-      "\\b[a-z]{2,}[A-Z][a-z]|[a-z]\\[|/api/|cq-ceramics|gbt-32151|ncsc-ceramics|undefined|NaN";
+      "\\b[a-z]{2,}[A-Z][a-z]|[a-z]\\[|/api/|cq-ceramics|gbt-32151|ncsc-ceramics|1e4Nm3|undefined|NaN";
 
   private final Suite suite;
   private final Playwright playwright;
@@ -100,6 +103,18 @@ final class Visitor implements AutoCloseable {
 
   private static void sees(Locator where, String text) {
     PlaywrightAssertions.assertThat(where).containsText(text);
+  }
+
+  /** Pastes cells as a spreadsheet copies them. */
+  static void paste(Locator field, String text) {
+    field.evaluate(
+        """
+        (field, text) => {
+          const clipboardData = new DataTransfer();
+          clipboardData.setData("text/plain", text);
+          field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        }""",
+        text);
   }
 
   /** Opens the first number with this text, and gives the working that is shown. */

@@ -37,6 +37,8 @@ class WordingIT {
           .isEqualTo("它关联到“L1 › 焦炭 › 3月 › 收到基低位发热量”。");
       assertThat(shown(visitor, "duplicate-month", "已在 /lines/0/fuels/1 填写。"))
           .isEqualTo("已在“生产线 1 › 燃料 2”填写。");
+      assertThat(shown(visitor, "monthly-spike", "3 月为 99 1e4Nm3，而“1e4Nm3 表”为 9 GJ/1e4Nm3。"))
+          .isEqualTo("3 月为 99 万Nm³，而“1e4Nm3 表”为 9 GJ/万Nm³。");
       var usersWords = "没有燃料“density”。Kiln line 1 的用量为 12 kg/m2。";
       assertThat(shown(visitor, "unknown-fuel", usersWords)).isEqualTo(usersWords);
 

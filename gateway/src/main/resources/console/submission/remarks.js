@@ -1,0 +1,73 @@
+// What is known of a figure beside its working: its evidence, the checks on it, and the verifier's findings.
+import { html, nothing } from "../lit-html.js";
+import { download, getAll } from "../core/api.js";
+import { clauseName, t } from "../core/language.js";
+import { choiceName } from "../core/words.js";
+import { within } from "../forms/schema.js";
+import { badge } from "../ui/parts.js";
+import { Task } from "../ui/task.js";
+
+/** @typedef {import("../trace/graph.js").Graph} Graph */
+
+/** The checks of the register and of the calculation, each with its pointer into the activity data or with none. */
+export const checksOf = (/** @type {Api<"Submission">} */ { findings, result }) => [
+  ...findings.map((note) => ({ ...note, pointer: /^\/activity(.*)/.exec(note.pointer)?.[1] ?? "" })),
+  ...result.findings,
+];
+
+/** @returns {Promise<Graph["remarks"]>} */
+export async function remarksOn(
+  /** @type {import("./page.js").Report} */ { submission, path, at },
+  /** @type {Graph} */ graph,
+) {
+  const [files, findings] = await Promise.all([getAll(`${path}/evidence`, at), getAll(`${path}/findings`)]);
+  const checks = checksOf(submission);
+  const saving = new Task();
+
+  const fileView = (/** @type {Api<"Evidence">} */ file, /** @type {Api<"EvidenceLink">} */ { state }) =>
+    html`<button class="link" @click=${saving.on(() => download(`${path}/evidence/${file.id}`, at))}>
+        ${file.name}
+      </button>
+      <small>${choiceName(file.kind)} · ${file.addedBy}</small>
+      ${state === "changed" ? badge(state) : nothing}${saving.view()}`;
+
+  return (figure) => {
+    const line = graph.lineage(figure);
+    const names = line.flatMap(({ name }) => name ?? []);
+    const fields = line.flatMap((each) => {
+      const variable = graph.variables.get(each.id);
+      if (each.origin === "input") return each.pointer ?? [];
+      return variable && variable.obtained !== "default" ? (variable.pointer ?? []) : [];
+    });
+    // A file that supports an entry supports what was entered for it, and none of its default values.
+    const supports = (/** @type {Api<"EvidenceLink">} */ link) => {
+      const entry = graph.entries.get(link.figure)?.pointer;
+      return names.includes(link.figure) || Boolean(entry && fields.some((field) => within(field, entry)));
+    };
+    const concerns = (/** @type {string} */ pointer) =>
+      fields.some((field) => field === pointer || (/\/months\/\d+$/.test(pointer) && within(field, pointer)));
+    return [
+      ...findings
+        .filter((finding) => names.includes(finding.figure))
+        .map((finding) => ({
+          status: finding.status === "closed" ? "finding-closed" : "finding",
+          view: () =>
+            html`<a href="#/reports/${submission.id}/verification"
+                >${t(`第 ${finding.number} 项`, `No. ${finding.number}`)}</a
+              >
+              ${finding.description}`,
+        })),
+      ...checks
+        .filter(({ pointer }) => concerns(pointer))
+        .sort((a, b) => Number(a.severity === "info") - Number(b.severity === "info"))
+        .map((check) => ({
+          status: check.severity,
+          view: () => html`${check.message} <small>${clauseName(check.clause)}</small>`,
+        })),
+      ...files.flatMap((file) => {
+        const link = file.figures.find(supports);
+        return link ? [{ status: "evidence", view: () => fileView(file, link) }] : [];
+      }),
+    ];
+  };
+}
