@@ -18,9 +18,10 @@ channels:
       event: {$ref: '#/components/messages/ActivitySubmitted'}
   calculationFinished:
     address: kilnledger.calculation-finished
-    description: Results and refusals. The first one for a revision is stored.
+    description: Results and refusals, of which the first for a revision is stored; and records that the engine could not use.
     messages:
       event: {$ref: '#/components/messages/CalculationFinished'}
+      setAside: {$ref: '#/components/messages/SetAside'}
   factorSets:
     address: kilnledger.factor-sets
     description: Changes to factor editions. Their rows are read from /api/v1/factor-sets.
@@ -104,6 +105,34 @@ components:
               outcome: {$ref: '#/components/schemas/Payload'}
               trace: {$ref: '#/components/schemas/Payload'}
               traceFormat: {type: integer, description: The version of the graph's layout.}
+    SetAside:
+      headers: {$ref: '#/components/schemas/Headers'}
+      payload:
+        type: object
+        required: [specversion, id, source, type, subject, time, datacontenttype, data]
+        properties:
+          specversion: {type: string, enum: ['1.0']}
+          id: {type: string, format: uuid}
+          source: {type: string, enum: [/kilnledger/calculation]}
+          type: {type: string, enum: [dev.kilnledger.event.set-aside]}
+          subject: {type: string, description: The key of the record that was set aside.}
+          time: {type: string, format: date-time}
+          datacontenttype: {type: string, enum: [application/json]}
+          data:
+            type: object
+            description: value is that record's value, which need not be JSON.
+            required: [place, reason, value]
+            properties:
+              place:
+                type: object
+                required: [topic, partition, offset, key]
+                properties:
+                  topic: {type: string}
+                  partition: {type: integer}
+                  offset: {type: integer, format: int64}
+                  key: {type: string}
+              reason: {type: string}
+              value: {$ref: '#/components/schemas/Payload'}
     FactorSetChanged:
       headers: {$ref: '#/components/schemas/Headers'}
       payload:
@@ -140,6 +169,7 @@ components:
       properties:
         content-type: {type: string, description: application/cloudevents+json; charset=UTF-8}
         traceparent: {type: string, description: The W3C trace context. Only while tracing is on.}
+        X-Request-Id: {type: string, description: Of the request that caused the event.}
     Payload:
       type: object
       description: |

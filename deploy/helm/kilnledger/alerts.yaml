@@ -35,7 +35,7 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: A consumer could not use an event.
-          description: Its log names the topic and offset. A pending revision is sent again by itself.
+          description: GET /api/v1/set-aside-events shows it, and why. A pending revision is sent again by itself.
       - alert: KilnLedgerNotScraped
         expr: absent(kilnledger_submissions_pending)
         for: 5m

@@ -32,7 +32,7 @@ export function pager(/** @type {string} */ address, /** @type {URLSearchParams}
     html`<a href=${changed(address, query, { offset: to })}>${title}</a>`;
   return html`<div class="row end">
     ${offset > 0 ? link(Math.max(0, offset - limit), t("上一页", "Previous")) : nothing}
-    <span>${offset + 1}–${offset + page.items.length} / ${total}</span>
+    <span>${offset + 1}–${offset + page.items.length} / ${total}${page.totalIsExact === false ? "+" : ""}</span>
     ${offset + limit < total ? link(offset + limit, t("下一页", "Next")) : nothing}
   </div>`;
 }

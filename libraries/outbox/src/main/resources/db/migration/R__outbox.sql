@@ -10,3 +10,4 @@ create table if not exists outbox (
 );
 
 alter table outbox add column if not exists traceparent text not null default '';
+alter table outbox add column if not exists request_id text not null default '';

@@ -10,9 +10,9 @@ import dev.kilnledger.calculation.engine.FactorsUnavailable;
 import dev.kilnledger.calculation.engine.Workload;
 import dev.kilnledger.http.AcceptLanguage;
 import dev.kilnledger.http.BodyLimits;
-import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.RequestId;
 import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.http.server.Bodies;
 import dev.kilnledger.http.server.Failures;
@@ -80,7 +80,7 @@ public class BatchRoute {
         new Calculated(
             AcceptLanguage.choose(context.request().getHeader("Accept-Language")),
             trace.equals("true"),
-            context.get(Exchange.REQUEST_ID));
+            context.get(RequestId.KEY));
     var conversation =
         new Conversation(
             context, answers, new Lines(limits.body(), Share.current()), spoolLimit, patience);

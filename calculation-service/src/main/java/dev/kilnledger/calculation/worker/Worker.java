@@ -9,9 +9,12 @@ import dev.kilnledger.calculation.engine.Engine;
 import dev.kilnledger.calculation.engine.FactorsUnavailable;
 import dev.kilnledger.calculation.engine.Workload;
 import dev.kilnledger.http.Problem;
-import dev.kilnledger.http.telemetry.SetAsideCount;
+import dev.kilnledger.http.RequestId;
+import dev.kilnledger.http.telemetry.EventLog;
 import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.messages.events.SetAside;
+import dev.kilnledger.messages.events.SetAside.Place;
 import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.results.Context;
 import dev.kilnledger.messages.submissions.ActivitySubmitted;
@@ -21,73 +24,79 @@ import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
 import io.smallrye.common.annotation.Blocking;
-import io.smallrye.reactive.messaging.MutinyEmitter;
-import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.RejectedExecutionException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.header.internals.RecordHeader;
-import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /**
  * Answers each submitted revision with its result or its errors. It keeps nothing and retries
- * nothing: what it cannot answer stays pending in the reporting service, which sends it again. So
- * no event holds up its partition.
+ * nothing: what it cannot answer stays pending in the reporting service, which sends it again, and
+ * a record that it cannot use is set aside there. So no event holds up its partition.
  */
 @Singleton
 public final class Worker {
   private static final Logger LOG = Logger.getLogger(Worker.class);
-  private static final String SOURCE = "/kilnledger/calculation";
   private static final TypeReference<CloudEvent<ActivitySubmitted>> EVENT =
       new TypeReference<>() {};
-  private static final Duration LONGEST_SEND = Duration.ofSeconds(30);
 
   private final Engine engine;
   private final Workload workload;
   private final Payloads payloads;
+  private final Replies replies;
   private final ObjectMapper mapper;
-  private final SetAsideCount setAside;
-  private final MutinyEmitter<String> finished;
+  private final EventLog log;
 
   Worker(
       Engine engine,
       Workload workload,
       Payloads payloads,
+      Replies replies,
       ObjectMapper mapper,
-      SetAsideCount setAside,
-      @Channel("calculation-finished") MutinyEmitter<String> finished) {
+      EventLog log) {
     this.engine = engine;
     this.workload = workload;
     this.payloads = payloads;
+    this.replies = replies;
     this.mapper = mapper;
-    this.setAside = setAside;
-    this.finished = finished;
+    this.log = log;
   }
 
   @Incoming("activity-submitted")
   @Blocking
   void receive(ConsumerRecord<String, String> record) {
-    var place = "offset %d of %s-%d".formatted(record.offset(), record.topic(), record.partition());
+    var place =
+        new Place(
+            record.topic(),
+            record.partition(),
+            record.offset(),
+            requireNonNullElse(record.key(), ""));
+    var cause = record.headers().lastHeader(RequestId.HEADER);
+    log.begin(place, cause == null ? null : cause.value());
+    var value = requireNonNullElse(record.value(), "");
     try {
-      var event = mapper.readValue(requireNonNullElse(record.value(), ""), EVENT);
+      var event = mapper.readValue(value, EVENT);
       if (event.type().equals(ActivitySubmitted.TYPE)) {
         answer(event.data());
       }
-    } catch (IOException unreadable) {
-      // Not its message, which may quote the event.
-      LOG.warnf("Passed over %s, which cannot be read.", place);
-      setAside.add();
-    } catch (FactorsUnavailable | Problem passing) {
-      LOG.warnf("Left %s for later: %s", place, passing.getMessage());
-    } catch (RuntimeException failure) {
-      LOG.errorf(failure, "Passed over %s.", place);
-      setAside.add();
+    } catch (FactorsUnavailable | Problem | RejectedExecutionException passing) {
+      LOG.warnf("Left %s for later: %s", place.describe(), passing.getMessage());
+    } catch (IOException | RuntimeException | StackOverflowError failure) {
+      setAside(place, value, failure);
+    }
+  }
+
+  private void setAside(Place place, String value, Throwable failure) {
+    log.setAside(place, failure);
+    try {
+      var payload = payloads.send(List.of(Packed.ofText(value))).get(0);
+      replies.send(
+          SetAside.TYPE, place.key(), new SetAside(place, SetAside.reasonOf(failure), payload));
+    } catch (IOException | RuntimeException unsent) {
+      LOG.warnf("The record at %s stays in Kafka alone: %s", place.describe(), unsent.toString());
     }
   }
 
@@ -102,7 +111,9 @@ public final class Worker {
             calculate(
                 activity.get().text(), mapper.readValue(context.get().bytes(), Context.class)));
     boolean traced = parts.size() > 1;
-    publish(
+    replies.send(
+        CalculationFinished.TYPE,
+        submitted.submission().toString(),
         new CalculationFinished(
             submitted.submission(),
             submitted.revision(),
@@ -131,20 +142,5 @@ public final class Worker {
 
   private Packed pack(Object value) {
     return Packed.of(out -> mapper.writeValue(out, value));
-  }
-
-  private void publish(CalculationFinished data) throws IOException {
-    var key = data.submission().toString();
-    var metadata =
-        OutgoingKafkaRecordMetadata.<String>builder()
-            .withKey(key)
-            .withHeaders(
-                List.of(
-                    new RecordHeader(
-                        "content-type", CloudEvent.CONTENT_TYPE.getBytes(StandardCharsets.UTF_8))))
-            .build();
-    var event =
-        mapper.writeValueAsString(CloudEvent.of(SOURCE, CalculationFinished.TYPE, key, data));
-    finished.sendMessage(Message.of(event).addMetadata(metadata)).await().atMost(LONGEST_SEND);
   }
 }

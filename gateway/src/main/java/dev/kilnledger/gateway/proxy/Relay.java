@@ -2,8 +2,8 @@ package dev.kilnledger.gateway.proxy;
 
 import dev.kilnledger.gateway.proxy.Watch.Turn;
 import dev.kilnledger.http.BodyLimits;
-import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.RequestId;
 import dev.kilnledger.http.memory.Room;
 import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.http.server.Bodies;
@@ -110,8 +110,7 @@ final class Relay {
               onward = opened;
               opened.response().onSuccess(this::answer).onFailure(this::failed);
               Headers.copy(request.headers(), opened.headers());
-              opened.putHeader(
-                  Exchange.REQUEST_ID_HEADER, context.<String>get(Exchange.REQUEST_ID));
+              opened.putHeader(RequestId.HEADER, context.<String>get(RequestId.KEY));
               send.accept(opened);
             });
   }

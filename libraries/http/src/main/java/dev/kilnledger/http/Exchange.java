@@ -7,11 +7,6 @@ import jakarta.enterprise.context.RequestScoped;
 /** The request at hand. A resource injects it, and asks before it leaves the request's thread. */
 @RequestScoped
 public class Exchange {
-  public static final String REQUEST_ID_HEADER = "X-Request-Id";
-
-  /** The key of the request id, in the routing context and in the log's MDC. */
-  public static final String REQUEST_ID = "requestId";
-
   /** The key of the caller in the routing context. */
   public static final String CALLER = "kilnledger.caller";
 
@@ -30,6 +25,6 @@ public class Exchange {
   }
 
   public String requestId() {
-    return context.get(REQUEST_ID);
+    return context.get(RequestId.KEY);
   }
 }

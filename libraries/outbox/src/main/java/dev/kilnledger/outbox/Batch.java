@@ -1,5 +1,6 @@
 package dev.kilnledger.outbox;
 
+import dev.kilnledger.http.RequestId;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -29,8 +30,8 @@ final class Batch {
 
   private static final String TAKE =
       """
-      select id, topic, record_key, event, traceparent from outbox where due_at <= now()
-      order by id limit ? for update skip locked""";
+      select id, topic, record_key, event, traceparent, request_id from outbox
+      where due_at <= now() order by id limit ? for update skip locked""";
   private static final String DELETE = "delete from outbox where id = any(?)";
   private static final String POSTPONE =
       "update outbox set due_at = now() + interval '1 minute' where id = any(?)";
@@ -72,7 +73,11 @@ final class Batch {
                     topic,
                     rows.getString("record_key"),
                     rows.getString("event"),
-                    rows.getString("traceparent"));
+                    Map.of(
+                        Sender.TRACEPARENT,
+                        rows.getString("traceparent"),
+                        RequestId.HEADER,
+                        rows.getString("request_id")));
           }
           if (sent.handle((done, why) -> why instanceof RetriableException).getNow(false)) {
             unreachable.put(topic, sent);

@@ -1,6 +1,7 @@
 package dev.kilnledger.outbox;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.kilnledger.http.RequestId;
 import dev.kilnledger.messages.events.CloudEvent;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
@@ -20,7 +21,9 @@ import org.hibernate.reactive.session.ReactiveSession;
 @Singleton
 public final class Outbox {
   private static final String INSERT =
-      "insert into outbox (topic, record_key, event, traceparent) values (?1, ?2, ?3, ?4)";
+      """
+      insert into outbox (topic, record_key, event, traceparent, request_id)
+      values (?1, ?2, ?3, ?4, ?5)""";
 
   private final ObjectMapper json;
   private final Relay relay;
@@ -34,16 +37,20 @@ public final class Outbox {
   public Uni<Void> add(Mutiny.Session session, String topic, String key, CloudEvent<?> event) {
     return Uni.createFrom()
         .item(Unchecked.supplier(() -> json.writeValueAsString(event)))
-        .invoke(() -> wakeRelayAtCommit(session))
-        .chain(
-            text ->
-                session
-                    .createNativeQuery(INSERT)
-                    .setParameter(1, topic)
-                    .setParameter(2, key)
-                    .setParameter(3, text)
-                    .setParameter(4, traceparent())
-                    .executeUpdate())
+        .chain(text -> addAsItIs(session, topic, key, text));
+  }
+
+  /** The same for a record's value that is written already. */
+  public Uni<Void> addAsItIs(Mutiny.Session session, String topic, String key, String value) {
+    wakeRelayAtCommit(session);
+    return session
+        .createNativeQuery(INSERT)
+        .setParameter(1, topic)
+        .setParameter(2, key)
+        .setParameter(3, value)
+        .setParameter(4, traceparent())
+        .setParameter(5, RequestId.current().orElse(""))
+        .executeUpdate()
         .replaceWithVoid();
   }
 

@@ -31,16 +31,23 @@ final class Sender implements AutoCloseable {
     settings.put(ProducerConfig.ENABLE_IDEMPOTENCE_CONFIG, true);
   }
 
-  /** Completes when every replica in sync has the record. May block while a topic is looked up. */
-  CompletableFuture<Void> send(String topic, String key, String event, String traceparent) {
+  /**
+   * Completes when every replica in sync has the record. May block while a topic is looked up. A
+   * header without a value is left out.
+   */
+  CompletableFuture<Void> send(
+      String topic, String key, String event, Map<String, String> headers) {
     if (producer == null) {
       producer = new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer());
     }
     var record = new ProducerRecord<>(topic, key, event);
     record.headers().add("content-type", CloudEvent.CONTENT_TYPE.getBytes(StandardCharsets.UTF_8));
-    if (!traceparent.isEmpty()) {
-      record.headers().add(TRACEPARENT, traceparent.getBytes(StandardCharsets.UTF_8));
-    }
+    headers.forEach(
+        (name, value) -> {
+          if (!value.isEmpty()) {
+            record.headers().add(name, value.getBytes(StandardCharsets.UTF_8));
+          }
+        });
     var sent = new CompletableFuture<Void>();
     var unused =
         producer.send(

@@ -1,10 +1,14 @@
 package dev.kilnledger.system.filing;
 
 import static dev.kilnledger.system.harness.Client.SUBMISSIONS;
+import static dev.kilnledger.system.harness.Records.FINISHED;
+import static dev.kilnledger.system.harness.Records.SUBMITTED;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Records;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
 import java.io.ByteArrayOutputStream;
@@ -13,22 +17,17 @@ import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
-import org.apache.kafka.clients.producer.KafkaProducer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.junit.jupiter.api.Test;
 
 /** The way through Kafka, when events are large, lost, repeated or broken. */
 @SystemTest
 class DeliveryIT {
-  private static final String SUBMITTED = "kilnledger.activity-submitted";
-  private static final String FINISHED = "kilnledger.calculation-finished";
-
   private final Suite suite;
   private final Plant plant;
 
@@ -112,7 +111,7 @@ class DeliveryIT {
   }
 
   @Test
-  void aPoisonOrLateEventBlocksNothingAndOverwritesNothing() throws Exception {
+  void aPoisonRepeatedOrLateEventBlocksNothingAndOverwritesNothing() throws Exception {
     var first = plant.submit(100);
     for (var topic : List.of(SUBMITTED, FINISHED)) {
       var type = topic.equals(SUBMITTED) ? "activity.submitted" : "calculation.finished";
@@ -126,6 +125,12 @@ class DeliveryIT {
           "{\"type\": \"dev.kilnledger.%s\", \"data\": {}}".formatted(type));
     }
     send(FINISHED, failure(column("activity"), false));
+    var revision = "'%s'".formatted(column("id"));
+    execute("insert into dispatch values (%s, 1, now(), now())".formatted(revision));
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(() -> column("(select attempts from dispatch where revision_id = id)").equals("2"));
+    execute("delete from dispatch where revision_id = " + revision);
 
     // Its events have the same key, and so come behind all of those.
     assertThat(plant.submit(110).at("/result/reported/total").asInt()).isEqualTo(2379);
@@ -175,14 +180,8 @@ class DeliveryIT {
     return Json.write(Map.of("type", "dev.kilnledger.calculation.finished", "data", data));
   }
 
-  private void send(String topic, String... events) throws Exception {
-    var settings = Map.<String, Object>of("bootstrap.servers", suite.address("kafka"));
-    try (var kafka =
-        new KafkaProducer<>(settings, new StringSerializer(), new StringSerializer())) {
-      for (var event : events) {
-        kafka.send(new ProducerRecord<>(topic, plant.id, event)).get();
-      }
-    }
+  private void send(String topic, String... events) {
+    Records.send(suite, topic, plant.id, events);
   }
 
   /** Of the first revision. */
@@ -199,9 +198,6 @@ class DeliveryIT {
   }
 
   private void execute(String sql) throws SQLException {
-    try (var database = suite.database("reporting");
-        var statement = database.createStatement()) {
-      statement.execute(sql);
-    }
+    suite.execute("reporting", sql);
   }
 }

@@ -99,6 +99,13 @@ public final class Suite {
         jdbcUrl(service), address("postgres.user"), address("postgres.password"));
   }
 
+  public void execute(String service, String sql) throws SQLException {
+    try (var database = database(service);
+        var statement = database.createStatement()) {
+      statement.execute(sql);
+    }
+  }
+
   /** The present process of a service, of "kafka" or of "postgres". */
   public long pid(String part) {
     return Long.parseLong(Project.read(home.resolve("run/" + part + ".pid")).strip());

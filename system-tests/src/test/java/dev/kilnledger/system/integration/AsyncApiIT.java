@@ -9,6 +9,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import dev.kilnledger.system.harness.CreditCodes;
 import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Records;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
 import java.io.IOException;
@@ -53,20 +54,35 @@ class AsyncApiIT {
               .map(part -> new TopicPartition(part.topic(), part.partition()))
               .toList());
       kafka.assignment().forEach(kafka::position);
-      var keys = Set.of(submit(), draftAndDelete());
-
+      var unseen = new HashMap<String, JsonNode>();
+      channels.forEach(
+          (topic, channel) ->
+              channel
+                  .get("messages")
+                  .forEach(
+                      message -> {
+                        var payload = resolved(message).get("payload");
+                        unseen.put(
+                            topic + payload.requiredAt("/properties/type/enum/0").asText(),
+                            payload);
+                      }));
+      var keys = Set.of(submit(), draftAndDelete(), "unusable");
+      Records.send(suite, Records.SUBMITTED, "unusable", "{}");
       await()
           .atMost(Duration.ofMinutes(1))
           .pollInSameThread()
           .until(
               () -> {
                 for (var record : kafka.poll(Duration.ofMillis(200))) {
-                  if (keys.contains(record.key()) && channels.containsKey(record.topic())) {
-                    var message = channels.remove(record.topic()).requiredAt("/messages/event");
-                    check(Json.parse(record.value()), resolved(message).get("payload"));
+                  if (keys.contains(record.key())) {
+                    var event = Json.parse(record.value());
+                    var payload = unseen.remove(record.topic() + event.path("type").asText());
+                    if (payload != null) {
+                      check(event, payload);
+                    }
                   }
                 }
-                return channels.isEmpty();
+                return unseen.isEmpty();
               });
     }
   }

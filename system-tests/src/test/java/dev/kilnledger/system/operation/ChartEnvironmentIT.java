@@ -19,6 +19,7 @@ import java.security.KeyPairGenerator;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -89,11 +90,16 @@ class ChartEnvironmentIT {
 
   @Test
   @Order(1)
-  void aSubmissionIsCalculatedOverTlsInOneTraceThatCrossesKafka() throws Exception {
+  void aSubmissionIsCalculatedOverTlsAndItsTraceAndRequestIdCrossKafka() throws Exception {
     var traced = admin.header("traceparent", "00-" + TRACE + "-00f067aa0ba902b7-01");
     var example = Project.example("tile-plant", CreditCodes.next());
 
-    var id = traced.post(Client.SUBMISSIONS, example).expect(202).text("/id");
+    var id =
+        traced
+            .header("X-Request-Id", "follow-me")
+            .post(Client.SUBMISSIONS, example)
+            .expect(202)
+            .text("/id");
 
     assertThat(admin.awaitCalculation(id).at("/result/reported/total").decimalValue())
         .isEqualByComparingTo("123475");
@@ -107,6 +113,10 @@ class ChartEnvironmentIT {
     for (var service : List.of("gateway", "reporting", "calculation")) {
       servers.await("a span of " + service, () -> outside.hasSpan(service, TRACE));
     }
+    assertThat(messagesOf("follow-me", "calculation"))
+        .anyMatch(said -> said.contains(TOPICS.get(0)));
+    assertThat(messagesOf("follow-me", "reporting", "reporting-2"))
+        .anyMatch(said -> said.contains(TOPICS.get(1)));
   }
 
   @Test
@@ -205,5 +215,12 @@ class ChartEnvironmentIT {
         "chart_reporting",
         "kilnledger-reporting-database/password",
         SecurePostgres.PASSWORD);
+  }
+
+  private Stream<String> messagesOf(String requestId, String... services) {
+    return Stream.of(services)
+        .flatMap(service -> servers.log(service).lines().map(Json::parse))
+        .filter(line -> line.at("/mdc/requestId").asText().equals(requestId))
+        .map(line -> line.get("message").asText());
   }
 }

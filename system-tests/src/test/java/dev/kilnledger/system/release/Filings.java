@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.kilnledger.system.harness.Client;
 import dev.kilnledger.system.harness.Json;
 import dev.kilnledger.system.harness.Project;
+import dev.kilnledger.system.harness.Records;
 import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.reports.Filing;
 import java.time.Duration;
@@ -39,13 +40,17 @@ final class Filings {
     fileUnderAPlan("ncsc/sanitary-plant");
     fileUnderAPlan("glass/float-plant");
     draftWithRegistersAndAnEdition();
+    Records.send(suite, Records.FINISHED, "made-up", "no event");
+    await()
+        .atMost(PATIENCE)
+        .until(() -> admin.get(API + "/set-aside-events").text("/total").equals("1"));
     await()
         .atMost(PATIENCE)
         .until(
             () -> admin.get(webhook + "/deliveries?status=delivered").text("/total").equals("4"));
     note(webhook, "", "/deliveries");
     note(API, "/entities", "/obligations", "/submissions", "/meters", "/plans", "/findings");
-    note(API, "/overview", "/events?limit=500&register=true");
+    note(API, "/overview", "/set-aside-events", "/events?limit=500&register=true");
   }
 
   /** First filed with two digits of the grid factor transposed. */

@@ -1,7 +1,7 @@
 package dev.kilnledger.http.client;
 
-import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.RequestId;
 import dev.kilnledger.http.memory.Chunks;
 import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.Language;
@@ -23,7 +23,6 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
-import org.jboss.logging.MDC;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,9 +79,7 @@ public final class ServiceClient {
               var share = Share.current().retain();
               var request =
                   new RequestOptions().setMethod(method).setAbsoluteURI(service.url() + target);
-              if (MDC.get(Exchange.REQUEST_ID) instanceof String id) {
-                request.putHeader(Exchange.REQUEST_ID_HEADER, id);
-              }
+              RequestId.current().ifPresent(id -> request.putHeader(RequestId.HEADER, id));
               if (language != null) {
                 request.putHeader("Accept-Language", language.tag());
               }

@@ -40,11 +40,7 @@ public final class Failures {
 
   /** Logs a failure that is the server's own. Its text never reaches the client. */
   public static Problem explain(Throwable failure) {
-    var causes =
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-            .limit(DEEPEST_CAUSE)
-            .toList();
-    for (var cause : causes) {
+    for (var cause : causes(failure).toList()) {
       if (cause instanceof Problem problem) {
         return problem;
       }
@@ -63,7 +59,7 @@ public final class Failures {
       var allow = web.getResponse().getHeaderString("Allow");
       return allow == null ? problem : problem.header("Allow", allow);
     }
-    if (causes.stream().anyMatch(Failures::isPassing)) {
+    if (isPassing(failure)) {
       LOG.warnf("A request cannot be served at present: %s", failure.toString());
       return Problem.ofStatus(503);
     }
@@ -71,7 +67,19 @@ public final class Failures {
     return Problem.ofStatus(500);
   }
 
-  private static boolean isPassing(Throwable cause) {
+  /** Whether the same work may succeed once a neighbour is back or the load has dropped. */
+  public static boolean isPassing(Throwable failure) {
+    return causes(failure).anyMatch(Failures::passes);
+  }
+
+  private static Stream<Throwable> causes(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
+  }
+
+  private static boolean passes(Throwable cause) {
+    if (cause instanceof Problem problem) {
+      return problem.status() == 503;
+    }
     var state = cause instanceof SQLException sql ? sql.getSQLState() : null;
     return PASSING.stream().anyMatch(type -> type.isInstance(cause))
         || (state != null && PASSING_STATES.stream().anyMatch(state::startsWith));

@@ -3,6 +3,7 @@ package dev.kilnledger.http.server;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.RequestId;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
@@ -12,9 +13,6 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.UUID;
-import java.util.regex.Pattern;
-import org.jboss.logging.MDC;
 
 /** Gives each request its id, and lets none in without a valid token. */
 @Singleton
@@ -24,8 +22,6 @@ public final class Guard {
 
   /** The priority of the filter that gives a request its id. */
   public static final int FIRST_PRIORITY = 1_000;
-
-  private static final Pattern REQUEST_ID = Pattern.compile("[\\w.:-]{1,64}");
 
   private final Tokens tokens;
   private final ProblemWriter problems;
@@ -60,12 +56,9 @@ public final class Guard {
   }
 
   private void identify(RoutingContext context) {
-    var given = context.request().getHeader(Exchange.REQUEST_ID_HEADER);
-    var id =
-        given != null && REQUEST_ID.matcher(given).matches() ? given : UUID.randomUUID().toString();
-    context.put(Exchange.REQUEST_ID, id);
-    MDC.put(Exchange.REQUEST_ID, id);
-    context.response().putHeader(Exchange.REQUEST_ID_HEADER, id);
+    var id = RequestId.begin(context.request().getHeader(RequestId.HEADER));
+    context.put(RequestId.KEY, id);
+    context.response().putHeader(RequestId.HEADER, id);
     context.response().putHeader("X-Content-Type-Options", "nosniff");
     context.next();
   }

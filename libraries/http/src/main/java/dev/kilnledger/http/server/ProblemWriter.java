@@ -3,9 +3,9 @@ package dev.kilnledger.http.server;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.http.AcceptLanguage;
-import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.ProblemDocument;
+import dev.kilnledger.http.RequestId;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.buffer.Buffer;
@@ -64,7 +64,7 @@ public class ProblemWriter {
       headers.put("Connection", "close");
     }
     try {
-      var document = problem.document(language, context.get(Exchange.REQUEST_ID));
+      var document = problem.document(language, context.get(RequestId.KEY));
       return new Written(headers, Buffer.buffer(mapper.writeValueAsBytes(document)));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);

@@ -22,4 +22,9 @@ public record CalculationFinished(
     @Nullable Integer traceFormat) {
   public static final String TOPIC = "kilnledger.calculation-finished";
   public static final String TYPE = "dev.kilnledger.calculation.finished";
+
+  /** Whether no payload of it is a reference. */
+  public boolean holdsAll() {
+    return outcome.gzip() != null && (trace == null || trace.gzip() != null);
+  }
 }

@@ -6,8 +6,10 @@ import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Times;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,11 @@ public final class Journal {
   /** The source of every CloudEvent of this service. */
   public static final String SOURCE = "/kilnledger/reporting";
 
+  /** A change, and the locked entity in whose chain it belongs. */
+  public record Entry(EntityRow entity, Change change) {}
+
+  private record Rows(AuditRow entry, EventRow event) {}
+
   private final Codec codec;
 
   Journal(Codec codec) {
@@ -25,6 +32,17 @@ public final class Journal {
 
   /** The entity must be locked. */
   public Uni<Void> record(Session session, EntityRow entity, Change change) {
+    return recordAll(session, List.of(new Entry(entity, change)));
+  }
+
+  /** In this order. The rows are grouped by table, so that a session can send them as batches. */
+  public Uni<Void> recordAll(Session session, List<Entry> entries) {
+    var rows = entries.stream().map(entry -> link(entry.entity(), entry.change())).toList();
+    return session.persistAll(
+        Stream.concat(rows.stream().map(Rows::entry), rows.stream().map(Rows::event)).toArray());
+  }
+
+  private Rows link(EntityRow entity, Change change) {
     long position = entity.auditLength + 1;
     var state = change.submission();
     var text =
@@ -47,8 +65,7 @@ public final class Journal {
             EventTypes.PREFIX + change.action(),
             state == null ? entity.creditCode : state.id().toString(),
             EventData.of(change, entry));
-    return session.persistAll(
-        entry, new EventRow(UUID.fromString(event.id()), entry, codec.write(event)));
+    return new Rows(entry, new EventRow(UUID.fromString(event.id()), entry, codec.write(event)));
   }
 
   /** That an entity has entered the register. */

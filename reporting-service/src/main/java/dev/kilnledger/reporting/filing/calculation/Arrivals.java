@@ -4,205 +4,162 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.type.TypeReference;
-import dev.kilnledger.http.telemetry.SetAsideCount;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.kilnledger.http.RequestId;
+import dev.kilnledger.http.server.Failures;
+import dev.kilnledger.http.telemetry.EventLog;
 import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.messages.events.SetAside;
+import dev.kilnledger.messages.events.SetAside.Place;
 import dev.kilnledger.messages.submissions.CalculationFinished;
-import dev.kilnledger.messages.submissions.Outcome;
-import dev.kilnledger.messages.submissions.Packed;
-import dev.kilnledger.messages.submissions.Payload;
-import dev.kilnledger.reporting.filing.audit.Journal;
-import dev.kilnledger.reporting.filing.entity.Entities;
-import dev.kilnledger.reporting.filing.entity.EntityRow;
+import dev.kilnledger.reporting.filing.aside.SetAsideEvents;
 import dev.kilnledger.reporting.filing.store.Codec;
-import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
-import dev.kilnledger.reporting.filing.submission.Calculation;
 import dev.kilnledger.reporting.filing.submission.Dossiers;
-import dev.kilnledger.reporting.filing.submission.Results;
-import dev.kilnledger.reporting.filing.submission.RevisionRow;
-import dev.kilnledger.reporting.filing.submission.SubmissionRow;
 import dev.kilnledger.reporting.filing.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
-import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Stores the outcomes that the engine sends. The first for a revision stands. An event that cannot
- * be stored is passed over: its revision stays pending, and the sweep asks again.
+ * Takes the engine's events. A record that cannot be used is set aside, so it holds up no other.
+ * Its revision stays pending, and the sweep asks again.
  */
 @Singleton
 public final class Arrivals {
-  /** Uncompressed. A graph is checked as a stream, and is not read here. */
-  static final long LONGEST_PAYLOAD = 1L << 30;
-
-  private static final long LONGEST_OUTCOME = 64L << 20;
-  private static final String ENGINE = "calculation-service";
   private static final Logger LOG = Logger.getLogger(Arrivals.class);
-  private static final TypeReference<CloudEvent<CalculationFinished>> EVENT =
-      new TypeReference<>() {};
+  private static final TypeReference<CloudEvent<JsonNode>> EVENT = new TypeReference<>() {};
 
-  private record Arrived(
-      CalculationFinished event, Packed packed, Outcome outcome, Optional<Packed> trace) {}
+  /** While PostgreSQL is down no record can be stored, so waiting holds up nothing. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  private record Received(Place place, String requestId, String value) {}
+
+  private record Ready(Received record, Arrived arrived) {}
 
   private final Database database;
-  private final Journal journal;
-  private final Results results;
+  private final Unpacker unpacker;
+  private final Outcomes outcomes;
+  private final SetAsideEvents setAside;
   private final Codec codec;
   private final Workers workers;
-  private final SetAsideCount setAside;
+  private final EventLog log;
 
   Arrivals(
       Database database,
-      Journal journal,
-      Results results,
+      Unpacker unpacker,
+      Outcomes outcomes,
+      SetAsideEvents setAside,
       Codec codec,
       Workers workers,
-      SetAsideCount setAside) {
+      EventLog log) {
     this.database = database;
-    this.journal = journal;
-    this.results = results;
+    this.unpacker = unpacker;
+    this.outcomes = outcomes;
+    this.setAside = setAside;
     this.codec = codec;
     this.workers = workers;
-    this.setAside = setAside;
+    this.log = log;
   }
 
+  /** The outcomes of one poll share a commit. If that fails, each is tried alone. */
   @Incoming("calculation-finished")
-  Uni<Void> receive(ConsumerRecord<String, String> record) {
-    var text = requireNonNullElse(record.value(), "");
+  Uni<Void> receive(ConsumerRecords<String, String> poll) {
+    var records = new ArrayList<Received>();
+    poll.forEach(record -> records.add(received(record)));
+    var ready = new ArrayList<Ready>();
+    return Database.each(records, record -> guarded(record, () -> read(record, ready)))
+        .chain(() -> patiently(() -> outcomes.store(ready.stream().map(Ready::arrived).toList())))
+        .onFailure(Failures::isPassing)
+        .recoverWithUni(failure -> leaveForLater(ready.size() + " outcomes", failure))
+        .onFailure()
+        .recoverWithUni(() -> Database.each(ready, this::storeAlone).replaceWithVoid());
+  }
+
+  private Received received(ConsumerRecord<String, String> record) {
+    var key = requireNonNullElse(record.key(), "");
+    var place = new Place(record.topic(), record.partition(), record.offset(), key);
+    var cause = record.headers().lastHeader(RequestId.HEADER);
+    return new Received(
+        place,
+        log.begin(place, cause == null ? null : cause.value()),
+        requireNonNullElse(record.value(), ""));
+  }
+
+  private Uni<Void> read(Received record, List<Ready> ready) {
     return workers
-        .reading(text.length(), () -> codec.read(text, EVENT))
+        .reading(record.value().length(), () -> requireNonNull(codec.read(record.value(), EVENT)))
         .chain(
             event ->
-                event.type().equals(CalculationFinished.TYPE)
-                    ? take(event.data())
-                    : Uni.createFrom().voidItem())
-        .onFailure()
-        // Not its message, which may quote the event.
-        .invoke(
-            failure ->
-                LOG.warnf(
-                    "Passed over offset %d of %s-%d: %s",
-                    record.offset(),
-                    record.topic(),
-                    record.partition(),
-                    failure.getClass().getName()))
-        .onFailure()
-        .invoke(setAside::add)
-        .onFailure()
-        .recoverWithNull();
+                switch (requireNonNull(event.type(), "no type")) {
+                  case CalculationFinished.TYPE ->
+                      take(record, codec.read(event.data(), CalculationFinished.class), ready);
+                  case SetAside.TYPE -> keep(codec.read(event.data(), SetAside.class));
+                  default -> Uni.createFrom().voidItem();
+                });
   }
 
-  private Uni<Void> take(CalculationFinished event) {
+  /** An outcome that came by reference may be large, so it is stored alone, and only if awaited. */
+  private Uni<Void> take(Received record, CalculationFinished event, List<Ready> ready) {
+    if (event.holdsAll()) {
+      return unpacker
+          .outcome(event)
+          .invoke(arrived -> ready.add(new Ready(record, arrived)))
+          .replaceWithVoid();
+    }
     return database
         .read(session -> Dossiers.revision(session, event.submission(), event.revision()))
         .chain(
             revision ->
-                awaits(revision, event)
-                    ? unpack(event)
-                        .chain(arrived -> database.change(session -> store(session, arrived)))
+                Arrived.answers(event, revision)
+                    ? unpacker.outcome(event).map(List::of).chain(outcomes::store)
                     : Uni.createFrom().voidItem());
   }
 
-  private static boolean awaits(@Nullable RevisionRow revision, CalculationFinished event) {
-    return revision != null
-        && revision.calculation == Calculation.PENDING
-        && revision.activity.equals(event.activitySha256())
-        && revision.context.equals(event.contextSha256());
+  private Uni<Void> keep(SetAside event) {
+    return unpacker
+        .text(event.value())
+        .chain(value -> setAside.keep(event.place(), event.reason(), value));
   }
 
-  private Uni<Arrived> unpack(CalculationFinished event) {
-    var graph = event.trace();
-    Uni<Optional<Packed>> trace =
-        graph == null
-            ? Uni.createFrom().item(Optional.empty())
-            : content(graph, LONGEST_PAYLOAD).map(Optional::of);
-    return trace.chain(
-        found ->
-            content(event.outcome(), LONGEST_OUTCOME)
-                .chain(
-                    packed ->
-                        workers.unpacking(
-                            packed,
-                            () ->
-                                new Arrived(
-                                    event, packed, codec.read(packed, Outcome.class), found))));
+  private Uni<Void> storeAlone(Ready one) {
+    return guarded(one.record(), () -> outcomes.store(List.of(one.arrived())));
   }
 
-  private Uni<Packed> content(Payload payload, long limit) {
-    return payload
-        .inline()
-        .map(gzip -> Uni.createFrom().item(gzip))
-        .orElseGet(() -> database.read(session -> Parcels.get(session, payload.sha256())))
-        .onItem()
-        .ifNull()
-        .fail()
-        .chain(
-            gzip ->
-                workers.streaming(
-                    gzip.length, () -> Packed.checked(payload.sha256(), gzip, limit)));
+  /** Never fails. */
+  private Uni<Void> guarded(Received record, Supplier<Uni<Void>> work) {
+    var place = record.place();
+    RequestId.begin(record.requestId());
+    return patiently(work)
+        .onFailure(failure -> !Failures.isPassing(failure))
+        .recoverWithUni(
+            failure -> {
+              log.setAside(place, failure);
+              return patiently(
+                  () -> setAside.keep(place, SetAside.reasonOf(failure), record.value()));
+            })
+        .onFailure()
+        .recoverWithUni(failure -> leaveForLater(place.describe(), failure));
   }
 
-  private Uni<Void> store(Session session, Arrived arrived) {
-    var event = arrived.event();
-    return Dossiers.creditCodeOf(session, event.submission())
-        .chain(code -> Entities.lock(session, code))
-        .chain(
-            entity ->
-                session
-                    .find(SubmissionRow.class, event.submission())
-                    .chain(
-                        submission ->
-                            Dossiers.revision(session, submission.id, event.revision())
-                                .chain(
-                                    revision ->
-                                        awaits(revision, event)
-                                            ? settle(session, entity, submission, revision, arrived)
-                                            : Uni.createFrom().voidItem())));
+  private static Uni<Void> patiently(Supplier<Uni<Void>> work) {
+    return Uni.createFrom()
+        .<Void>deferred(work::get)
+        .onFailure(Failures::isPassing)
+        .retry()
+        .withBackOff(Duration.ofMillis(200), Duration.ofSeconds(1))
+        .expireIn(PATIENCE.toMillis());
   }
 
-  private Uni<Void> settle(
-      Session session,
-      EntityRow entity,
-      SubmissionRow submission,
-      RevisionRow revision,
-      Arrived arrived) {
-    var contents = Stream.concat(Stream.of(arrived.packed()), arrived.trace().stream()).toList();
-    return Contents.put(session, contents)
-        .call(() -> Dispatcher.settle(session, revision))
-        .map(stored -> write(revision, arrived))
-        .chain(
-            action ->
-                journal.record(
-                    session,
-                    entity,
-                    results
-                        .change(action, ENGINE, submission, revision)
-                        .with("outcome", revision.outcome)
-                        .with("trace", revision.trace)));
-  }
-
-  /** Gives the action to record. An outcome that is not whole throws, and nothing is stored. */
-  private String write(RevisionRow revision, Arrived arrived) {
-    var result = arrived.outcome().result();
-    if (result == null) {
-      if (requireNonNull(arrived.outcome().errors()).isEmpty()) {
-        throw new IllegalArgumentException("neither a result nor an error");
-      }
-      revision.failed(arrived.packed().sha256());
-      return "submission.calculation-failed";
-    }
-    requireNonNull(result.findings());
-    revision.calculated(
-        arrived.packed().sha256(),
-        arrived.trace().orElseThrow().sha256(),
-        requireNonNull(arrived.event().traceFormat()),
-        codec.write(requireNonNull(result.reported())));
-    return "submission.calculated";
+  private static Uni<Void> leaveForLater(String what, Throwable failure) {
+    LOG.warnf("Left %s for later: %s", what, failure.getClass().getName());
+    return Uni.createFrom().voidItem();
   }
 }

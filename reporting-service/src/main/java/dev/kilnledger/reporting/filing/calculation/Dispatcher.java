@@ -13,6 +13,7 @@ import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -83,11 +84,11 @@ public final class Dispatcher {
                     CloudEvent.of(Journal.SOURCE, ActivitySubmitted.TYPE, key, data)));
   }
 
-  /** In the transaction that stores the revision's outcome. */
-  static Uni<Integer> settle(Session session, RevisionRow revision) {
+  /** In the transaction that stores their outcomes. */
+  static Uni<Integer> settle(Session session, Collection<RevisionRow> revisions) {
     return session
-        .createNativeQuery("delete from dispatch where revision_id = ?1")
-        .setParameter(1, revision.id)
+        .createNativeQuery("delete from dispatch where revision_id = any(?1)")
+        .setParameter(1, revisions.stream().map(row -> row.id).toArray(UUID[]::new))
         .executeUpdate();
   }
 

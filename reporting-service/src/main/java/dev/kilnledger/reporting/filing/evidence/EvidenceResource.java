@@ -155,15 +155,7 @@ public class EvidenceResource {
                             .page(session, "v", EvidenceRow.class, "v.addedAt, v.id", paging)
                             .chain(
                                 page ->
-                                    shelf
-                                        .shown(session, dossier, page.items())
-                                        .map(
-                                            files ->
-                                                new Page<>(
-                                                    files,
-                                                    page.total(),
-                                                    page.offset(),
-                                                    page.limit())))));
+                                    shelf.shown(session, dossier, page.items()).map(page::with))));
   }
 
   @GET

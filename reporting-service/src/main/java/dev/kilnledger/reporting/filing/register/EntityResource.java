@@ -76,11 +76,17 @@ public class EntityResource {
   public Uni<Page<RegisteredEntity>> listEntities(
       @QueryParam("region") @Nullable String region,
       @Parameter(description = "A part of the name") @QueryParam("name") @Nullable String name,
+      @Parameter(
+              description =
+                  "The credit code that ended the page before: as fast anywhere in the list, and steady while it grows")
+          @QueryParam("after")
+          @Nullable String after,
       @BeanParam Paging paging) {
     var language = exchange.language();
     var query =
         new Reach(exchange.caller(), new Query("EntityRow e"))
             .limit(null)
+            .where("e.creditCode > ?", Entities.asked(after))
             .where("e.region like ?", RegionCode.pattern(region))
             .where("locate(?, e.name) > 0", Parameters.text("name", name));
     return database

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.filing.store;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.messages.submissions.Packed;
 import jakarta.inject.Singleton;
@@ -38,6 +39,10 @@ public final class Codec {
 
   public <T> T read(byte[] json, Class<T> type) {
     return unchecked(() -> mapper.readValue(json, type));
+  }
+
+  public <T> T read(JsonNode json, Class<T> type) {
+    return unchecked(() -> mapper.treeToValue(json, type));
   }
 
   public <T> T read(Packed json, Class<T> type) {

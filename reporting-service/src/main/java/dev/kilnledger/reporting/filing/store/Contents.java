@@ -6,6 +6,8 @@ import io.smallrye.mutiny.Uni;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
 
@@ -14,21 +16,35 @@ public final class Contents {
   /** Longer content is fetched only once there is room for it. */
   private static final int SHORT_BYTES = 64 * 1024;
 
+  /** Each number of rows is a statement of its own, which every connection prepares and keeps. */
+  private static final int ROWS_AT_ONCE = 8;
+
   private Contents() {}
 
   public static Uni<Void> put(Session session, List<Packed> contents) {
     // In one order, so that two transactions with the same contents cannot wait for each other.
     var ordered = contents.stream().sorted(Comparator.comparing(Packed::sha256)).toList();
-    return Database.each(
-            ordered,
-            content ->
-                session
-                    .createNativeQuery(
-                        "insert into content (sha256, gzip) values (?1, ?2) on conflict do nothing")
-                    .setParameter(1, content.sha256())
-                    .setParameter(2, content.gzip())
-                    .executeUpdate())
-        .replaceWithVoid();
+    var statements =
+        IntStream.iterate(0, first -> first < ordered.size(), first -> first + ROWS_AT_ONCE)
+            .mapToObj(
+                first -> ordered.subList(first, Math.min(first + ROWS_AT_ONCE, ordered.size())))
+            .toList();
+    return Database.each(statements, rows -> insert(session, rows)).replaceWithVoid();
+  }
+
+  private static Uni<Integer> insert(Session session, List<Packed> rows) {
+    var values =
+        IntStream.range(0, rows.size())
+            .mapToObj(row -> "(?" + (2 * row + 1) + ", ?" + (2 * row + 2) + ")")
+            .collect(Collectors.joining(", "));
+    var insert =
+        session.createNativeQuery(
+            "insert into content (sha256, gzip) values " + values + " on conflict do nothing");
+    for (int row = 0; row < rows.size(); row++) {
+      insert.setParameter(2 * row + 1, rows.get(row).sha256());
+      insert.setParameter(2 * row + 2, rows.get(row).gzip());
+    }
+    return insert.executeUpdate();
   }
 
   /** Counts in the request's share, and ends the request with 503 if there is no room. */

@@ -8,6 +8,9 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 public class Paging {
   static final int LARGEST = 500;
 
+  /** Counting a whole list would make its every page as slow as the list is long. */
+  static final int COUNTED = 1000;
+
   @Parameter(description = "How many items to pass over")
   @QueryParam("offset")
   @DefaultValue("0")
@@ -17,6 +20,15 @@ public class Paging {
   @QueryParam("limit")
   @DefaultValue("50")
   int limit;
+
+  @Parameter(description = "Counts the whole list, however long it is")
+  @QueryParam("exactTotal")
+  @DefaultValue("false")
+  boolean exactTotal;
+
+  boolean exactTotal() {
+    return exactTotal;
+  }
 
   int offset() {
     return Parameters.within("offset", offset, 0, Integer.MAX_VALUE);

@@ -50,6 +50,10 @@ public final class Dossiers {
         .chain(reached -> open(session, reached, reached.submission().newestRevision));
   }
 
+  static Uni<SubmissionRow> submission(Session session, Caller caller, String id) {
+    return reach(session, caller, id, LockMode.NONE).map(Reached::submission);
+  }
+
   /** The caller's roles that apply to it. */
   public static Uni<Standing> standing(Session session, Caller caller, String id) {
     return reach(session, caller, id, LockMode.NONE).map(Reached::standing);
@@ -85,7 +89,7 @@ public final class Dossiers {
   }
 
   /** Null where there is no such submission. It loads no row, so a lock can follow. */
-  public static Uni<String> creditCodeOf(Session session, UUID submission) {
+  private static Uni<String> creditCodeOf(Session session, UUID submission) {
     return session
         .createSelectionQuery(
             "select s.creditCode from SubmissionRow s where s.id = ?1", String.class)

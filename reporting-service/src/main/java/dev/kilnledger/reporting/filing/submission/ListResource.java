@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.submission;
 
+import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +58,15 @@ public class ListResource {
       @QueryParam("method") @Nullable String method,
       @QueryParam("status") @Nullable String status,
       @QueryParam("calculation") @Nullable String calculation,
+      @Parameter(
+              description =
+                  "The id of the last submission of the page before: as fast anywhere in the list, and steady while it grows")
+          @QueryParam("after")
+          @Nullable String after,
       @BeanParam Paging paging) {
     var query = new Query(FROM);
-    var reach = new Reach(exchange.caller(), query);
+    var caller = exchange.caller();
+    var reach = new Reach(caller, query);
     query
         .where(
             "(%1$s and r.number = s.newestRevision) or (not (%1$s) and %2$s and r.number = s.disclosedRevision)"
@@ -67,10 +75,24 @@ public class ListResource {
         .where("e.region like ?", RegionCode.pattern(region))
         .where("s.year = ?", ReportYear.asked(year))
         .where("s.method = ?", MethodId.asked(method))
-        .where("r.status = ?", Parameters.choice("status", status, Status.class))
-        .where(
-            "r.calculation = ?", Parameters.choice("calculation", calculation, Calculation.class));
-    return database.read(session -> page(session, query, "s.createdAt desc, s.id", paging));
+        .whereIs("r.status", Parameters.choice("status", status, Status.class))
+        .whereIs("r.calculation", Parameters.choice("calculation", calculation, Calculation.class));
+    return database.read(
+        session ->
+            past(session, query, caller, Parameters.text("after", after))
+                .chain(rest -> page(session, rest, "s.createdAt desc, s.id desc", paging)));
+  }
+
+  private static Uni<Query> past(Session session, Query query, Caller caller, @Nullable String id) {
+    if (id == null) {
+      return Uni.createFrom().item(query);
+    }
+    return Dossiers.submission(session, caller, id)
+        .map(
+            last ->
+                query.where(
+                    "(s.createdAt, s.id) < (%s, %s)"
+                        .formatted(query.bind(last.createdAt), query.bind(last.id))));
   }
 
   @GET

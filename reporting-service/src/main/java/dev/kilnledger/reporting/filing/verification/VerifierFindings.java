@@ -68,10 +68,7 @@ public final class VerifierFindings {
   Uni<Page<VerifierFinding>> page(Session session, Query query, Paging paging) {
     return query
         .page(session, "f, s", Object[].class, "f.raisedAt, f.id", paging)
-        .chain(
-            page ->
-                show(session, page.items())
-                    .map(items -> new Page<>(items, page.total(), page.offset(), page.limit())));
+        .chain(page -> show(session, page.items()).map(page::with));
   }
 
   Uni<List<VerifierFinding>> list(Session session, Query query) {
