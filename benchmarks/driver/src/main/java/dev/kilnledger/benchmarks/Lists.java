@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 final class Lists {
   private static final int FEW = 1_000;
   private static final int COPIES = 99;
-  private static final int WARM_UP = 1_500;
+  private static final int WARM_UP = 400;
   private static final int PAGES = 200;
 
   private record Page(String title, Client client, Supplier<String> address) {
@@ -29,8 +29,8 @@ final class Lists {
   private Lists() {}
 
   static void run(Suite suite, Plants plants, Results results) throws Exception {
-    Submissions.file(suite.client("gateway"), plants, FEW);
     try (var database = new Database(suite)) {
+      Submissions.file(suite.client("gateway"), database, plants, FEW);
       database.analyse();
       var small = pages(suite, database);
       small.forEach(page -> page.time(WARM_UP));

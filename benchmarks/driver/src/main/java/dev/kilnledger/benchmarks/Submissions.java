@@ -8,6 +8,7 @@ import dev.kilnledger.benchmarks.suite.Call;
 import dev.kilnledger.benchmarks.suite.Client;
 import dev.kilnledger.benchmarks.suite.Database;
 import dev.kilnledger.benchmarks.suite.KafkaEcho;
+import dev.kilnledger.benchmarks.suite.ProcessorTime;
 import dev.kilnledger.benchmarks.suite.Suite;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
@@ -18,29 +19,26 @@ final class Submissions {
 
   private static final int CLIENTS = 32;
   private static final int MANY = 5_000;
-  private static final int WARM_UP = 15_000;
-  private static final int SINGLES = 300;
+  private static final int WARM_UP = 10_000;
+  private static final int SINGLES = 200;
   private static final Duration IDLE = Duration.ofMillis(20);
 
   private Submissions() {}
 
   static void run(Suite suite, Plants plants, Results results) throws Exception {
     var gateway = suite.client("gateway");
-    file(gateway, plants, WARM_UP);
     try (var database = new Database(suite)) {
-      many(gateway, database, plants, results);
+      file(gateway, database, plants, WARM_UP);
+      many(suite, database, plants, results);
       one(suite, database, plants, results);
     }
   }
 
   /** Posts that many new plants, and waits until all are done. Gives the posts' timings. */
-  static Timings file(Client gateway, Plants plants, int count) {
+  static Timings file(Client gateway, Database database, Plants plants, int count) {
     var posts =
         gateway.load(CLIENTS, count, () -> Call.post(ROUTE, plants.submission(plants.nextTile())));
-    while (!gateway
-        .json(Call.get(ROUTE + "?calculation=pending&limit=1"))
-        .path("items")
-        .isEmpty()) {
+    while (database.hasPending()) {
       LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
     }
     if (!gateway.json(Call.get(ROUTE + "?calculation=failed&limit=1")).path("items").isEmpty()) {
@@ -62,11 +60,15 @@ final class Submissions {
     return address;
   }
 
-  private static void many(Client gateway, Database database, Plants plants, Results results)
+  private static void many(Suite suite, Database database, Plants plants, Results results)
       throws Exception {
+    var before = ProcessorTime.of(suite);
     long start = System.nanoTime();
-    var posts = file(gateway, plants, MANY);
+    var posts = file(suite.client("gateway"), database, plants, MANY);
     double rate = MANY / Timings.secondsSince(start);
+    results.note(
+        "Milliseconds of processor time for each of the 5,000 submissions: "
+            + ProcessorTime.of(suite).describeSince(before, MANY));
     double transactions = database.pgbench();
     results.add(
         "5,000 submissions from 32 clients, until all are done",
@@ -84,9 +86,9 @@ final class Submissions {
     Runnable calculate = () -> service.send(Call.post("/api/v1/calculations", plants.nextTile()));
     try (var kafka = new KafkaEcho(suite)) {
       Runnable roundTrip = () -> kafka.roundTrip(plants.nextTile());
-      Timings.of(3_000, Duration.ZERO, submit);
-      Timings.of(10_000, Duration.ZERO, calculate);
-      Timings.of(10_000, Duration.ZERO, roundTrip);
+      Timings.of(1_000, Duration.ZERO, submit);
+      Timings.of(5_000, Duration.ZERO, calculate);
+      Timings.of(5_000, Duration.ZERO, roundTrip);
       Timings.of(3_000, Duration.ZERO, database::commit);
 
       var whole = Timings.of(SINGLES, IDLE, submit);

@@ -19,6 +19,8 @@ public final class Fraction implements Comparable<Fraction> {
   public static final Fraction ONE = of(1);
 
   private static final int SHORT_DIGITS = 18;
+  private static final long BILLION = 1_000_000_000L;
+  private static final long BITS_IN_A_BILLION_FIVES = 2_321_928_095L;
 
   private final long top;
   private final long bottom;
@@ -182,14 +184,10 @@ public final class Fraction implements Comparable<Fraction> {
       return Optional.empty();
     }
     int twos = lowestBottom.getLowestSetBit();
-    int fives = 0;
-    var five = BigInteger.valueOf(5);
     var rest = lowestBottom.shiftRight(twos);
-    while (rest.mod(five).signum() == 0) {
-      rest = rest.divide(five);
-      fives++;
-    }
-    return rest.equals(BigInteger.ONE)
+    // Only one power of five can have that many bits.
+    int fives = (int) -Math.floorDiv((1 - rest.bitLength()) * BILLION, BITS_IN_A_BILLION_FIVES);
+    return rest.equals(BigInteger.valueOf(5).pow(fives))
         ? Optional.of(rounded(Math.max(twos, fives)))
         : Optional.empty();
   }

@@ -8,6 +8,7 @@ import java.util.List;
 /** The figures of a run, as the table in docs/performance.md. */
 public final class Results {
   private final List<String> rows = new ArrayList<>();
+  private final StringBuilder notes = new StringBuilder();
 
   /** Also shows the row at once, since a run takes many minutes. */
   public void add(String work, String measured, String baseline, double ratio, Target target) {
@@ -18,9 +19,16 @@ public final class Results {
     rows.add(row);
   }
 
+  /** A sentence under the table. */
+  public void note(String text) {
+    System.err.println(text);
+    notes.append("\n").append(text).append(".\n");
+  }
+
   public String table() {
     return "| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|--:|---|\n"
         + String.join("\n", rows)
-        + "\n";
+        + "\n"
+        + notes;
   }
 }

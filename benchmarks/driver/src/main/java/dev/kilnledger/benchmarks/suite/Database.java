@@ -36,6 +36,16 @@ public final class Database implements AutoCloseable {
     execute("create table if not exists benchmark_commit (at timestamptz)");
   }
 
+  /** Asked here and not of the list, so that waiting costs the suite next to nothing. */
+  public boolean hasPending() {
+    try (var statement = connection.createStatement();
+        var rows = statement.executeQuery("select 1 from dispatch limit 1")) {
+      return rows.next();
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
   /** The least that a durable commit takes. */
   public void commit() {
     execute("insert into benchmark_commit values (now())");

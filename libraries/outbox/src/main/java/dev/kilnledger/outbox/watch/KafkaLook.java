@@ -5,12 +5,10 @@ import static java.util.stream.Collectors.toMap;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.OffsetSpec;
@@ -25,17 +23,22 @@ final class KafkaLook implements Look {
   private static final int PATIENCE_MILLIS = 5_000;
 
   private final Map<String, Object> settings;
-  private final Map<Subscription, AtomicLong> lags = new LinkedHashMap<>();
+  private final List<Subscription> subscriptions;
+  private final Lag lag;
   private @Nullable Admin admin;
 
-  KafkaLook(Map<String, Object> kafka, List<Subscription> subscriptions, MeterRegistry registry) {
+  KafkaLook(
+      Map<String, Object> kafka,
+      List<Subscription> subscriptions,
+      Lag lag,
+      MeterRegistry registry) {
+    this.subscriptions = subscriptions;
+    this.lag = lag;
     settings = new HashMap<>(kafka);
     settings.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
     settings.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, PATIENCE_MILLIS);
     for (var subscription : subscriptions) {
-      var lag = new AtomicLong();
-      lags.put(subscription, lag);
-      Gauge.builder("kilnledger.consumer.lag", lag::get)
+      Gauge.builder("kilnledger.consumer.lag", () -> lag.of(subscription))
           .description("Records in a topic that a consumer group has not committed")
           .tags("group", subscription.group(), "topic", subscription.topic())
           .register(registry);
@@ -49,8 +52,8 @@ final class KafkaLook implements Look {
       admin = Admin.create(settings);
     }
     admin.describeCluster().clusterId().get();
-    for (var lag : lags.entrySet()) {
-      lag.getValue().set(lag(admin, lag.getKey()));
+    for (var subscription : subscriptions) {
+      lag.set(subscription, lag(admin, subscription));
     }
   }
 

@@ -32,11 +32,12 @@ final class Watch {
       @Identifier("default-kafka-broker") Map<String, Object> kafka,
       @All List<Measure> measures,
       @All List<Subscription> subscriptions,
+      Lag lag,
       MeterRegistry registry) {
     dependencies =
         List.of(
             new Dependency("postgresql", new DatabaseLook(database, measures, registry)),
-            new Dependency("kafka", new KafkaLook(kafka, subscriptions, registry)));
+            new Dependency("kafka", new KafkaLook(kafka, subscriptions, lag, registry)));
     threads = Executors.newScheduledThreadPool(dependencies.size());
     for (var dependency : dependencies) {
       Gauge.builder("kilnledger.dependency.up", () -> dependency.isUp() ? 1 : 0)

@@ -5,6 +5,7 @@ import dev.kilnledger.messages.submissions.ActivitySubmitted;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.submissions.Payload;
 import dev.kilnledger.outbox.Outbox;
+import dev.kilnledger.outbox.watch.Lag;
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
@@ -29,10 +30,13 @@ public final class Dispatcher {
   private static final String DUE =
       """
       select revision_id from dispatch
-      where resend_at <= now()
+      where resend_at <= now() - cast(?1 as integer) * interval '1 millisecond'
         and not exists (select 1 from outbox
                         where due_at = created_at and created_at < now() - interval '5 seconds')
       order by resend_at limit 50 for update skip locked""";
+
+  /** Behind so many records a revision is more likely queued than lost, and a copy adds to them. */
+  private static final int QUEUE = 100;
 
   private static final String SCHEDULE =
       """
@@ -44,16 +48,19 @@ public final class Dispatcher {
 
   private final Database database;
   private final Outbox outbox;
+  private final Lag lag;
   private final Duration first;
   private final Duration longest;
 
   Dispatcher(
       Database database,
       Outbox outbox,
+      Lag lag,
       @ConfigProperty(name = "kilnledger.resend.first") Duration first,
       @ConfigProperty(name = "kilnledger.resend.longest") Duration longest) {
     this.database = database;
     this.outbox = outbox;
+    this.lag = lag;
     this.first = first;
     this.longest = longest;
   }
@@ -96,11 +103,13 @@ public final class Dispatcher {
       every = "${kilnledger.resend.sweep}",
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   Uni<Void> sweep() {
+    var grace = lag.total() > QUEUE ? longest : Duration.ZERO;
     return database
         .change(
             session ->
                 session
                     .createNativeQuery(DUE, UUID.class)
+                    .setParameter(1, Math.toIntExact(grace.toMillis()))
                     .getResultList()
                     .call(due -> Database.each(due, id -> resend(session, id)))
                     .call(() -> Parcels.dropOld(session)))
