@@ -23,13 +23,16 @@ final class UnitSpellings {
     add(Dimension.MASS, "t", "1", "吨 公吨 tonne tonnes");
     add(Dimension.MASS, "kg", "0.001", "千克 公斤 kilogram kilograms");
     add(Dimension.MASS, "万吨", "10000", "万t");
+    add(Dimension.MASS, "千吨", "1000", "千t kt");
     add(Dimension.MASS, "g", "0.000001", "克");
     add(Dimension.VOLUME, "L", "1", "升 公升 litre litres liter liters");
     add(Dimension.VOLUME, "m3", "1000", "立方米 立方 方 米3");
     add(Dimension.VOLUME, "万m3", "10000000", "万立方米 万立方 万方");
+    add(Dimension.VOLUME, "千m3", "1000000", "千立方米 千立方 千方");
     add(Dimension.VOLUME, "cm3", "0.001", "ml 毫升 立方厘米");
     add(Dimension.NORMAL_VOLUME, "1e4Nm3", "1", "万Nm3 万标准立方米 万标立方米 万标立方 万标方 万标米3 万标m3 万标准m3 万m3标");
     add(Dimension.NORMAL_VOLUME, "Nm3", "0.0001", "标准立方米 标立方米 标立方 标方 标米3 标m3 标准m3 m3标");
+    add(Dimension.NORMAL_VOLUME, "千Nm3", "0.1", "kNm3 千标准立方米 千标立方米 千标方");
     add(Dimension.ELECTRICITY, "MWh", "1", "兆瓦时 兆瓦小时 千千瓦时");
     add(Dimension.ELECTRICITY, "kWh", "0.001", "千瓦时 千瓦小时 度");
     add(Dimension.ELECTRICITY, "万kWh", "10", "万千瓦时 万千瓦小时 万度");
@@ -82,6 +85,8 @@ final class UnitSpellings {
     return ATOMS.values().stream()
         .filter(measure -> measure.dimension() == dimension)
         .map(measure -> measure.unit().symbol())
+        // Thousands are read, but too rare to suggest.
+        .filter(symbol -> !symbol.startsWith("千"))
         .distinct()
         .toList();
   }

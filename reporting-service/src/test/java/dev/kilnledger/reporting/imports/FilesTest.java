@@ -11,6 +11,7 @@ import dev.kilnledger.reporting.imports.sheets.Workbooks;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -87,6 +88,18 @@ class FilesTest {
     assertThat(Workbooks.read(file).get(0).rows().get(0).cells())
         .extracting(Cell::text)
         .containsExactly("67.26", "1.85%", "1.9", "2025-03-01", "3", "0.3", "烟煤", "t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16LE", "UTF-16BE"})
+  void utf16IsReadWithoutItsMarkWhateverItBeginsWith(String encoding) {
+    for (var first : List.of("月份", "一线", "Month")) {
+      var file = (first + "\t烟煤\r\n1\t10\r\n").getBytes(Charset.forName(encoding));
+
+      assertThat(Workbooks.read(file).get(0).rows().get(0).cells())
+          .extracting(Cell::text)
+          .containsExactly(first, "烟煤");
+    }
   }
 
   @Test

@@ -33,7 +33,8 @@ class FuzzTest {
   private static final List<String> WORDS =
       List.of(
           ("|||月份|日|年|名称|单位|类别|燃料|原料|电力|蒸汽|碳粉|合计|平均|全厂|全年|一季度|其中：褐煤|同上|—|0|-1|1|2|13|1e99|2025.1|2024年|2月31日"
-                  + "|5%|t|kg|(t或万Nm3)|期初库存|批次数量|是否分摊|排放因子|表压|(|)|\"|=A1|注：|1号线|字段位置|/kilns/0/id|😀")
+                  + "|5%|t|kg|(t或万Nm3)|期初库存|批次数量|是否分摊|排放因子|表压|(|)|\"|=A1|注：|1号线|字段位置|/kilns/0/id|😀"
+                  + "|本月|累计|峰|(叉车)|(自产)|计划|万元|单位：煤吨|统计期间：|3月1日至|2025.9|31/3/2025|5日|Jan|-|$1|库存|MPa(G)|大卡|烟气流量")
               .split("\\|", -1));
 
   private static void assertReadOrRefused(byte[] file, String shown) {
@@ -56,6 +57,23 @@ class FuzzTest {
                 + (random.nextInt(4) == 0 ? WORDS.get(random.nextInt(WORDS.size())) : "");
       }
       var text = rows.stream().map(row -> String.join(",", row)).collect(Collectors.joining("\n"));
+      assertReadOrRefused(text.getBytes(UTF_8), text);
+    }
+  }
+
+  @Test
+  void titlesOfDatesPiecedTogetherAtRandom() {
+    var pieces =
+        "2025|2024|0|1|2|12|13|26|31|99|年|月|日|号|-|.|/|至| |,|Feb|二〇|十|季度|截至|月份：|$|\\"
+            .split("\\|", -1);
+    var random = new Random(3);
+    for (int round = 0; round < ROUNDS; round++) {
+      var title =
+          random
+              .ints(1 + random.nextInt(12), 0, pieces.length)
+              .mapToObj(i -> pieces[i])
+              .collect(Collectors.joining());
+      var text = title + "\n名称,单位,数量\n" + title + "\n褐煤,t,1\n";
       assertReadOrRefused(text.getBytes(UTF_8), text);
     }
   }

@@ -2,10 +2,14 @@ package dev.kilnledger.reporting.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Dates;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Periods;
 import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
+import dev.kilnledger.reporting.imports.words.Spans;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,10 +58,67 @@ class WordsTest {
     assertThat(Periods.expected(typed)).isEmpty();
   }
 
-  @Test
-  void octoberThatLostItsZeroIsKnownBySeptember() {
-    assertThat(Periods.after("2025.9", "2025.1")).isEqualTo("2025.10");
-    assertThat(Periods.after("2024.12", "2025.1")).isEqualTo("2025.1");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2025年3月1日至2025年3月31日|2025|3|3|0",
+        "2025年 3月1日 — 3月31日|2025|3|3|0",
+        "2025年3月1号到31号|2025|3|3|0",
+        "20250301-20250331|2025|3|3|0",
+        "01/03/2025 - 31/03/2025|2025|3|3|0",
+        "03/01/2025 to 03/31/2025|2025|3|3|0",
+        "March 1, 2025 - March 31, 2025|2025|3|3|0",
+        "3.1-3.31|0|3|3|0",
+        "2025.2.26~2025.3.25|2025|3|3|0",
+        "2024-12-26至2025-12-25|2025|1|12|0",
+        "2024.1-12|2024|1|12|0",
+        "2025年一至六月|2025|1|6|0",
+        "2025-01至2025-06|2025|1|6|0",
+        "Jan-Jun|0|1|6|0",
+        "2025年前三季度|2025|1|9|0",
+        "2025年3月10日至4月20日|2025|3|4|0",
+        "2025年3月16日至31日|2025|3|3|16",
+        "1 Jan 2025|2025|1|1|1",
+        "2024年7月至2025年6月|-1|1|12|0"
+      })
+  void aRangeOfDatesIsItsMonths(String typed, int year, int from, int to, int day) {
+    assertThat(Periods.parse(typed)).contains(new Period(year, from, to, day));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1-2号线能源台账", "依据 GB/T 32151.7-2023", "台账(2021版)", "1#-3#窑", "205-1表"})
+  void numbersInATitleAreNotAlwaysAPeriod(String title) {
+    assertThat(Spans.in(Dates.uniform(title)).periods()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "电费|true", "天然气单价(元/m³)|true", "褐煤(计划)|true", "去年窑炉天然气|true", "单价-天然气|true", "褐煤(万元)|true",
+            "Cost of lignite|true", "Al₂O₃含量|true",
+        "外购电量(电费单)|false", "电费单电量|false", "计划外褐煤|false", "低灰分褐煤|false", "褐煤(按金额折算)|false",
+            "成本核算用量|false", "上月结存|false", "Costa clay|false"
+      })
+  void aLabelIsSetAsideForWhatItIsAboutAndNotForAWordInIt(String label, boolean setAside) {
+    assertThat(new Labels(Kiln.METHOD).parse(label).is(Clue.Mark.IGNORED)).isEqualTo(setAside);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "喷雾塔,PART",
+    "不含食堂,PART",
+    "谷段,PART",
+    "按发票,RECORD",
+    "自产,OWN_MAKE",
+    "扣除锅炉,UNKNOWN",
+    "转供隔壁车间,UNKNOWN",
+    "非窑炉,UNKNOWN",
+    "液态,UNKNOWN"
+  })
+  void wordsBesideANameAreUnderstoodOrNotTaken(String words, Qualifiers.Kind kind) {
+    assertThat(Qualifiers.of(words)).isEqualTo(kind);
   }
 
   @ParameterizedTest

@@ -23,7 +23,9 @@ class LedgersIT {
       Project.ROOT.resolve("system-tests/src/test/resources/imports");
   private static final JsonNode PLANTS = Json.parse(Project.read(FOLDER.resolve("plants.json")));
   private static final List<Sample> SAMPLES =
-      Sample.parse(Project.read(FOLDER.resolve("ledgers.txt")));
+      Stream.of("ledgers.txt", "periods.txt", "names.txt")
+          .flatMap(file -> Sample.parse(Project.read(FOLDER.resolve(file))).stream())
+          .toList();
   private static final Set<String> OWN_FINDINGS =
       Set.copyOf(
           Project.read(
@@ -34,7 +36,12 @@ class LedgersIT {
               .toList());
 
   static Stream<Sample> readable() {
-    return SAMPLES.stream().filter(sample -> sample.refusal().isEmpty());
+    return SAMPLES.stream().filter(sample -> !sample.plant().isEmpty());
+  }
+
+  static Stream<Sample> itemised() {
+    return SAMPLES.stream()
+        .filter(sample -> sample.plant().isEmpty() && sample.refusal().isEmpty());
   }
 
   static Stream<Sample> ambiguous() {
@@ -55,25 +62,30 @@ class LedgersIT {
               assertThat(Imports.totals(client, answer.path("activity")))
                   .as(format)
                   .isEqualTo(Imports.totals(client, plant));
-              assertThat(
-                      answer
-                          .path("findings")
-                          .valueStream()
-                          .filter(finding -> finding.path("severity").asText().equals("warning"))
-                          .map(finding -> finding.path("code").asText())
-                          .filter(OWN_FINDINGS::contains)
-                          .distinct())
+              assertThat(warnings(answer))
                   .as(format)
                   .containsExactlyInAnyOrderElementsOf(sample.warnings());
             });
   }
 
   @ParameterizedTest
+  @MethodSource("itemised")
+  void aLedgerGivesItsOwnValuesAndNoOthers(Sample sample, Suite suite) {
+    var answer =
+        Imports.read(suite.admin(), sample.method(), 2025, sample.file()).expect(200).json();
+
+    assertThat(Values.of(answer.path("activity")))
+        .as(sample.rule())
+        .containsExactlyInAnyOrderElementsOf(sample.values());
+    assertThat(warnings(answer))
+        .as(sample.rule())
+        .containsExactlyInAnyOrderElementsOf(sample.warnings());
+  }
+
+  @ParameterizedTest
   @MethodSource("ambiguous")
   void whatIsAmbiguousIsRefusedAtItsCell(Sample sample, Suite suite) {
-    var answer =
-        Imports.read(suite.admin(), Imports.CHONGQING, 2025, sample.text().getBytes(UTF_8))
-            .expect(422);
+    var answer = Imports.read(suite.admin(), sample.method(), 2025, sample.file()).expect(422);
 
     assertThat(answer.text("/errors/0/code") + " " + answer.text("/errors/0/message"))
         .startsWith(sample.refusal() + ":");
@@ -125,5 +137,15 @@ class LedgersIT {
         .isEqualTo("method-and-year-needed");
     assertThat(Imports.read(suite.admin(), "cement", 2025, file).expect(422).text("/errors/0/code"))
         .isEqualTo("unknown-method");
+  }
+
+  private static Stream<String> warnings(JsonNode answer) {
+    return answer
+        .path("findings")
+        .valueStream()
+        .filter(finding -> finding.path("severity").asText().equals("warning"))
+        .map(finding -> finding.path("code").asText())
+        .filter(OWN_FINDINGS::contains)
+        .distinct();
   }
 }

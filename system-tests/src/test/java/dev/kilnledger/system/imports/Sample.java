@@ -9,8 +9,15 @@ import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
-/** One ledger of {@code ledgers.txt}, and what must come of it. */
-record Sample(String rule, String plant, String refusal, List<String> warnings, String text) {
+/** One ledger of the files beside {@code ledgers.txt}, and what must come of it. */
+record Sample(
+    String rule,
+    String method,
+    String plant,
+    List<String> values,
+    String refusal,
+    List<String> warnings,
+    String text) {
   static List<Sample> parse(String all) {
     return Arrays.stream(all.split("\n=== ", -1)).skip(1).map(Sample::one).toList();
   }
@@ -19,12 +26,14 @@ record Sample(String rule, String plant, String refusal, List<String> warnings, 
     var lines = section.lines().toList();
     return new Sample(
         lines.get(0),
+        marked(lines, "@ ").stream().findFirst().orElse(Imports.CHONGQING),
         String.join("", marked(lines, "= ")),
+        Values.stated(marked(lines, "> ")),
         String.join("", marked(lines, "! ")),
         marked(lines, "? "),
         lines.stream()
             .skip(1)
-            .filter(line -> !line.matches("[=!?] .*"))
+            .filter(line -> !line.matches("[=!?>@] .*"))
             .collect(Collectors.joining("\n")));
   }
 
@@ -33,6 +42,12 @@ record Sample(String rule, String plant, String refusal, List<String> warnings, 
         .filter(line -> line.startsWith(mark))
         .map(line -> line.substring(mark.length()))
         .toList();
+  }
+
+  byte[] file() {
+    return text.startsWith("--- ")
+        ? Books.of(new XSSFWorkbook(), text)
+        : text.getBytes(StandardCharsets.UTF_8);
   }
 
   /** The same ledger, saved in each way that it can be. */

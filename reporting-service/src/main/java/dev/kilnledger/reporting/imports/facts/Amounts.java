@@ -82,7 +82,7 @@ final class Amounts {
   }
 
   /** A month opens with its first day's stock, and closes with its last day's. */
-  private static List<Fact> atTheEdge(List<Fact> facts) {
+  static List<Fact> atTheEdge(List<Fact> facts) {
     var field = facts.get(0).field();
     if (!field.equals(Fields.OPENING) && !field.equals(Fields.CLOSING)) {
       return facts;

@@ -40,7 +40,7 @@ final class Assembly {
                 var line = activity.add(method.places()).put("id", Draft.string(place));
                 holder(line, method.holder(false), own);
                 if (complete
-                    && method.holder(false).has("mobile")
+                    && method.hasMobileSources()
                     && line.text("mobile").isEmpty()
                     && Places.isVehicle(place)) {
                   line.put("mobile", Draft.value(new Json.Bool(true), List.of()));
@@ -71,7 +71,11 @@ final class Assembly {
               if (own.isEmpty()) {
                 return;
               }
-              if (complete && !subject.is(Kind.PLACE) && own.stream().noneMatch(Fact::counts)) {
+              if (subject.is(Kind.FLUE_GAS)) {
+                flueGas(holder, home, part.orElseThrow(), own);
+              } else if (complete
+                  && !subject.is(Kind.PLACE)
+                  && own.stream().noneMatch(Fact::counts)) {
                 notes.flag(own.get(0).ref(), ImportFinding.TEST_WITHOUT_AMOUNT, own.get(0).name());
                 own.forEach(
                     test -> notes.skip(test.ref(), SkipNote.NO_AMOUNT, test.seen().cell().text()));
@@ -84,6 +88,20 @@ final class Assembly {
                 entries(holder, home, shape.field(home).isList(), part.orElseThrow(), own);
               }
             });
+  }
+
+  /** One entry for each measured period. Entries have no month by which a merge could find them. */
+  private void flueGas(Draft holder, String home, Part shape, List<Fact> facts) {
+    if (!complete
+        || !Fact.by(facts, Fact::field).keySet().containsAll(List.of("flow", "co2Percent"))) {
+      notes.flag(facts.get(0).ref(), ImportFinding.FLUE_GAS_LEFT_OUT);
+      facts.forEach(this::skip);
+      return;
+    }
+    notes.flag(facts.get(0).ref(), ImportFinding.FLUE_GAS_TAKEN);
+    Fact.by(facts, fact -> List.of(fact.period(), fact.part()))
+        .values()
+        .forEach(measured -> new Entry(shape, year, notes).fill(holder.add(home), measured));
   }
 
   /** Sand in a glass batch, and output that a method needs only together with its oxides. */

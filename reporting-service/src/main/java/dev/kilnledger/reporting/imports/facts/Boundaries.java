@@ -57,6 +57,10 @@ final class Boundaries {
             .map(Fact::place)
             .filter(place -> !place.isEmpty())
             .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (method.hasMobileSources() && lines.stream().allMatch(Places::isVehicle)) {
+      // What names no facility is not the vehicles'.
+      lines.clear();
+    }
     var only = lines.size() == 1 ? lines.iterator().next() : ONLY;
     var placed = new ArrayList<Fact>();
     var common = new ArrayList<Fact>();

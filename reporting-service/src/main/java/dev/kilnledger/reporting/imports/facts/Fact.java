@@ -76,6 +76,10 @@ record Fact(
     return new Fact(place, subject, name, other, value, unit, part, seen);
   }
 
+  Fact in(Period other) {
+    return new Fact(place, subject, name, field, value, unit, part, seen.in(other));
+  }
+
   Fact ofPart(String other) {
     return new Fact(place, subject, name, field, value, unit, other, seen);
   }

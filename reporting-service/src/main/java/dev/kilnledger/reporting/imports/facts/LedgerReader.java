@@ -18,9 +18,11 @@ import dev.kilnledger.reporting.imports.words.Clue;
 import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Reads a plant's own ledger, however it is laid out. */
@@ -52,14 +54,51 @@ public final class LedgerReader {
     if (complete) {
       facts = withConsumption(facts);
     }
-    facts = Power.settle(facts, method, notes);
-    facts = boundaries.placed(Sums.withoutSums(facts, method.whole().isPresent(), notes));
+    pointOutGaps(facts);
+    facts = Power.settle(Breakdowns.once(facts, notes), method, notes);
+    facts =
+        Stocks.carriedOver(
+            Sums.withoutSums(facts, method.whole().isPresent(), complete, notes), notes);
+    facts = boundaries.placed(method.hasMobileSources() ? Vehicles.apart(facts, notes) : facts);
     if (complete && method.whole().isPresent()) {
       facts = boundaries.withEnterprise(facts);
     }
     var activity = Draft.object();
     new Assembly(method, year, complete, notes).fill(activity, facts);
     return activity;
+  }
+
+  /**
+   * An item with only a price or a plan, and living quarters, which only an enterprise includes.
+   */
+  private void pointOutGaps(List<Fact> facts) {
+    var counted =
+        facts.stream().filter(Fact::counts).map(Fact::subject).collect(Collectors.toSet());
+    var subjects = new Subjects(method, List.of());
+    notes
+        .itemsSetAside()
+        .forEach(
+            (item, cell) ->
+                subjects
+                    .of(item, "", "")
+                    .map(Subjects.Found::subject)
+                    .filter(
+                        subject ->
+                            !subject.is(Subject.Kind.HEAT)
+                                || counted.stream().noneMatch(other -> other.is(Subject.Kind.HEAT)))
+                    .filter(
+                        subject ->
+                            !item.equals("煤")
+                                || facts.stream().noneMatch(fact -> fact.name().endsWith("煤")))
+                    .filter(counted::add)
+                    .ifPresent(subject -> notes.flag(cell, ImportFinding.NO_AMOUNT_TAKEN, item)));
+    var users = new HashSet<String>();
+    for (var fact : method.whole().isPresent() ? List.<Fact>of() : facts) {
+      var user = (fact.place() + " " + fact.part()).strip();
+      if (fact.counts() && users.add(user) && Qualifiers.isLiving(user)) {
+        notes.flag(fact.ref(), ImportFinding.LIVING_USE, user);
+      }
+    }
   }
 
   /** Where the only amounts are those of batches, they are what was used. */
@@ -85,7 +124,7 @@ public final class LedgerReader {
     var read = new ArrayList<Read>();
     int count = 0;
     for (var sheet : sheets) {
-      var found = new Tables(sheet, labels, notes);
+      var found = new Tables(sheet, year, labels, notes);
       if (found.isEmpty() || sheet.hidden()) {
         leaveOut(sheet, !found.isEmpty() || found.holdsNumbers());
         continue;
@@ -121,11 +160,16 @@ public final class LedgerReader {
       if (!line.isEmpty()) {
         notes.flag(new Ref(line, 1, 0), ImportFinding.SHEET_AS_LINE, line);
       }
+      var compared = compared(sheet.values());
       for (var value : sheet.values()) {
-        var period = requireNonNullElse(value.clue().period(), Period.YEAR);
+        var period = period(value);
         if (!isOfOtherYear(value)) {
           all.add(line.isEmpty() || !value.clue().place().isEmpty() ? value : value.at(line));
-        } else if (any && period.isYear()) {
+        } else if (period.year() == Period.SEVERAL_YEARS) {
+          notes.refuse(value.ref(), ImportError.SEVERAL_YEARS);
+        } else if (any
+            && (period.isYear()
+                || (period.day() == 0 && compared.contains(series(value, period.year()))))) {
           notes.skip(value.ref(), SkipNote.OTHER_YEAR, value.cell().text());
         } else {
           notes.refuse(value.ref(), ImportError.OTHER_YEAR, period.year(), year);
@@ -133,6 +177,33 @@ public final class LedgerReader {
       }
     }
     return all;
+  }
+
+  /** The items of other years that stand beside the same month of this year, for comparison. */
+  private Set<List<Object>> compared(List<Sighting> values) {
+    var others = values.stream().filter(this::isOfOtherYear).toList();
+    if (others.isEmpty()) {
+      return Set.of();
+    }
+    var own =
+        values.stream()
+            .filter(value -> !isOfOtherYear(value) && period(value).isMonth())
+            .map(value -> series(value, period(value).from()))
+            .collect(Collectors.toSet());
+    return others.stream()
+        .filter(
+            value -> period(value).isMonth() && own.contains(series(value, period(value).from())))
+        .map(value -> series(value, period(value).year()))
+        .collect(Collectors.toSet());
+  }
+
+  /** A value's item, with a year or a month. */
+  private static List<Object> series(Sighting value, int when) {
+    return List.of(value.clue().place(), value.clue().name(), value.clue().field(), when);
+  }
+
+  private static Period period(Sighting value) {
+    return requireNonNullElse(value.clue().period(), Period.YEAR);
   }
 
   /** A sheet's name is a line's if another sheet has amounts of the same thing. */

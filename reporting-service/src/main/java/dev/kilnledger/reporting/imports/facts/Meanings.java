@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.imports.facts;
 
-import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.reporting.imports.facts.Subject.Kind;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
@@ -13,6 +12,7 @@ import dev.kilnledger.reporting.imports.tables.Numbers;
 import dev.kilnledger.reporting.imports.tables.Sighting;
 import dev.kilnledger.reporting.imports.words.Clue;
 import dev.kilnledger.reporting.imports.words.Fields;
+import dev.kilnledger.reporting.imports.words.Units;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles each value's subject, field and unit, or says why that cannot be done. */
 final class Meanings {
+  private static final Set<String> OF_FLUE_GAS = Set.of("flow", "co2Percent", "duration");
   private static final Set<String> OF_POWER = Set.of("renewableProven", "apportion");
 
   private final MethodShape method;
   private final Notes notes;
   private final Subjects subjects;
   private final UnitChoice units;
+  private final FieldChoice fields;
   private final Map<List<String>, Optional<Subjects.Found>> names = new HashMap<>();
   private final Map<List<Object>, Optional<Part>> parts = new HashMap<>();
   private final Set<String> leftOut = new HashSet<>();
@@ -44,6 +46,7 @@ final class Meanings {
     this.notes = notes;
     subjects = new Subjects(method, all);
     units = new UnitChoice(notes);
+    fields = new FieldChoice(units, part(Subject.POWER, "grid").isPresent() ? "grid" : "purchased");
   }
 
   static List<Fact> of(List<Sighting> all, MethodShape method, Notes notes) {
@@ -68,6 +71,10 @@ final class Meanings {
           clue.field());
       return;
     }
+    if (OF_FLUE_GAS.contains(clue.field())) {
+      add(seen, new Subjects.Found(Subject.FLUE_GAS, "烟气", "", ""), clue.field());
+      return;
+    }
     var found = find(clue.name(), clue.category(), clue.field()).orElse(null);
     if (clue.is(Clue.Mark.PART) && isCountedAbove(seen, found)) {
       if (leftOut.add(clue.name())) {
@@ -79,9 +86,13 @@ final class Meanings {
       add(
           seen,
           grid ? new Subjects.Found(Subject.PLANT, found.name(), "", "") : found,
-          grid ? "gridFactor" : field(seen, found));
+          grid ? "gridFactor" : fields.of(seen, found));
     } else if (clue.is(Clue.Mark.SUM)) {
       notes.skip(seen.ref(), SkipNote.SUM, seen.cell().text());
+    } else if (!clue.name().isEmpty()
+        && clue.field().isEmpty()
+        && seen.units().equals(List.of("%"))) {
+      leaveOut(seen, clue.name());
     } else if (clue.name().isEmpty()) {
       notes.refuse(seen.ref(), ImportError.NO_NAME);
     } else if (leftOut.size() < 1000 && leftOut.add("?" + clue.name())) {
@@ -114,60 +125,13 @@ final class Meanings {
     if (part == null || whole == null) {
       return part == null;
     }
+    if (Vocabulary.is("tariff", part.qualifier())) {
+      return false;
+    }
     if (part.power().equals("green")) {
       return part(Subject.POWER, "green").isEmpty();
     }
     return !whole.power().equals("consumed") || part.power().equals("consumed");
-  }
-
-  private String field(Sighting seen, Subjects.Found found) {
-    var said = seen.clue().field();
-    var subject = found.subject();
-    boolean plain = Set.of("", Fields.VALUE, Fields.CONSUMPTION).contains(said);
-    return switch (subject.kind()) {
-      case POWER -> powerField(said, found.power(), plain);
-      case HEAT -> heatField(seen, subject, said);
-      case PRODUCT -> plain ? Fields.OUTPUT : said;
-      default -> {
-        if (seen.source().tests()
-            && !said.equals(Fields.CONSUMPTION)
-            && (plain || said.equals("stock/purchased"))) {
-          yield Fields.BATCH_MASS;
-        }
-        if (said.equals(Fields.CONTENT)) {
-          yield subject.is(Kind.POWDER)
-              ? "carbonPercent"
-              : Vocabulary.meaning("ore", found.name()).equals("soda-ash")
-                  ? "carbonates/Na2CO3/massPercent"
-                  : said;
-        }
-        if (said.equals("carbonPercent") && units.measures(seen, Dimension.CARBON_PER_HEAT)) {
-          yield "carbonContent";
-        }
-        yield plain ? Fields.CONSUMPTION : said;
-      }
-    };
-  }
-
-  private String powerField(String said, String kind, boolean plain) {
-    var field =
-        said.equals("stock/sold")
-            ? "exported"
-            : said.equals("stock/purchased") && kind.equals("consumed")
-                ? "grid"
-                : plain || said.equals("stock/purchased") ? kind : said;
-    return field.equals("grid") && part(Subject.POWER, field).isEmpty() ? "purchased" : field;
-  }
-
-  private String heatField(Sighting seen, Subject heat, String said) {
-    if (Fields.isAmount(said)) {
-      return heat.form().isEmpty() || units.measures(seen, Dimension.HEAT)
-          ? "amount"
-          : heat.form() + "/mass";
-    }
-    return said.equals("factor")
-        ? said
-        : heat.form() + "/" + (said.endsWith("Pressure") ? "pressure" : said);
   }
 
   /** The schema of a field, in the enterprise or else in a line. */
@@ -190,18 +154,17 @@ final class Meanings {
       subject = new Subject(Kind.HEAT, subject.key().replaceFirst("^[^/]+", "exported"));
     }
     boolean anyPower = subject.is(Kind.POWER) && Set.of("consumed", "green").contains(field);
-    var part = part(subject, anyPower ? powerField("", "grid", true) : field).orElse(null);
+    var part = part(subject, anyPower ? fields.grid() : field).orElse(null);
     if (part == null) {
       var what =
           found.name()
               + (subject.is(Kind.POWER) ? "" : Vocabulary.word("field", seen.clue().field()));
-      if (!subject.is(Kind.PRODUCT)
-          && !seen.cell().text().equals("0")
-          && leftOut.size() < 1000
-          && leftOut.add(what)) {
-        notes.flag(seen.ref(), ImportFinding.NOT_IN_METHOD, what);
+      // A calorific value as received allows for a fuel's moisture.
+      if (subject.is(Kind.PRODUCT) || (subject.is(Kind.FUEL) && field.equals("moisturePercent"))) {
+        skip(seen, what);
+      } else {
+        leaveOut(seen, what);
       }
-      skip(seen, what);
       return;
     }
     var own =
@@ -209,15 +172,7 @@ final class Meanings {
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining("/"));
     var fact =
-        new Fact(
-            seen.clue().place(),
-            subject,
-            found.name(),
-            field,
-            BigDecimal.ZERO,
-            "",
-            own.isEmpty() ? "" : own,
-            seen);
+        new Fact(seen.clue().place(), subject, found.name(), field, BigDecimal.ZERO, "", own, seen);
     if (part.isFlag()) {
       addFlag(fact);
     } else if (!seen.cell().copy()
@@ -284,11 +239,27 @@ final class Meanings {
             meant.part(),
             seen);
     facts.add(fact);
-    if (seen.clue().field().endsWith("Pressure")) {
-      facts.add(fact.flag(fact.subject(), "steam/gauge", seen.clue().field().startsWith("gauge")));
+    if (fact.field().equals("steam/pressure")) {
+      addBasis(fact, number);
     }
-    if (seen.clue().category().equals("mobile") && part(Subject.PLACE, "mobile").isPresent()) {
-      facts.add(fact.flag(Subject.PLACE, "mobile", true));
+    if (fact.counts() && fact.part().endsWith(Subjects.OWN_MAKE) && fact.subject().is(Kind.FUEL)) {
+      facts.add(fact.flag(fact.subject(), "selfProduced", true));
+    }
+  }
+
+  /** Gauge or absolute, as the label or the unit says. If they differ, the two values conflict. */
+  private void addBasis(Fact pressure, Numbers.Stated number) {
+    var field = pressure.seen().clue().field();
+    var stated =
+        Stream.concat(pressure.seen().units().stream(), Stream.of(number.unit()))
+            .map(Units::of)
+            .toList();
+    for (boolean gauge : List.of(true, false)) {
+      if (field.equals(gauge ? "gaugePressure" : "absolutePressure")
+          || stated.stream()
+              .anyMatch(unit -> unit.endsWith(gauge ? Units.GAUGE : Units.ABSOLUTE))) {
+        facts.add(pressure.flag(pressure.subject(), "steam/gauge", gauge));
+      }
     }
   }
 
@@ -306,6 +277,13 @@ final class Meanings {
                     && fact.field().equals(sum.field())
                     && (sum.place().isEmpty() || fact.place().equals(sum.place())))
         .findFirst();
+  }
+
+  private void leaveOut(Sighting seen, String what) {
+    if (!seen.cell().text().equals("0") && leftOut.size() < 1000 && leftOut.add(what)) {
+      notes.flag(seen.ref(), ImportFinding.NOT_IN_METHOD, what);
+    }
+    skip(seen, what);
   }
 
   private void skip(Sighting seen, String what) {

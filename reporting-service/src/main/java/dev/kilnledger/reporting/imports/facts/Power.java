@@ -5,7 +5,9 @@ import dev.kilnledger.reporting.imports.notes.ImportFinding;
 import dev.kilnledger.reporting.imports.notes.Notes;
 import dev.kilnledger.reporting.imports.notes.SkipNote;
 import dev.kilnledger.reporting.imports.shape.MethodShape;
+import dev.kilnledger.reporting.imports.tables.Tally;
 import dev.kilnledger.reporting.imports.words.Places;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,6 +39,7 @@ final class Power {
         }
       }
     }
+    checkUse(facts, grid, notes);
     var settled = new ArrayList<Fact>(facts.size());
     var flagged = new HashSet<String>();
     for (var fact : facts) {
@@ -66,5 +69,36 @@ final class Power {
       }
     }
     return settled;
+  }
+
+  /** Use that is stated beside the grid's supply is not counted, so the supplies must cover it. */
+  private static void checkUse(List<Fact> facts, String grid, Notes notes) {
+    var power =
+        facts.stream()
+            .filter(fact -> fact.subject().is(Subject.Kind.POWER) && fact.counts())
+            .toList();
+    for (var together : Fact.by(power, fact -> List.of(fact.place(), fact.period())).values()) {
+      var used = together.stream().filter(fact -> fact.field().equals("consumed")).toList();
+      var supplied =
+          together.stream()
+              .filter(
+                  fact -> !fact.isSum() && !Set.of("consumed", "exported").contains(fact.field()))
+              .toList();
+      if (!used.isEmpty() && supplied.stream().anyMatch(fact -> fact.field().equals(grid))) {
+        var parts = used.stream().filter(fact -> !fact.part().isEmpty()).toList();
+        var first =
+            used.stream().filter(fact -> fact.part().isEmpty()).findFirst().orElse(used.get(0));
+        var use =
+            Breakdowns.sum(first.part().isEmpty() ? List.of(first) : parts, first)
+                .orElse(BigDecimal.ZERO);
+        Breakdowns.sum(supplied, first)
+            .filter(
+                supply ->
+                    use.compareTo(supply) > 0
+                        && !Tally.agree(use, supply, supplied.size(), supply.scale()))
+            .ifPresent(
+                supply -> notes.flag(first.ref(), ImportFinding.USE_EXCEEDS_SUPPLY, use, supply));
+      }
+    }
   }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
  */
 record Subject(Kind kind, String key) {
   static final Subject POWER = new Subject(Kind.POWER, "");
+  static final Subject FLUE_GAS = new Subject(Kind.FLUE_GAS, "");
   static final Subject PLACE = new Subject(Kind.PLACE, "");
   static final Subject PLANT = new Subject(Kind.PLANT, "");
 
@@ -22,6 +23,7 @@ record Subject(Kind kind, String key) {
     PRODUCT("product products"),
     POWER("electricity"),
     HEAT("heat"),
+    FLUE_GAS("flueGas"),
     /** The line or facility itself. */
     PLACE(""),
     /** The top of the activity data. */

@@ -6,6 +6,8 @@ import dev.kilnledger.reporting.imports.facts.Subject.Kind;
 import dev.kilnledger.reporting.imports.shape.MethodShape;
 import dev.kilnledger.reporting.imports.tables.Sighting;
 import dev.kilnledger.reporting.imports.words.Fields;
+import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,17 +20,23 @@ import java.util.stream.Stream;
 
 /** Tells what a name is the name of. A name that could be several things is not guessed at. */
 final class Subjects {
-  /** A grade, a way of delivery or a user, none of which makes it another fuel. */
-  private static final Pattern QUALIFIER =
-      Pattern.compile(
-          "(?i)-?\\d{1,3}[#号]|管道|管输|工业|车用|生产用?|燃料用?|.{0,8}(?:窑|炉|塔|车间|车|干燥|烧成|制粉|工序|kiln|dryer|forklifts?)用?");
+  /** Words that say where power or heat came from, and so are more than the name of a user. */
+  private static final Pattern ORIGIN = Pattern.compile("余热|光伏|风电|自备|发电");
 
+  private static final Pattern PRODUCT =
+      Pattern.compile("(?i)[^废碎水耐保]*(?:玻璃|砖|瓦|岩板|洁具|便器|面器|陶瓷|tiles?|glass)");
   private static final Pattern MATERIAL =
       Pattern.compile("(?i).*(?:料|土|石|砂|泥|釉|碱|岩|坯|矿|clay|body|glaze|stone)粉?");
   private static final Pattern BURNS = Pattern.compile(".*[煤焦炭油气燃].*");
 
+  static final String OWN_MAKE = "自产";
+
   /** A subject, the kind of power if it is power, and what else the name said. */
-  record Found(Subject subject, String name, String power, String qualifier) {}
+  record Found(Subject subject, String name, String power, String qualifier) {
+    Found with(String words) {
+      return new Found(subject, name, power, words);
+    }
+  }
 
   private final MethodShape method;
   private final Map<String, String> categories = new HashMap<>();
@@ -73,6 +81,9 @@ final class Subjects {
   }
 
   private Optional<Found> known(String name, String category) {
+    if (Vocabulary.is("tariff", name)) {
+      return Optional.of(new Found(Subject.POWER, name, "grid", name));
+    }
     var power =
         category.equals("power") && name.equals("余热")
             ? "wasteHeat"
@@ -95,31 +106,79 @@ final class Subjects {
 
   /** 0#柴油, 窑炉用天然气, 烟煤(喷雾塔), or a name with its translation. */
   private Optional<Found> qualified(String name, String category) {
-    for (int cut = 1; cut < Math.min(name.length(), 40); cut++) {
-      var halves =
-          Stream.of(name.substring(0, cut), name.substring(cut))
-              .map(half -> half.replaceAll("^[\\s(/-]+|[\\s()/-]+$", ""))
-              .toList();
-      for (int side = 0; side < 2; side++) {
-        var found = known(halves.get(side), category).orElse(null);
-        var other = halves.get(1 - side);
-        if (found != null && QUALIFIER.matcher(other).matches()) {
-          return Optional.of(new Found(found.subject(), found.name(), found.power(), other));
-        }
-        var second =
-            known(other, category)
-                .filter(same -> found != null && same.subject().equals(found.subject()));
-        if (found != null
-            && second.isPresent()
-            && (found.power().equals("consumed") || found.power().equals(second.get().power()))) {
-          return second;
-        }
+    for (var cut : Qualifiers.cuts(name)) {
+      // A gasifier's gas is not counted, so it needs no row in the method's table.
+      if (cut.name().matches("(?:水|发生炉)?煤气")
+          && Qualifiers.of(cut.words()) == Qualifiers.Kind.OWN_MAKE) {
+        return known(cut.name(), category)
+            .or(() -> found(Kind.FUEL, cut.name()))
+            .map(gas -> gas.with(OWN_MAKE));
+      }
+      var found =
+          known(cut.name(), category)
+              .filter(
+                  own -> own.qualifier().isEmpty() && (cut.setApart() || cut.name().length() > 1))
+              .flatMap(own -> qualified(own, cut.words(), category));
+      if (found.isPresent()) {
+        return found;
       }
     }
     return Optional.empty();
   }
 
+  private Optional<Found> qualified(Found found, String words, String category) {
+    var subject = found.subject();
+    var kind = Qualifiers.of(words);
+    if (Vocabulary.is("tariff", words)) {
+      return Optional.of(
+              new Found(
+                  subject,
+                  found.name(),
+                  found.power().equals("consumed") ? "grid" : found.power(),
+                  words))
+          .filter(power -> subject.is(Kind.POWER));
+    }
+    var second =
+        known(words, category)
+            .filter(
+                same ->
+                    same.subject().equals(subject)
+                        && (found.power().equals("consumed")
+                            || found.power().equals(same.power())));
+    if (second.isPresent()) {
+      return subject.is(Kind.POWER) ? second : Optional.of(found);
+    }
+    var joined =
+        known(found.name() + words, category).filter(same -> same.subject().equals(subject));
+    if (joined.isPresent()) {
+      return joined;
+    }
+    boolean origin =
+        !words.startsWith("不")
+            && (subject.is(Kind.POWER) || subject.is(Kind.HEAT))
+            && (ORIGIN.matcher(words).find() || (subject.is(Kind.HEAT) && words.contains("锅炉")));
+    if (origin) {
+      return known(words + found.name(), category)
+          .filter(same -> same.subject().is(subject.kind()));
+    }
+    // A method that keeps vehicles apart cannot take an amount that includes them.
+    boolean mixed =
+        method.hasMobileSources() && words.matches("(?:含|包括).*") && Places.isVehicle(words);
+    return switch (kind) {
+      case PART -> Optional.of(found.with(words)).filter(own -> !mixed);
+      case RECORD -> Optional.of(found);
+      case OWN_MAKE -> Optional.of(found.with(OWN_MAKE)).filter(own -> method.isGas(subject.key()));
+      case UNKNOWN -> Optional.empty();
+    };
+  }
+
   private Optional<Found> byCategory(String name, String stated, String field) {
+    if (Qualifiers.isDeduction(name)) {
+      return Optional.empty();
+    }
+    if (stated.equals("power") && Qualifiers.isUser(name)) {
+      return known("电力", stated).flatMap(power -> qualified(power, name, stated));
+    }
     var inferred = categories.getOrDefault(name, "");
     boolean made = inferred.equals("product") && !field.equals(Fields.CONSUMPTION);
     var category =
@@ -137,7 +196,12 @@ final class Subjects {
     if (category.equals("material") || (category.isEmpty() && looksSo)) {
       return found(Kind.MATERIAL, name);
     }
-    return category.equals("product") ? found(Kind.PRODUCT, name) : Optional.empty();
+    return category.equals("product")
+            || (category.isEmpty()
+                && !field.equals(Fields.CONSUMPTION)
+                && PRODUCT.matcher(name).matches())
+        ? found(Kind.PRODUCT, name)
+        : Optional.empty();
   }
 
   private static Optional<Found> found(Kind kind, String name) {

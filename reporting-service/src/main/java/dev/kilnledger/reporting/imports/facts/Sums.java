@@ -51,17 +51,20 @@ final class Sums {
 
   private final Notes notes;
   private final boolean hasEnterprise;
+  private final boolean complete;
   private final Set<String> detailedPlaces;
   private final Map<Slot, Parts> slots = new HashMap<>();
   private final List<Fact> kept = new ArrayList<>();
 
-  private Sums(Notes notes, boolean hasEnterprise, Set<String> detailedPlaces) {
+  private Sums(Notes notes, boolean hasEnterprise, boolean complete, Set<String> detailedPlaces) {
+    this.complete = complete;
     this.notes = notes;
     this.hasEnterprise = hasEnterprise;
     this.detailedPlaces = detailedPlaces;
   }
 
-  static List<Fact> withoutSums(List<Fact> facts, boolean hasEnterprise, Notes notes) {
+  static List<Fact> withoutSums(
+      List<Fact> facts, boolean hasEnterprise, boolean complete, Notes notes) {
     var places =
         facts.stream().filter(fact -> !fact.isSum()).map(Fact::place).collect(Collectors.toSet());
     boolean kindsOfCoal =
@@ -75,7 +78,7 @@ final class Sums {
           && alike.stream().allMatch(Fact::isSum)) {
         alike.forEach(sum -> notes.skip(sum.ref(), SkipNote.SUM, sum.seen().cell().text()));
       } else {
-        kept.addAll(new Sums(notes, hasEnterprise, places).sift(alike));
+        kept.addAll(new Sums(notes, hasEnterprise, complete, places).sift(alike));
       }
     }
     return facts.stream().filter(kept::contains).toList();
@@ -98,6 +101,10 @@ final class Sums {
     int span =
         fact.period().day() > 0 && fact.isSum() ? 0 : fact.period().to() - fact.period().from() + 1;
     return (isWide(fact) ? 1000 : 0) + (fact.isSum() ? 100 : 0) + span;
+  }
+
+  private static boolean isRunning(Fact fact) {
+    return fact.seen().clue().is(Clue.Mark.RUNNING);
   }
 
   private boolean isWide(Fact fact) {
@@ -142,6 +149,11 @@ final class Sums {
         && !fact.place().equals(Places.WHOLE)
         && !detailedPlaces.contains(fact.place())) {
       notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+    } else if (isRunning(fact) && period.to() < 12) {
+      notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+      if (fact.isAmount() && fact.value().signum() != 0 && complete) {
+        notes.flag(fact.ref(), ImportFinding.MEAN_LEFT_OUT, fact.name());
+      }
     } else if (!period.isMonth() && !period.isYear()) {
       if (fact.value().signum() != 0) {
         notes.refuse(fact.ref(), ImportError.SEVERAL_MONTHS, period.from(), period.to());
@@ -149,7 +161,7 @@ final class Sums {
     } else if (fact.isAmount() && fact.seen().clue().is(Clue.Mark.MEAN)) {
       notes.flag(fact.ref(), ImportFinding.MEAN_LEFT_OUT, fact.name());
     } else if (!fact.isSum() || fact.value().signum() != 0) {
-      if (fact.isSum() && fact.counts() && (period.isMonth() || isWide(fact))) {
+      if (fact.isSum() && fact.counts() && (period.isMonth() || isWide(fact) || isRunning(fact))) {
         notes.flag(fact.ref(), ImportFinding.SUM_TAKEN, fact.name());
       }
       return true;
@@ -181,7 +193,13 @@ final class Sums {
         sum.value(), total, parts.stream().mapToInt(slot -> slot.count).sum(), total.scale())) {
       return;
     }
-    if (sum.isSum() || isWide(sum) || sum.seen().clue().period() != null) {
+    if (isRunning(sum)) {
+      // Under a month's days, 累计 is that month's sum. A file to merge need not hold earlier months.
+      var last = parts.get(parts.size() - 1);
+      if (complete && (last.count == 1 || last.total.compareTo(sum.value()) != 0)) {
+        notes.flag(sum.ref(), ImportFinding.RUNNING_TOTAL_DIFFERS, sum.value(), total);
+      }
+    } else if (sum.isSum() || isWide(sum) || sum.seen().clue().period() != null) {
       notes.flag(sum.ref(), ImportFinding.SUM_DISAGREES, sum.value(), total);
     } else {
       notes.refuse(sum.ref(), ImportError.TWO_VALUES, sum.name(), parts.get(0).first.ref());

@@ -13,14 +13,17 @@ import dev.kilnledger.reporting.imports.words.Units;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Picks a value's unit from those that stand around it. None is ever assumed. */
 final class UnitChoice {
   private final Notes notes;
+  private final Set<String> inCalories = new HashSet<>();
   private final Map<String, Optional<Measure>> measures = new HashMap<>();
 
   UnitChoice(Notes notes) {
@@ -34,6 +37,13 @@ final class UnitChoice {
       return plain(seen, number, field, name);
     }
     var usual = part.units();
+    if (field.equals("ncv") && isInCalories(seen, number, usual)) {
+      var unit = gas ? "kcal/Nm3" : "kcal/kg";
+      if (inCalories.add(name)) {
+        notes.flag(seen.ref(), ImportFinding.CALORIES_PER_UNIT, name, unit);
+      }
+      return Optional.of(unit);
+    }
     if (!number.unit().isEmpty() && !fits(number.unit(), usual)) {
       return refuse(seen, ImportError.WRONG_UNIT, number.unit(), name, usual);
     }
@@ -57,7 +67,16 @@ final class UnitChoice {
       return refuse(seen, ImportError.TWO_UNITS, fitting);
     }
     var unit = fitting.get(0);
-    return Optional.of(Measure.parse(unit).isPresent() ? unit : Units.of(unit));
+    return Optional.of(Measure.parse(unit).isPresent() ? unit : Units.bare(unit));
+  }
+
+  /** The trade says 大卡 for kcal/kg, and of a gas for kcal/Nm³. */
+  private boolean isInCalories(Sighting seen, Numbers.Stated number, List<String> usual) {
+    var stated = Stream.concat(Stream.of(number.unit()), seen.units().stream()).toList();
+    return stated.stream().noneMatch(unit -> fits(unit, usual))
+        && stated.stream()
+            .flatMap(unit -> measure(unit).stream())
+            .anyMatch(unit -> unit.unit().symbol().equals("kcal"));
   }
 
   /** From the units that a title or a heading lists for all its rows. */
@@ -110,7 +129,7 @@ final class UnitChoice {
     if (measures.size() > 1000) {
       measures.clear();
     }
-    return measures.computeIfAbsent(unit, key -> Measure.parse(Units.of(key)));
+    return measures.computeIfAbsent(unit, key -> Measure.parse(Units.bare(key)));
   }
 
   private Optional<String> refuse(Sighting seen, ImportError error, Object... arguments) {

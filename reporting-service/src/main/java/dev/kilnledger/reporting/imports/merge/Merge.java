@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Measure;
+import dev.kilnledger.reading.Json;
 import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
@@ -101,6 +102,13 @@ public final class Merge {
     if (found.size() == 1) {
       holder(found.get(0), line);
     } else if (found.isEmpty() && mode != Mode.UPDATE) {
+      if (mode == Mode.EXTEND
+          && method.hasMobileSources()
+          && line.text("mobile").isEmpty()
+          && Places.isVehicle(id)) {
+        line.put("mobile", Draft.value(new Json.Bool(true), List.of()));
+        notes.flag(cell(line), ImportFinding.TAKEN_AS_MOBILE, id);
+      }
       listIn(base, method.places()).add(line);
     } else {
       notes.refuse(

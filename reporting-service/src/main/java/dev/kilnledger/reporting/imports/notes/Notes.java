@@ -8,6 +8,7 @@ import dev.kilnledger.messages.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ public final class Notes {
   private final Set<Skip> skips = new LinkedHashSet<>();
   private final Set<Ref> refused = new HashSet<>();
   private final Map<Code, Set<Ref>> seen = new HashMap<>();
+  private final Map<String, Ref> setAside = new LinkedHashMap<>();
   private int unlisted;
 
   /** A message that begins with its cell. */
@@ -57,6 +59,17 @@ public final class Notes {
     } else {
       unlisted++;
     }
+  }
+
+  /** Remembers a fuel or power whose price, plan or meter reading was skipped. */
+  public void setAside(Ref cell, String item) {
+    if (!item.isEmpty()) {
+      setAside.putIfAbsent(item, cell);
+    }
+  }
+
+  public Map<String, Ref> itemsSetAside() {
+    return setAside;
   }
 
   private boolean isNew(Code code, Ref cell) {

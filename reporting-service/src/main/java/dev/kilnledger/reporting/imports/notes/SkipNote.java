@@ -10,6 +10,7 @@ public enum SkipNote implements Code {
   UNKNOWN_COLUMN,
   SHEET,
   OTHER_YEAR,
+  TARIFF,
   STOCK,
   NO_AMOUNT
 }

@@ -62,8 +62,18 @@ public final class MethodShape {
     return fuelNames.getOrDefault(code, code);
   }
 
+  /** Every name of a fuel, as a key. */
+  public Set<String> fuelKeys() {
+    return Set.copyOf(fuelCodes.keySet());
+  }
+
   public boolean isGas(String code) {
     return gases.contains(code);
+  }
+
+  /** Whether a facility is either stationary or mobile. */
+  public boolean hasMobileSources() {
+    return holder(false).has("mobile");
   }
 
   /** What can stand in the enterprise, or in a line. */

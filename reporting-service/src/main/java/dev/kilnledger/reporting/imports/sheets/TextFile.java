@@ -6,7 +6,10 @@ import dev.kilnledger.reporting.imports.notes.ImportError;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
@@ -64,10 +67,28 @@ final class TextFile {
 
   private static String decoded(byte[] file) {
     try {
-      return Encodings.decode(file);
+      return unmarkedUtf16(file)
+          .map(charset -> new String(file, charset))
+          .orElseGet(() -> Encodings.decode(file));
     } catch (Refusal unknown) {
       throw Workbooks.refusal(ImportError.NOT_A_SPREADSHEET);
     }
+  }
+
+  /** Text that begins in Chinese shows its byte order only in its digits and separators. */
+  private static Optional<Charset> unmarkedUtf16(byte[] file) {
+    int little = 0;
+    int big = 0;
+    for (int i = 0; i + 1 < Math.min(file.length, SAMPLE); i += 2) {
+      little += file[i + 1] == 0 && file[i] >= '\t' && file[i] <= ';' ? 1 : 0;
+      big += file[i] == 0 && file[i + 1] >= '\t' && file[i + 1] <= ';' ? 1 : 0;
+    }
+    boolean marked = file[0] == (byte) 0xFF || file[0] == (byte) 0xFE;
+    return marked
+            || file.length % 2 == 1
+            || Math.max(little, big) * 20L < Math.min(file.length, SAMPLE)
+        ? Optional.empty()
+        : Optional.of(little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
   }
 
   /** The one that divides the most lines. Commas come late, since numbers hold them too. */

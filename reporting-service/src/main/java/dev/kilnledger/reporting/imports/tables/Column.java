@@ -22,6 +22,7 @@ record Column(int index, Role role, String heading, Clue clue, String stray) {
     CATEGORY,
     ITEM,
     UNIT,
+    /** A batch or a tariff period, whose values add up, and which is never a line. */
     BATCH,
     LABORATORY,
     REPORT,

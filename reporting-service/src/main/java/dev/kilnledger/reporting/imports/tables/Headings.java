@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.imports.tables;
 
-import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.sheets.Cell;
 import dev.kilnledger.reporting.imports.sheets.Row;
@@ -10,25 +9,22 @@ import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Periods;
 import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
 import dev.kilnledger.reporting.imports.words.Units;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Recognises a table's header, which may be several rows deep, and reads its columns. */
 final class Headings {
   private static final int DEEPEST = 4;
-  private static final int WIDEST = 1000;
+  static final int WIDEST = 1000;
 
   private final Labels labels;
-  private final Map<String, String> roles = new HashMap<>();
+  private final Roles roles = new Roles();
 
   /** A header: the rows from {@code first} up to {@code end}, and what they say. */
   record Header(int first, int end, List<Column> columns) {}
@@ -39,7 +35,8 @@ final class Headings {
 
   /** The header around a row, if that row can anchor one. It begins no earlier than the floor. */
   Optional<Header> at(List<Row> rows, int index, int floor) {
-    if (!isAnchor(rows.get(index))) {
+    if (!isAnchor(rows.get(index))
+        || (index + 1 < rows.size() && isFilledIn(rows.get(index), rows.get(index + 1)))) {
       return Optional.empty();
     }
     int first = index;
@@ -52,7 +49,7 @@ final class Headings {
         && continues(rows.get(index), rows.get(end))) {
       end++;
     }
-    var columns = columns(rows.subList(first, end), index - first);
+    var columns = new HeaderColumns(labels, roles).of(rows.subList(first, end), index - first);
     return columns.stream()
             .anyMatch(column -> column.is(Role.VALUE) && saysSomething(column.clue()))
         ? Optional.of(new Header(first, end, columns))
@@ -65,6 +62,8 @@ final class Headings {
         || !clue.unit().isEmpty()
         || !clue.place().isEmpty()
         || labels.isKnown(clue.name())
+        || clue.is(Clue.Mark.THIS_MONTH)
+        || clue.is(Clue.Mark.RUNNING)
         || Places.looksLikeOne(clue.name());
   }
 
@@ -78,11 +77,7 @@ final class Headings {
     }
     // 燃料 heads a column, but also stands in the rows of a column of categories.
     return own.stream().anyMatch(cell -> !role(cell.text()).isEmpty() && !isAlsoData(cell.text()))
-        || own.stream()
-            .allMatch(
-                cell ->
-                    !labels.parse(cell.text()).unit().isEmpty()
-                        && !labels.parse(cell.text()).name().isEmpty());
+        || own.stream().allMatch(cell -> labels.namesItemAndUnit(cell.text()));
   }
 
   private boolean isAlsoData(String text) {
@@ -101,12 +96,13 @@ final class Headings {
 
   /** Whether its numbers are months that follow each other: 1, 2, 3 or 202501, 202502. */
   private boolean countsMonths(Row row) {
+    if (HeaderColumns.countsDays(row)) {
+      return true;
+    }
     var months = new ArrayList<Integer>();
-    var before = "";
     for (var cell : row.own()) {
       if (Numbers.isOne(cell.text())) {
-        before = Periods.after(before, cell.text());
-        var month = Periods.expected(before).filter(Period::isMonth);
+        var month = Periods.expected(cell.text()).filter(Period::isMonth);
         if (month.isEmpty()) {
           return false;
         }
@@ -130,8 +126,28 @@ final class Headings {
     var clue = labels.parse(text);
     var period = clue.period();
     return period != null
-        && period.isMonth()
+        && (period.isMonth() || period.isDayAlone())
         && (clue.name().isEmpty() || labels.isKnown(clue.name()));
+  }
+
+  /** A title of labels and their entries, such as 月份 | 3月, above the headings of a table. */
+  private boolean isFilledIn(Row row, Row below) {
+    var own = row.own();
+    return IntStream.range(1, Math.min(own.size(), 10))
+        .anyMatch(
+            i -> {
+              var label = own.get(i - 1);
+              var entry = labels.parse(own.get(i).text());
+              var under = below.at(label.column());
+              return (Set.of("month", "date", "year", "place").contains(role(label.text()))
+                      || label.text().endsWith("日期"))
+                  && (entry.period() != null || !entry.place().isEmpty())
+                  && under != null
+                  && !under.copy()
+                  && !role(under.text()).equals(role(label.text()))
+                  && !role(below.text(own.get(i).column())).isEmpty()
+                  && isAnchor(below);
+            });
   }
 
   /** A row of group names, as opposed to a title, which runs across the table from its left. */
@@ -141,6 +157,7 @@ final class Headings {
         && !hasValues(row)
         && !own.isEmpty()
         && own.size() <= WIDEST
+        && !isFilledIn(row, below)
         && own.stream().noneMatch(cell -> cell.text().matches("(?s).*([:：]|台账|报表|统计表|公司).*"))
         && (own.size() > 1 || own.get(0).column() > below.cells().get(0).column());
   }
@@ -174,6 +191,7 @@ final class Headings {
           && row.own().stream().filter(other -> isMonth(other.text())).count() > 1) {
         says = true;
       } else if (above.isEmpty()
+          || (Qualifiers.isUser(anchor.text(cell.column())) && labels.namesItemAndUnit(cell.text()))
           || (Vocabulary.is("category", anchor.text(cell.column())) && namesItems)) {
         says |= !Vocabulary.is("nothing", cell.text()) && cell.kind() != Cell.Kind.UNCALCULATED;
         if (anchor.at(cell.column()) == null && cell.column() < anchor.cells().get(0).column()) {
@@ -189,113 +207,7 @@ final class Headings {
     return says || countsMonths(row);
   }
 
-  private List<Column> columns(List<Row> rows, int anchor) {
-    var indexes = new TreeSet<Integer>();
-    rows.forEach(
-        row -> row.cells().stream().limit(WIDEST).forEach(cell -> indexes.add(cell.column())));
-    var carried = new String[rows.size()];
-    Arrays.fill(carried, "");
-    var columns = new ArrayList<Column>();
-    for (int index : indexes) {
-      var stack = new ArrayList<String>();
-      boolean fresh = false;
-      for (int level = 0; level < rows.size(); level++) {
-        var cell = rows.get(level).at(index);
-        var text = cell == null ? "" : Periods.after(carried[level], cell.text());
-        // A file without merged cells names a group only over its first column.
-        boolean spans =
-            cell == null
-                && !fresh
-                && hasBelow(rows, level, index)
-                && (level < anchor
-                    || (!carried[level].isEmpty()
-                        && Units.split(Typed.narrow(carried[level])).unit().isEmpty()));
-        fresh |= cell != null && !cell.copy();
-        carried[level] = spans ? carried[level] : text;
-        if (!carried[level].isEmpty() && !stack.contains(carried[level])) {
-          stack.add(carried[level]);
-        }
-      }
-      columns.add(column(index, stack));
-    }
-    return columns;
-  }
-
-  private static boolean hasBelow(List<Row> rows, int level, int index) {
-    return rows.stream().skip(level + 1L).anyMatch(row -> row.at(index) != null);
-  }
-
-  private Column column(int index, List<String> stack) {
-    var heading = String.join(" ", stack);
-    var clue = Clue.NONE;
-    var stray = "";
-    var role = "";
-    for (var text : stack) {
-      if (!role(text).isEmpty()) {
-        role =
-            role.isEmpty() || !role(text).equals("unit") || !clue.category().isEmpty()
-                ? role(text)
-                : role;
-        clue =
-            clue.ofCategory(
-                Set.of("fuel", "material", "product").contains(role) ? role : clue.category());
-        continue;
-      }
-      var part =
-          Numbers.isOne(text)
-              ? Clue.NONE.in(Periods.expected(text).orElse(null))
-              : labels.parse(text);
-      if (Vocabulary.is("nothing", text) || (!role.isEmpty() && text.matches("[(（]?[月年][)）]?"))) {
-        continue;
-      }
-      if (!part.name().isEmpty()
-          && !clue.name().isEmpty()
-          && labels.isKnown(clue.name())
-          && !labels.isKnown(part.name())) {
-        part = part.named(clue.name() + "(" + part.name() + ")");
-      } else if (!clue.name().isEmpty() && !labels.isKnown(clue.name())) {
-        stray = clue.name();
-        clue = Places.looksLikeOne(stray) ? clue.named("").at(stray) : clue.named("");
-      }
-      role = "";
-      clue = part.over(clue);
-    }
-    return switch (role) {
-      case "" ->
-          new Column(index, Role.VALUE, heading, clue, stray.equals(clue.place()) ? "" : stray);
-      case "fuel", "material", "product" ->
-          new Column(index, Role.ITEM, heading, Clue.NONE.ofCategory(role), "");
-      default -> new Column(index, Spelling.parse(Role.class, role), heading, Clue.NONE, "");
-    };
-  }
-
-  /** The vocabulary's role for a heading, which may be in two languages, or split by a diagonal. */
   private String role(String heading) {
-    if (heading.length() > 40) {
-      return "";
-    }
-    if (roles.size() > 20_000) {
-      roles.clear();
-    }
-    return roles.computeIfAbsent(heading, Headings::lookUp);
-  }
-
-  private static String lookUp(String heading) {
-    var text = Typed.narrow(heading).replaceAll("^\\*|[*:]$", "");
-    var whole = Vocabulary.meaning("column", text);
-    if (!whole.isEmpty() || text.matches(".{2,12}(?<!填报|编制|报送|报告)单位|(?i).{2,20}[ _]unit")) {
-      return whole.isEmpty() ? "unit" : whole;
-    }
-    var halves =
-        Arrays.stream(text.split("[\\s/\\\\()]+|(?<=\\p{IsHan})(?=[A-Za-z])", -1))
-            .filter(half -> !half.isEmpty())
-            .map(half -> Vocabulary.meaning("column", half))
-            .toList();
-    if (halves.size() < 2 || halves.contains("")) {
-      return "";
-    }
-    return halves.stream().distinct().count() == 1
-        ? halves.get(0)
-        : halves.contains("place") && halves.contains("part") ? "place" : "item";
+    return roles.of(heading);
   }
 }

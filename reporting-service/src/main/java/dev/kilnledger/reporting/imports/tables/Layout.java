@@ -7,6 +7,7 @@ import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Periods;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
 import dev.kilnledger.reporting.imports.words.Units;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ final class Layout {
 
   private Layout() {}
 
-  static List<Block> of(List<Column> headed, List<Row> body, Labels labels) {
+  static List<Block> of(List<Column> headed, List<Row> body, Labels labels, boolean ofOneMonth) {
     var sample = body.subList(0, Math.min(body.size(), SAMPLE));
     var columns = new TreeMap<Integer, Column>();
     headed.forEach(column -> columns.put(column.index(), column));
@@ -43,15 +44,32 @@ final class Layout {
     }
     boolean monthsAcross =
         headed.stream()
-            .anyMatch(column -> column.clue().period() != null && column.clue().period().isMonth());
+            .anyMatch(
+                column ->
+                    column.clue().period() != null
+                        && (column.clue().period().isMonth()
+                            || column.clue().period().isDayAlone()));
+    boolean monthNamed =
+        ofOneMonth
+            || headed.stream()
+                .anyMatch(column -> column.is(Role.MONTH) && column.heading().contains("月"));
     var settled = new ArrayList<Column>();
     for (var column : columns.values()) {
       var texts =
           sample.stream()
               .map(row -> row.text(column.index()))
-              .filter(text -> !Vocabulary.is("nothing", text))
+              .filter(text -> !text.isEmpty() && !Vocabulary.is("nothing", text))
               .toList();
-      settled.add(settle(column, texts, monthsAcross, labels));
+      if (column.is(Role.DATE)
+          && monthNamed
+          && mostly(texts, text -> text.matches("\\d{1,2}[日号]?"))) {
+        settled.add(column.as(Role.DAY));
+      } else if (!column.is(Role.ITEM, Role.REMARK)
+          && mostly(texts, text -> Vocabulary.is("tariff", text))) {
+        settled.add(column.as(Role.BATCH));
+      } else {
+        settled.add(settle(column, texts, monthsAcross, labels));
+      }
     }
     if (settled.stream().noneMatch(column -> column.is(Role.PLACE))) {
       settled.stream()
@@ -102,6 +120,9 @@ final class Layout {
 
   private static Column settle(
       Column column, List<String> texts, boolean monthsAcross, Labels labels) {
+    if (column.is(Role.CATEGORY) && mostly(texts, text -> namesAField(labels.parse(text)))) {
+      return column.as(Role.ITEM);
+    }
     if (column.is(Role.MONTH) && monthsAcross) {
       return column.as(Role.ITEM);
     }
@@ -159,12 +180,29 @@ final class Layout {
                 && labels.parse(text).field().isEmpty())) {
       return column.as(Role.PART);
     }
+    if (mostly(texts, Qualifiers::isUser) && !unheaded) {
+      return column.as(Role.BATCH);
+    }
+    boolean cases =
+        texts.stream().noneMatch(Numbers::isOne)
+            && mostly(
+                texts,
+                text ->
+                    namesAField(labels.parse(text))
+                        || labels.parse(text).equals(Clue.NONE)
+                        || Vocabulary.is("sideline", text));
     boolean names =
-        texts.stream().map(labels::parse).filter(clue -> labels.isKnown(clue.name())).count() * 4
-            >= texts.size();
+        cases
+            || texts.stream().map(labels::parse).filter(clue -> labels.isKnown(clue.name())).count()
+                    * 4
+                >= texts.size();
     return unheaded || names
         ? new Column(column.index(), Role.ITEM, column.heading(), Clue.NONE, "")
         : column;
+  }
+
+  private static boolean namesAField(Clue clue) {
+    return clue.name().isEmpty() && !clue.field().isEmpty();
   }
 
   private static boolean mostly(List<String> texts, Predicate<String> test) {

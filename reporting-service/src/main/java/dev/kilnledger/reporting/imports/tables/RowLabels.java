@@ -10,11 +10,13 @@ import dev.kilnledger.reporting.imports.sheets.Row;
 import dev.kilnledger.reporting.imports.sheets.Sheet;
 import dev.kilnledger.reporting.imports.tables.Column.Role;
 import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Dates;
 import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Periods;
 import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Qualifiers;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,7 @@ final class RowLabels {
   private final Set<Integer> grouped = new HashSet<>();
   private final Map<Integer, String> above = new HashMap<>();
   private final Map<String, Optional<Period>> periods = new HashMap<>();
+  private final UnaryOperator<String> dateOrder;
   private Clue last = Clue.NONE;
   private String whole = "";
 
@@ -52,6 +56,13 @@ final class RowLabels {
     this.columns = columns;
     this.labels = labels;
     this.notes = notes;
+    dateOrder =
+        Dates.orderOf(
+            columns.stream()
+                .filter(column -> column.is(Role.MONTH, Role.DATE))
+                .flatMap(column -> body.stream().map(row -> row.text(column.index())))
+                .distinct()
+                .toList());
     columns.stream()
         .filter(column -> isGrouped(column, body))
         .forEach(column -> grouped.add(column.index()));
@@ -93,21 +104,30 @@ final class RowLabels {
             .flatMap(column -> Measure.parse(texts.getOrDefault(column.index(), "")).stream())
             .anyMatch(unit -> unit.dimension() == Dimension.MASS);
     var clue = Clue.NONE;
+    boolean driven = false;
     var parts = new ArrayList<String>();
     var units = new TreeMap<Integer, String>();
     var others = new EnumMap<Role, String>(Role.class);
     for (var column : columns) {
       var text = texts.getOrDefault(column.index(), "");
       if (text.isEmpty() || column.is(Role.REMARK)) {
+        driven |=
+            text.length() <= 8
+                && Places.isVehicle(text)
+                && Qualifiers.isUser(text)
+                && !column.heading().contains("号");
         continue;
       }
       if (Vocabulary.is("sum", text)) {
         clue = clue.summed(Vocabulary.meaning("sum", text));
+      } else if (text.equals("总") && column.is(Role.BATCH)) {
+        clue = clue.marked(Clue.Mark.SUM);
       } else if (column.is(Role.UNIT)) {
         units.put(column.index(), text);
       } else if (column.is(Role.ITEM, Role.CATEGORY)) {
         clue = item(column, text, clue, parts, weighed);
-      } else if (column.is(Role.MONTH, Role.DATE, Role.YEAR)) {
+      } else if (column.is(Role.MONTH, Role.DATE, Role.YEAR)
+          || (column.is(Role.DAY) && !text.matches("\\d{1,2}[日号]?"))) {
         clue =
             period(column, text, valued && !isSum(row) ? sheet.ref(row, column.index()) : null)
                 .over(clue);
@@ -131,6 +151,9 @@ final class RowLabels {
     }
     if (!clue.is(Clue.Mark.IGNORED)) {
       last = clue;
+    }
+    if (driven && clue.name().matches("(?i).*(?:[柴汽]油|diesel|gasoline).*")) {
+      clue = clue.ofCategory("mobile");
     }
     whole = clue.is(Clue.Mark.PART) ? whole : clue.is(Clue.Mark.SUM) ? "" : clue.name();
     boolean batches =
@@ -169,7 +192,7 @@ final class RowLabels {
                   && !(column.is(Role.ITEM) && itemToTheLeft)
               : Vocabulary.is("ditto", own);
       var text = inherits ? before : Vocabulary.is("nothing", own) ? "" : own;
-      text = column.is(Role.MONTH, Role.DATE) ? Periods.after(before, text) : text;
+
       itemToTheLeft |= column.is(Role.ITEM, Role.CATEGORY) && !own.isEmpty();
       texts.put(column.index(), text);
       if (!sum) {
@@ -188,7 +211,13 @@ final class RowLabels {
       return soFar.ofCategory(category);
     }
     var said = labels.parse(text).over(column.clue());
-    if (column.is(Role.CATEGORY) && others && !labels.isKnown(said.name())) {
+    if (column.is(Role.CATEGORY)
+        && others
+        && !labels.isKnown(said.name())
+        && !Qualifiers.isDeduction(text)) {
+      if (Qualifiers.isUser(text) && !text.equals("固定源")) {
+        parts.add(text);
+      }
       return said.named("").over(soFar);
     }
     if (weighed
@@ -202,11 +231,13 @@ final class RowLabels {
       said = said.named("");
     }
     if (!said.name().isEmpty() && !soFar.name().isEmpty() && !said.name().equals(soFar.name())) {
-      if (Places.looksLikeOne(soFar.name())) {
+      if (labels.isPlace(soFar.name())) {
         parts.add(soFar.name());
         return said.over(soFar.at(soFar.name()));
       }
-      if (!labels.isKnown(said.name())) {
+      if (!labels.isKnown(said.name())
+          || Vocabulary.is("tariff", said.name())
+          || Qualifiers.isDeduction(soFar.name())) {
         said = said.named(soFar.name() + "(" + said.name() + ")");
       }
     }
@@ -214,13 +245,15 @@ final class RowLabels {
   }
 
   private Clue period(Column column, String text, @Nullable Ref cell) {
-    var period =
-        periods.size() < 5000
-            ? periods.computeIfAbsent(text, Periods::expected)
-            : Periods.expected(text);
+    if (periods.size() > 5000) {
+      periods.clear();
+    }
+    var period = periods.computeIfAbsent(text, typed -> Periods.expected(dateOrder.apply(typed)));
     if (period.isPresent()) {
       return Clue.NONE.in(
-          column.is(Role.MONTH) && !column.heading().contains("时间")
+          column.is(Role.MONTH)
+                  && column.heading().matches("(?is).*(?:月|month).*")
+                  && period.get().isMonth()
               ? period.get().onDay(0)
               : period.get());
     }
@@ -255,8 +288,8 @@ final class RowLabels {
   private static Clue withDay(Clue clue, String day) {
     var digits = Typed.narrow(day).replaceAll("[日号]$", "");
     var period = clue.period();
-    return period != null && digits.matches("0?[1-9]|[12]\\d|3[01]")
-        ? clue.in(period.onDay(Integer.parseInt(digits)))
+    return digits.matches("0?[1-9]|[12]\\d|3[01]")
+        ? clue.in((period == null ? Period.YEAR : period).onDay(Integer.parseInt(digits)))
         : clue;
   }
 }

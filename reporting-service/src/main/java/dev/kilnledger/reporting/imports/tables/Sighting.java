@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.imports.tables;
 import dev.kilnledger.reporting.imports.notes.Ref;
 import dev.kilnledger.reporting.imports.sheets.Cell;
 import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Period;
 import java.util.List;
 
 /**
@@ -20,6 +21,10 @@ public record Sighting(
     List<String> tableUnits,
     Source source,
     boolean agrees) {
+
+  public Sighting in(Period period) {
+    return new Sighting(ref, cell, clue.in(period), units, tableUnits, source, agrees);
+  }
 
   public Sighting at(String place) {
     return new Sighting(ref, cell, clue.at(place), units, tableUnits, source, agrees);

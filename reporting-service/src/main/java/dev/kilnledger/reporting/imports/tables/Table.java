@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.imports.tables;
 
+import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
 import dev.kilnledger.reporting.imports.notes.Notes;
 import dev.kilnledger.reporting.imports.notes.Ref;
@@ -11,16 +12,13 @@ import dev.kilnledger.reporting.imports.words.Clue;
 import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Sidelines;
+import dev.kilnledger.reporting.imports.words.Units;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the values of one block of a table, row by row. */
 final class Table {
@@ -35,11 +33,12 @@ final class Table {
   private final Labels labels;
   private final Notes notes;
   private final Consumer<Sighting> found;
-  private final List<String> tableUnits;
-  private final boolean tests;
+  private final Titles titles;
+  private final Sections sections;
+  private final ValueColumns columns;
   private final Tally tally = new Tally();
-  private final Set<Integer> reported = new HashSet<>();
-  private Clue context;
+
+  private boolean doubted;
 
   Table(
       Sheet sheet,
@@ -53,9 +52,9 @@ final class Table {
     this.labels = labels;
     this.notes = notes;
     this.found = found;
-    tableUnits = titles.units();
-    tests = titles.listsTests();
-    context = titles.clue();
+    this.titles = titles;
+    columns = new ValueColumns(block, labels, notes);
+    sections = new Sections(titles.clue(), labels, notes);
   }
 
   /** Whether a row is a signature line or a footnote. */
@@ -64,6 +63,12 @@ final class Table {
   }
 
   void read(List<Row> body) {
+    if (!titles.otherCase().isEmpty() && !body.isEmpty()) {
+      var corner = sheet.ref(body.get(0), body.get(0).cells().get(0).column());
+      notes.skip(corner, SkipNote.NOT_COUNTED, titles.otherCase());
+      notes.flag(corner, ImportFinding.PLAN_LEFT_OUT, titles.otherCase());
+      return;
+    }
     var rows = new RowLabels(sheet, block.labels(), body, labels, notes);
     for (var row : body) {
       var own = row.own();
@@ -84,7 +89,7 @@ final class Table {
           numbers
               || block.values().stream()
                   .anyMatch(column -> !Vocabulary.is("nothing", row.text(column.index())));
-      var said = rows.read(row, numbers, tests);
+      var said = rows.read(row, numbers, titles.listsTests());
       tally.nextRow();
       if (valued) {
         boolean sum =
@@ -127,47 +132,16 @@ final class Table {
 
   /** A row with one text begins a section, such as a line, a month or 一、燃料, or is a note. */
   private void heading(Row row, Cell cell, RowLabels rows) {
-    boolean note = isNote(row) || row.own().size() > 1;
-    var text = cell.text().replaceFirst("^(?:生产线|产线|设施)(?:名称)?[:：]", "");
-    var said = note ? Clue.NONE : labels.parse(text);
-    if (!said.place().isEmpty()
-        && text.startsWith(said.place())
-        && said.period() == null
-        && !labels.isKnown(said.name())) {
-      said = said.named("");
-    }
-    boolean inPlaces =
+    var ref = sheet.ref(row, cell.column());
+    boolean amongPlaces =
         block.labels().stream()
             .anyMatch(column -> column.is(Column.Role.PLACE) && column.index() == cell.column());
-    if (said.place().isEmpty() && said.name().length() <= 12 && Places.looksLikeOne(said.name())) {
-      said = said.at(said.name()).named("");
-    } else if (inPlaces && !said.place().isEmpty()) {
-      said = Clue.NONE.at(Vocabulary.is("whole", cell.text()) ? Places.WHOLE : text);
-    }
-    if ((said.name().isEmpty() && !said.equals(Clue.NONE)) || labels.isKnown(said.name())) {
-      var category = Vocabulary.meaning("category", said.name());
-      var period = said.period() == null ? context.period() : said.period();
-      var section = category.isEmpty() ? said : said.ofCategory(category).named("");
-      context =
-          new Clue(
-              section.place().isEmpty() ? context.place() : section.place(),
-              period,
-              section.category(),
-              section.name(),
-              "",
-              "",
-              context.marks());
-      if (!said.place().isEmpty()) {
-        rows.forget();
-      }
+    if (isNote(row) || row.own().size() > 1) {
+      notes.skip(ref, SkipNote.NOTE, cell.text());
+    } else if (sections.begin(ref, cell.text(), amongPlaces)) {
+      rows.forget();
     } else {
-      if (said.is(Clue.Mark.IGNORED) && cell.text().length() <= 12) {
-        notes.flag(sheet.ref(row, cell.column()), ImportFinding.DOUBTFUL_SECTION, cell.text());
-      }
-      notes.skip(sheet.ref(row, cell.column()), SkipNote.NOTE, cell.text());
-    }
-    if (!note && said.place().isEmpty()) {
-      rows.read(row, false, tests);
+      rows.read(row, false, titles.listsTests());
     }
   }
 
@@ -178,12 +152,22 @@ final class Table {
     }
     var ref = sheet.ref(row, column.index());
     var number = Numbers.parse(cell.text());
-    var own = ofColumn(column, said.clue());
+    var own =
+        columns.beside(
+            column, said.clue(), !titles.units().isEmpty() || !sections.unit().isEmpty());
     if (own == null || own.is(Clue.Mark.IGNORED)) {
-      skipColumn(ref, column, own == null && number.isPresent());
+      columns.skip(ref, column, own == null && number.isPresent());
+      if (own == null && number.isEmpty()) {
+        columns.checkLabel(ref, column, cell.text(), said.clue());
+      }
+      if (own != null && !said.clue().is(Clue.Mark.IGNORED)) {
+        notes.setAside(
+            ref, labels.itemIn(column.heading() + " " + sections.around(said.clue()).name()));
+      }
       return;
     }
-    var clue = own.over(said.clue()).over(context);
+    var clue = sections.around(own.over(said.clue()));
+    var units = columns.units(column, own, said);
     if (own.field().equals(Fields.CONSUMPTION)
         && Fields.isCarbonate(clue.field())
         && own.period() == null
@@ -191,8 +175,9 @@ final class Table {
         && !said.clue().unit().equals("%")) {
       clue = clue.ofField(Fields.CONSUMPTION);
     }
-    if (clue.is(Clue.Mark.IGNORED)) {
+    if (clue.is(Clue.Mark.IGNORED) || isSideline(units)) {
       notes.skip(sheet.ref(row, row.cells().get(0).column()), SkipNote.NOT_COUNTED, clue.name());
+      notes.setAside(ref, labels.itemIn(clue.name()));
       return;
     }
     boolean agrees =
@@ -220,59 +205,29 @@ final class Table {
       notes.skip(ref, SkipNote.SUM, cell.text());
       return;
     }
+    checkPeriod(ref, clue, said.clue());
+    var tableUnits =
+        sections.unit().isEmpty() ? titles.units().of(clue.name()) : List.of(sections.unit());
     found.accept(
-        new Sighting(
-            ref,
-            cell,
-            clue.inUnit(""),
-            units(column, own, said),
-            tableUnits,
-            said.source(),
-            agrees));
+        new Sighting(ref, cell, clue.inUnit(""), units, tableUnits, said.source(), agrees));
   }
 
-  /**
-   * What a column says beside this row. Null if the row has its item and the heading is unknown.
-   */
-  private @Nullable Clue ofColumn(Column column, Clue row) {
-    var clue = column.clue();
-    boolean rowNames =
-        !row.name().isEmpty()
-            || block.labels().stream()
-                .anyMatch(label -> label.is(Column.Role.ITEM) && label.clue().category().isEmpty());
-    if (clue.name().isEmpty()) {
-      if (column.heading().isEmpty()) {
-        return null;
-      }
-      return rowNames ? clue : clue.named(column.stray());
-    }
-    if (labels.isKnown(clue.name())) {
-      boolean vague =
-          Vocabulary.meaning("power", clue.name()).equals("consumed")
-              && Vocabulary.is("power", row.name());
-      return vague ? clue.named("") : clue;
-    }
-    if (clue.place().isEmpty() && Places.looksLikeOne(clue.name())) {
-      return clue.at(clue.name()).named("");
-    }
-    boolean bare =
-        clue.unit().isEmpty()
-            && clue.field().isEmpty()
-            && tableUnits.isEmpty()
-            && block.labels().stream().noneMatch(label -> label.is(Column.Role.UNIT))
-            && !clue.name().matches(".*[料煤油气].*");
-    return (rowNames || bare) && !clue.is(Clue.Mark.IGNORED) ? null : clue;
+  private boolean isSideline(List<String> units) {
+    return units.isEmpty()
+        ? titles.units().isSideline()
+        : units.stream().allMatch(unit -> Units.of(unit).isEmpty() && Sidelines.isUnit(unit));
   }
 
-  private void skipColumn(Ref ref, Column column, boolean doubtful) {
-    if (reported.add(column.index())) {
-      notes.skip(
-          ref,
-          column.clue().is(Clue.Mark.IGNORED) ? SkipNote.NOT_COUNTED : SkipNote.UNKNOWN_COLUMN,
-          column.heading());
-    }
-    if (doubtful && reported.add(-1 - column.index())) {
-      notes.flag(ref, ImportFinding.UNKNOWN_COLUMN, column.heading());
+  /** A value without a month is the year's, unless something says that it is not. */
+  private void checkPeriod(Ref ref, Clue clue, Clue row) {
+    var period = clue.period();
+    boolean monthly =
+        clue.is(Clue.Mark.THIS_MONTH) && row.period() == null && !clue.is(Clue.Mark.SUM);
+    if (period == null ? monthly : period.isDayAlone() || (monthly && !period.isMonth())) {
+      notes.refuse(ref, ImportError.NO_MONTH);
+    } else if (!doubted && !titles.doubt(period).isEmpty()) {
+      doubted = true;
+      notes.flag(ref, ImportFinding.PERIOD_IN_DOUBT, titles.doubt(period));
     }
   }
 
@@ -290,26 +245,9 @@ final class Table {
 
   private static boolean isSum(Clue clue) {
     return clue.is(Clue.Mark.SUM)
-        || (clue.period() != null && !clue.period().isMonth() && clue.period().year() == 0);
-  }
-
-  /** A column of units serves the value just before it, else the nearest one to the left does. */
-  private List<String> units(Column column, Clue own, RowLabels.Said said) {
-    var units = new ArrayList<>(List.of(own.unit(), said.clue().unit()));
-    var unitColumns = block.labels().stream().filter(label -> label.is(Column.Role.UNIT)).toList();
-    var beside =
-        unitColumns.stream()
-            .min(
-                Comparator.comparingInt(
-                    label -> {
-                      int distance = label.index() - column.index();
-                      boolean unitsLead =
-                          unitColumns.get(0).index() < block.values().get(0).index();
-                      return (distance < 0) == unitsLead
-                          ? Math.abs(distance)
-                          : 100_000 + Math.abs(distance);
-                    }));
-    beside.ifPresent(label -> units.add(said.units().getOrDefault(label.index(), "")));
-    return List.copyOf(units.stream().filter(unit -> !unit.isEmpty()).distinct().toList());
+        || (clue.period() != null
+            && !clue.period().isMonth()
+            && clue.period().day() == 0
+            && clue.period().year() == 0);
   }
 }

@@ -24,11 +24,11 @@ public final class Tables {
   private final Titles titles;
   private final List<Headings.Header> headers = new ArrayList<>();
 
-  public Tables(Sheet sheet, Labels labels, Notes notes) {
-    this.sheet = sheet;
+  public Tables(Sheet typed, int year, Labels labels, Notes notes) {
+    sheet = Octobers.restored(typed);
     this.labels = labels;
     this.notes = notes;
-    titles = new Titles(sheet.name(), labels);
+    titles = new Titles(sheet.name(), labels, year);
     var headings = new Headings(labels);
     int floor = 0;
     for (int index = 0; index < sheet.rows().size(); index++) {
@@ -72,11 +72,29 @@ public final class Tables {
               ? endOfBody(header.end(), headers.get(i + 1).first())
               : rows.size();
       var body = rows.subList(header.end(), from);
-      var blocks = Layout.of(header.columns(), body, labels);
+      readFooter(body);
+      var period = titles.clue().period();
+      var blocks = Layout.of(header.columns(), body, labels, period != null && period.isMonth());
       checkMargins(body, blocks);
       blocks.forEach(block -> new Table(sheet, block, titles, labels, notes, found).read(body));
     }
     rows.subList(from, rows.size()).forEach(this::title);
+  }
+
+  /** A period that is stated once, under the last row of numbers, is the table's. */
+  private void readFooter(List<Row> body) {
+    var stating =
+        body.stream()
+            .filter(row -> Dating.STATED.matcher(row.cells().get(0).text()).find())
+            .limit(2)
+            .toList();
+    if (stating.size() == 1
+        && body.stream()
+            .filter(row -> row.number() > stating.get(0).number())
+            .flatMap(row -> row.cells().stream())
+            .noneMatch(cell -> Numbers.isOne(cell.text()))) {
+      titles.readPeriod(Titles.line(stating.get(0)));
+    }
   }
 
   private void title(Row row) {

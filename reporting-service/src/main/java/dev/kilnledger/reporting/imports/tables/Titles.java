@@ -4,59 +4,75 @@ import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.sheets.Cell;
 import dev.kilnledger.reporting.imports.sheets.Row;
 import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Dates;
+import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
-import dev.kilnledger.reporting.imports.words.Periods;
+import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Places;
-import dev.kilnledger.reporting.imports.words.Units;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import dev.kilnledger.reporting.imports.words.Sidelines;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What a sheet's name and the lines above a table say of all its values. */
 final class Titles {
   private static final Pattern STATED_PLACE =
       Pattern.compile(
           "(?i)(?:生产线|产线|设施|line|facility)(?:名称|编号)? ?: ?([^\\s:,;]+(?: \\w{1,3}\\b)?)");
-  private static final Pattern STATED_UNITS = Pattern.compile("(?i)(?:单位|units?) ?: ?([^:]+)");
   private static final Pattern ABOUT_THE_FILE =
       Pattern.compile(
-          "(?i)(?:(?:填报|填表|制表|编制|打印|导出|报送|上报|生成|审核|更新)(?:日期|时间|于)|(?<!统计)日期|export|print|creat|generat|date|编号).*");
+          "(?i)(?:(?:填报|填表|制表|编制|打印|导出|报送|上报|生成|审核|更新)(?:日期|时间|于|部门)|日期|统计期间|export|print|creat|generat|date|编号).*");
   private static final Pattern TESTS = Pattern.compile("(?i)化验|检测|检验|煤质|批次|\\btests?\\b|\\blab");
   private static final Pattern GENERIC =
       Pattern.compile(
-          "(?i)(?:能源|物料|月度|生产|消耗|统计|数据|明细|记录|台账|台帐|报表|工作表|化验|检测|表|及|与|和|sheet|data|ledger|energy|table)\\d*");
+          "(?i)(?:能源|物料|月度|生产|消耗|统计|数据|明细|记录|台账|台帐|[日月年]?报表|[日月年]报|工作表|化验|检测|情况|表|及|与|和|sheet|data|ledger|energy|table)(?:\\d{1,2}(?![\\d月#号]))?");
+  private static final Pattern SEVERAL_SUBJECTS = Pattern.compile("(?i)[及与和]|能源|energy");
+  private static final Pattern SEVERAL_FIELDS =
+      Pattern.compile("(?i)消[耗费]|[耗使领]用|用量|[及与和、]|\\band\\b");
 
   private final Labels labels;
   private final Clue ofSheet;
   private final String otherName;
-  private final List<String> units = new ArrayList<>();
+  private final boolean sheetOfTests;
+  private final String caseOfSheet;
+  private final Dating dating;
+  private final TableUnits units = new TableUnits();
   private Clue clue = Clue.NONE;
   private boolean tests;
+  private String otherCase = "";
 
-  Titles(String sheet, Labels labels) {
+  Titles(String sheet, Labels labels, int year) {
     this.labels = labels;
+    dating = new Dating(year);
     var bare = GENERIC.matcher(sheet).replaceAll("").strip();
-    var said = labels.parse(bare);
-    boolean place = said.place().isEmpty() && Places.looksLikeOne(said.name());
+    var said = withOneSubject(sheet, labels.parse(bare));
+    boolean place = said.place().isEmpty() && labels.isPlace(said.name());
     boolean item = labels.isKnown(said.name()) || (!place && said.name().endsWith("料"));
+    var named = new Dating(year);
+    named.read(sheet);
     ofSheet =
         new Clue(
-            place ? said.name() : said.place(),
-            said.period(),
+            place ? said.name() : only(Places.NUMBERED, sheet).orElse(said.place()),
+            named.period() == null ? said.period() : named.period(),
             said.category(),
             item ? said.name() : "",
-            "",
-            "",
+            field(sheet, said, item),
+            said.unit(),
             // 1号线汇总 holds the line's own figures, and 汇总 those of other sheets.
             said.is(Clue.Mark.SUM) && said.place().isEmpty() && !place
                 ? Set.of(Clue.Mark.SUM)
                 : Set.of());
-    otherName = bare.equals(sheet) && !item && said.equals(Clue.NONE.named(sheet)) ? sheet : "";
-    tests = TESTS.matcher(sheet).find();
+    otherName =
+        bare.equals(sheet)
+                && !item
+                && ofSheet.period() == null
+                && said.equals(Clue.NONE.named(sheet))
+            ? sheet
+            : "";
+    sheetOfTests = TESTS.matcher(sheet).find();
+    caseOfSheet = Sidelines.isOtherCase(sheet) ? sheet : "";
   }
 
   /** The sheet's name, if nothing else can be made of it than the name of a line. */
@@ -68,68 +84,103 @@ final class Titles {
    * A title that was copied along with its sheet is often stale, so the sheet's name comes first.
    */
   Clue clue() {
-    return ofSheet.over(clue);
+    return ofSheet.over(clue.in(dating.period()));
   }
 
-  List<String> units() {
-    return List.copyOf(units);
+  TableUnits units() {
+    return units;
   }
 
   boolean listsTests() {
-    return tests;
+    return tests || sheetOfTests;
+  }
+
+  /** The title that makes the table a plan, a budget or last year's, or nothing. */
+  String otherCase() {
+    return otherCase.isEmpty() ? caseOfSheet : otherCase;
+  }
+
+  String doubt(@Nullable Period ofValue) {
+    return dating.doubt(ofValue);
+  }
+
+  static String line(Row row) {
+    return Typed.narrow(
+        row.own().stream().limit(50).map(Cell::text).collect(Collectors.joining(" ")));
+  }
+
+  /** A line under the table, or a note, that states its period. */
+  void readPeriod(String line) {
+    var stated = Dating.STATED.matcher(line);
+    if (line.length() <= 300 && stated.find()) {
+      dating.read(line.substring(stated.start()).split("[。;]", -1)[0]);
+    }
   }
 
   void read(Row row) {
-    var line =
-        Typed.narrow(row.own().stream().limit(50).map(Cell::text).collect(Collectors.joining(" ")));
+    var line = line(row);
     if (line.length() > 300 || line.matches("(?s)(?:注|备注|说明|填表说明)[:\\d].*")) {
+      readPeriod(line);
       return;
     }
-    var stated = STATED_UNITS.matcher(line);
-    while (stated.find()) {
-      var found =
-          Arrays.stream(stated.group(1).split("[\\s、,;()]+", -1))
-              .map(Units::of)
-              .filter(unit -> !unit.isEmpty())
-              .toList();
-      if (!found.isEmpty()) {
-        units.clear();
-        units.addAll(found);
-      }
-    }
+    units.read(line);
+    dating.read(line);
     tests |= TESTS.matcher(line).find();
     var text = ABOUT_THE_FILE.matcher(line).replaceAll("");
-    var period =
-        only(Periods.EMBEDDED, text).flatMap(Periods::parse).filter(found -> found.day() == 0);
-    var place = STATED_PLACE.matcher(text);
+    var title = text.replaceAll(".*(?:公司|集团|(?:陶瓷|玻璃|建材)厂)|\\(?(?:计量)?单位 ?:.*", "");
+    if (!title.contains(":") && Sidelines.isOtherCase(title)) {
+      otherCase = title.strip();
+    }
+    var place = STATED_PLACE.matcher(line);
     var said =
-        labels.parse(
-            GENERIC.matcher(text.replaceAll(".*公司|\\(?单位 ?:.*", "")).replaceAll("").strip());
-    var named = Places.looksLikeOne(said.name()) && said.name().length() <= 12 ? said.name() : "";
+        withOneSubject(
+            title, labels.parse(GENERIC.matcher(withoutDates(title)).replaceAll("").strip()));
+    var named = labels.isPlace(said.name()) && said.name().length() <= 12 ? said.name() : "";
     var where =
         place.find()
             ? place.group(1)
             : only(Places.NUMBERED, text)
                 .orElse(said.place().equals(Places.WHOLE) ? Places.WHOLE : named);
-    var wider = period.isPresent() ? clue.in(null) : clue;
-    boolean aboutItems =
-        labels.isKnown(said.name()) || (said.name().isEmpty() && !said.category().isEmpty());
+    boolean item = labels.isKnown(said.name());
+    boolean aboutItems = item || (said.name().isEmpty() && !said.category().isEmpty());
     clue =
         new Clue(
                 where,
-                period.orElse(null),
+                null,
                 said.category(),
-                labels.isKnown(said.name()) ? said.name() : "",
-                "",
-                "",
+                item ? said.name() : "",
+                field(title, said, item),
+                said.unit(),
                 Set.of())
-            .over(aboutItems ? wider.named("").ofCategory("") : wider);
+            .over(aboutItems ? clue.named("").ofCategory("") : clue);
   }
 
   /** What one table's title said of its items and their unit does not hold for the next. */
   void nextTable() {
-    clue = clue.named("").ofCategory("");
+    clue = Clue.NONE.at(clue.place());
     units.clear();
+    dating.nextTable();
+    tests = false;
+    otherCase = "";
+  }
+
+  private static String withoutDates(String title) {
+    return Dates.uniform(title)
+        .replaceAll("\\(?(?:\\d{4}年度?|(?:\\d{1,2}[-~至])?\\d{1,2}月份?(?:\\d{1,2}日)?)[-~至]?\\)?", " ");
+  }
+
+  /** Not every row of 能源及原料台账 is a raw material. */
+  private static Clue withOneSubject(String title, Clue said) {
+    return SEVERAL_SUBJECTS.matcher(title).find() ? said.ofCategory("") : said;
+  }
+
+  /** 烟煤采购台账 lists purchases. 购进、消费与库存 says nothing of any one value. */
+  private static String field(String title, Clue said, boolean item) {
+    return (item || said.name().isEmpty())
+            && !SEVERAL_FIELDS.matcher(title).find()
+            && !Fields.isVague(said.field())
+        ? said.field()
+        : "";
   }
 
   private static Optional<String> only(Pattern pattern, String text) {

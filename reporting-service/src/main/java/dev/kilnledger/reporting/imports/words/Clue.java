@@ -26,8 +26,12 @@ public record Clue(
   public enum Mark {
     /** A sum or a mean of others. */
     SUM,
-    /** Beside SUM: a mean or a running total, which its parts do not add up to. */
+    /** Beside SUM: a mean, which its parts do not add up to. */
     MEAN,
+    /** Beside SUM: the sum so far. */
+    RUNNING,
+    /** 本月: of one month, which something else must name. */
+    THIS_MONTH,
     /** A part of the row above: 其中. */
     PART,
     /** A price, a plan or the like. */
@@ -44,7 +48,13 @@ public record Clue(
 
   /** With the marks of a word of the vocabulary's group {@code sum}. */
   public Clue summed(String meaning) {
-    return meaning.equals("mean") ? marked(Mark.SUM).marked(Mark.MEAN) : marked(Mark.SUM);
+    return marked(Mark.SUM)
+        .marked(
+            switch (meaning) {
+              case "mean" -> Mark.MEAN;
+              case "running" -> Mark.RUNNING;
+              default -> Mark.SUM;
+            });
   }
 
   public Clue at(String other) {

@@ -49,10 +49,15 @@ public final class Fields {
         return carbonate.replace("massPercent", "calcinationPercent");
       }
     }
+    // 库存 alone is the closing stock, but not under 期初. 表压 says more than 压力.
+    if ((own.equals(CLOSING) && wider.equals(OPENING))
+        || (own.equals("pressure") && wider.endsWith("Pressure"))) {
+      return wider;
+    }
     return exactness(wider) > exactness(own) ? wider : own;
   }
 
-  static boolean isVague(String field) {
+  public static boolean isVague(String field) {
     return VAGUEST_FIRST.contains(field);
   }
 

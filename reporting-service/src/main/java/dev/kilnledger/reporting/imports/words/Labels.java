@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.imports.words;
 import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.shape.MethodShape;
 import java.text.Normalizer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +24,84 @@ public final class Labels {
   private static final List<String> AFFIXES = List.of("field", "sum", "filler", "category");
 
   private final MethodShape method;
+  private final List<String> names;
   private final Map<String, Clue> parsed = new HashMap<>();
+  private final Map<String, String> items = new HashMap<>();
+  private final Map<String, Boolean> known = new HashMap<>();
 
   /** A word at one end of a text, and what is left without it. */
   private record Affix(String group, String meaning, String rest) {}
 
   public Labels(MethodShape method) {
     this.method = method;
+    names =
+        Stream.concat(
+                method.fuelKeys().stream(),
+                Stream.of("power", "heat", "powder")
+                    .flatMap(group -> Vocabulary.group(group).keySet().stream()))
+            .sorted(
+                Comparator.comparingInt(String::length)
+                    .reversed()
+                    .thenComparing(Comparator.naturalOrder()))
+            .toList();
   }
 
-  /** Whether a name is that of a fuel, a kind of power or heat, or carbon powder. */
+  /**
+   * Whether a name is that of a fuel, a kind of power or heat, or carbon powder, be it qualified.
+   */
   public boolean isKnown(String name) {
+    if (known.size() > REMEMBERED) {
+      known.clear();
+    }
+    return known.computeIfAbsent(
+        name, text -> isListed(text) || (!itemIn(text).isEmpty() && isQualified(text)));
+  }
+
+  /** Whether a name that stands alone is that of a line, a kiln or vehicles. */
+  public boolean isPlace(String name) {
+    return Places.looksLikeOne(name) && !isKnown(name);
+  }
+
+  /** The longest name of a fuel, power or heat within a text, or nothing. */
+  public String itemIn(String text) {
+    if (items.size() > REMEMBERED) {
+      items.clear();
+    }
+    return items.computeIfAbsent(
+        text.substring(0, Math.min(text.length(), LONGEST)),
+        start -> names.stream().filter(Typed.key(start)::contains).findFirst().orElse(""));
+  }
+
+  /** Such as 烟煤(t). */
+  public boolean namesItemAndUnit(String label) {
+    return !parse(label).unit().isEmpty() && !parse(label).name().isEmpty();
+  }
+
+  /** Whether it begins with 一、 or (2) or the like. */
+  public static boolean isNumbered(String text) {
+    return NUMBERING.matcher(text).find();
+  }
+
+  private boolean isQualified(String name) {
+    return Qualifiers.cuts(name).stream()
+        .anyMatch(
+            cut ->
+                cut.setApart()
+                    && isListed(cut.name())
+                    && Qualifiers.of(cut.words()) != Qualifiers.Kind.UNKNOWN);
+  }
+
+  private boolean namesAnAmount(String text) {
+    var clue = withWords(Units.split(text).rest(), Clue.NONE);
+    return clue.field().equals(Fields.CONSUMPTION)
+        || isKnown(clue.name())
+        || clue.name().matches(".*(?:[料土石砂煤油焦]|天然气|电量)");
+  }
+
+  private boolean isListed(String name) {
     return method.fuelCode(name).isPresent()
-        || Stream.of("power", "heat", "powder").anyMatch(group -> Vocabulary.is(group, name));
+        || Stream.of("power", "tariff", "heat", "powder")
+            .anyMatch(group -> Vocabulary.is(group, name));
   }
 
   public Clue parse(String label) {
@@ -64,8 +130,7 @@ public final class Labels {
       return Clue.NONE.at(Places.WHOLE);
     }
     var text = NUMBERING.matcher(label).replaceFirst("");
-    var key = Typed.key(text);
-    if (Vocabulary.group("ignored").keySet().stream().anyMatch(key::contains)) {
+    if (Sidelines.isOne(text, this::namesAnAmount)) {
       return Clue.NONE.named(label).marked(Clue.Mark.IGNORED);
     }
     var partOf = PART_OF.matcher(text);
@@ -96,7 +161,7 @@ public final class Labels {
 
   private Clue withWords(String typed, Clue clue) {
     var text = tidy(typed);
-    if (text.isEmpty() || isKnown(text) || Vocabulary.is("unrelated", text)) {
+    if (text.isEmpty() || isListed(text) || Vocabulary.is("unrelated", text)) {
       return clue.named(text);
     }
     var affix = affix(text, clue, true).or(() -> affix(text, clue, false)).orElse(null);
@@ -109,7 +174,7 @@ public final class Labels {
           case "field" -> clue.ofField(Fields.both(clue.field(), affix.meaning()));
           case "sum" -> clue.summed(affix.meaning());
           case "category" -> clue.ofCategory(affix.meaning());
-          default -> clue;
+          default -> affix.meaning().equals("month") ? clue.marked(Clue.Mark.THIS_MONTH) : clue;
         });
   }
 
@@ -156,6 +221,12 @@ public final class Labels {
   private static boolean goesWith(String field, String taken) {
     if (taken.isEmpty() || taken.equals(Fields.VALUE) || taken.equals(field)) {
       return true;
+    }
+    if (taken.equals(Fields.CLOSING) && field.equals(Fields.OPENING)) {
+      return true;
+    }
+    if (taken.endsWith("Pressure")) {
+      return field.equals("pressure");
     }
     if (taken.equals(Fields.CONTENT) || taken.equals("calcinationPercent")) {
       return !Fields.isAmount(field);

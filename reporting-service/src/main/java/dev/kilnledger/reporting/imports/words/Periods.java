@@ -8,38 +8,29 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Months, dates and runs of months as ledgers spell them. */
 public final class Periods {
-  private static final List<String> ENGLISH =
-      List.of(
-          "january",
-          "february",
-          "march",
-          "april",
-          "may",
-          "june",
-          "july",
-          "august",
-          "september",
-          "october",
-          "november",
-          "december");
   private static final List<String> NUMERALS =
       List.of("一", "二", "三", "四", "五", "六", "七", "八", "九", "十", "十一", "十二");
   private static final Pattern NUMERAL = Pattern.compile("十[一二]?|[一二三四五六七八九]");
-  private static final Pattern WORD = Pattern.compile("[a-z]{3,9}");
+  private static final Pattern DATED = Pattern.compile("[\\p{Nd}年月季]|\\p{Alpha}{3}");
+  private static final Pattern DAY = Pattern.compile("(0?[1-9]|[12]\\d|3[01])日");
   private static final String YEAR = "(?<y>(?:19|20)\\d\\d)";
   private static final String MONTH = "(?<m>\\d{1,2})";
   private static final String IN_YEAR = "(?:(?<y>(?:19|20)?\\d\\d)年度?)?";
   private static final String TIME = "(?:t?\\d{1,2}:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?z?)?";
 
-  /** Forms that name a month. English names have become 1月 and so on by then. */
+  /** Forms that name a month. */
   private static final List<Pattern> MONTHS =
       Stream.of(
-              YEAR + "[-/.年]" + MONTH + "(?:[-/.月](?<d>\\d{1,2})[日号]?" + TIME + "|月份?)?",
+              YEAR
+                  + "(?![/.]\\d+-)[-/.年]"
+                  + MONTH
+                  + "(?:[-/.月](?<d>\\d{1,2})[日号]?"
+                  + TIME
+                  + "|月份?)?",
               YEAR + "(?<m>\\d\\d)(?<d>\\d\\d)?",
               IN_YEAR + "第?" + MONTH + "月份?(?:(?<d>\\d{1,2})[日号])?",
               MONTH + "(?:月[-/,]?|[-/.])" + YEAR,
@@ -71,10 +62,22 @@ public final class Periods {
 
   /** A text that is a period and nothing else. A bare 3 is not one. */
   public static Optional<Period> parse(String typed) {
-    if (typed.length() > 30) {
+    if (typed.length() > 50) {
       return Optional.empty();
     }
-    var text = plain(typed);
+    return spelt(plain(typed))
+        .or(() -> DATED.matcher(typed).find() ? respelt(Dates.uniform(typed)) : Optional.empty());
+  }
+
+  private static Optional<Period> respelt(String uniform) {
+    return Spans.whole(uniform).or(() -> spelt(plain(uniform)));
+  }
+
+  private static Optional<Period> spelt(String text) {
+    var alone = DAY.matcher(text);
+    if (alone.matches()) {
+      return Optional.of(Period.YEAR.onDay(Integer.parseInt(alone.group(1))));
+    }
     var run = RUN.matcher(text);
     if (run.matches()) {
       return valid(year(run), number(run, "m"), number(run, "to"), 0);
@@ -112,15 +115,6 @@ public final class Periods {
     return parse(typed);
   }
 
-  /** A spreadsheet turns a typed 2025.10 into 2025.1, which only the month before it gives away. */
-  public static String after(String before, String text) {
-    return text.endsWith(".1")
-            && text.matches("20\\d\\d\\.1")
-            && before.matches("20\\d\\d\\.(0?9|10)")
-        ? text + "0"
-        : text;
-  }
-
   /** Chinese numerals up to twelve as digits. */
   static String digits(String text) {
     return NUMERAL
@@ -144,17 +138,15 @@ public final class Periods {
   }
 
   private static String plain(String typed) {
-    var text = Typed.narrow(typed).toLowerCase(Locale.ROOT).replaceAll(" (?=\\d{1,2}:)", "t");
-    var named =
-        WORD.matcher(text.replaceAll("(?<=[a-z]{3})\\.", ""))
-            .replaceAll(
-                word ->
-                    IntStream.range(0, 12)
-                        .filter(month -> ENGLISH.get(month).startsWith(word.group()))
-                        .mapToObj(month -> (month + 1) + "月")
-                        .findFirst()
-                        .orElse(word.group()));
-    return digits(named.replaceAll("\\s", "").replace("元月", "1月"));
+    var text =
+        Typed.narrow(typed)
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("^(20\\d\\d)[ -]?(?=q)", "$1年")
+            .replaceFirst("^(q\\d)[ -](20\\d\\d)$", "$2年$1")
+            .replace("h1", "上半年")
+            .replace("h2", "下半年")
+            .replaceAll(" (?=\\d{1,2}:)", "t");
+    return digits(text.replaceAll("\\s", "").replace("元月", "1月"));
   }
 
   private static Optional<Period> valid(int year, int from, int to, int day) {

@@ -12,11 +12,12 @@ public final class Places {
   public static final Pattern NUMBERED =
       Pattern.compile(
           "(?i)(?:浮法|压延)?(?:第?(?:(?<![a-z\\d])[a-z]?\\d{1,3}|[一二三四五六七八九十]{1,2}|(?<![a-z])[a-z]) ?[号#条]?|#\\d{1,3})"
-              + " ?(?:浮法|压延)?(?:(?:生产|产|窑)?线|窑炉?|车间)|生产线 ?(?:\\d{1,3}|[a-z])(?![a-z\\d])"
+              + " ?(?:浮法|压延)?(?:(?:生产|产|窑)?线|窑炉?|车间)|生产线 ?(?:\\d{1,3}|[a-z])(?![a-z\\d#号])"
               + "|\\b(?:line|kiln) ?#?(?:\\d{1,3}|[a-z])\\b|\\bL\\d{1,3}\\b");
 
   private static final Pattern VEHICLES =
-      Pattern.compile("(?i)叉车|铲车|装载机|车辆|汽车|货车|车队|移动源|移动设|厂内运输|forklift|vehicle|truck");
+      Pattern.compile(
+          "(?i)[叉铲汽货卡吊班轿客]车(?!间)|(?:运输|公务|洒水|工程|用)车(?!间)|(?:^|[/#号])车用?$|装载机|挖掘机|车辆|车队|移动源|移动设|运输用?$|forklift|vehicle|truck");
   private static final Pattern ENDING = Pattern.compile("(?i).*(?:线|窑|炉|塔|车间|分厂|kiln|line|dryer)");
 
   private Places() {}
@@ -27,7 +28,7 @@ public final class Places {
   }
 
   public static boolean isVehicle(String name) {
-    return VEHICLES.matcher(name).find();
+    return VEHICLES.matcher(name).find() && !name.contains("不含") && !name.contains("不包括");
   }
 
   /** Whether a name that stands alone is that of a line, a kiln or vehicles. */

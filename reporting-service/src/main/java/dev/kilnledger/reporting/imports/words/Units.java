@@ -13,11 +13,15 @@ import java.util.stream.Stream;
 /** Finds the unit in a label. */
 public final class Units {
   public static final String OR = "或";
+  public static final String GAUGE = " 表压";
+  public static final String ABSOLUTE = " 绝压";
 
   private static final Pattern BRACKETS =
       Pattern.compile("[(\\[【]((?:[^()\\[\\]【】]|\\([^()]*\\))*)[)\\]】]");
   private static final Pattern TRIMMINGS =
       Pattern.compile("(?i)^(?:计量)?(?:单位|units?) ?:? ?|/(?:月|年|a)$");
+  private static final Pattern PRESSURE =
+      Pattern.compile("(?i)([mk]pa|bar|兆帕|千帕)[ ,(]*(表压?|绝压?|绝对压力|g|gauge|a|abs)\\)?");
   private static final Map<String, String> KNOWN = new ConcurrentHashMap<>();
   private static final int LONGEST = 40;
   private static final int REMEMBERED = 10_000;
@@ -28,7 +32,12 @@ public final class Units {
 
   private Units() {}
 
-  /** The unit that a whole text is, or nothing. */
+  /** Without what {@link #of} keeps of a pressure's basis. */
+  public static String bare(String text) {
+    return of(text).replace(GAUGE, "").replace(ABSOLUTE, "");
+  }
+
+  /** The unit that a whole text is, or nothing. A pressure's may end in its basis. */
   public static String of(String text) {
     if (text.isEmpty() || text.length() > LONGEST) {
       return "";
@@ -47,6 +56,10 @@ public final class Units {
     }
     if (Set.of("°c", "摄氏度").contains(Typed.key(unit))) {
       return "℃";
+    }
+    var pressure = PRESSURE.matcher(unit);
+    if (pressure.matches()) {
+      return pressure.group(1) + (pressure.group(2).matches("(?i)[表g].*") ? GAUGE : ABSOLUTE);
     }
     return Measure.parse(unit).isPresent() ? unit : "";
   }
