@@ -4,6 +4,7 @@ import { get, getAll } from "../core/api.js";
 import { grouped, isZero } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { go } from "../core/route.js";
+import { act } from "../core/screen.js";
 import { sourceName } from "../core/words.js";
 import { ask, group } from "../forms/ask.js";
 import { noteList, tally } from "../ui/parts.js";
@@ -22,7 +23,10 @@ function whyNoTotals(/** @type {Editor} */ { method, checking, notes, problem })
 
 function totals(/** @type {Editor} */ editor) {
   const { result, tracer } = editor;
-  if (!result) return html`<span class="hint">${whyNoTotals(editor)}</span>`;
+  const again = html`<button class="small" @click=${act(() => editor.checkSoon(0))}>${t("重试", "Try again")}</button>`;
+  if (!result)
+    return html`<span class="hint">${whyNoTotals(editor)}</span
+      >${editor.problem && !editor.checking ? again : nothing}`;
   const keys = Object.keys(result.reported).filter(
     (key) => key !== "total" && key !== "direct" && !isZero(result.reported[key]),
   );

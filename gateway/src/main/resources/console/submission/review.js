@@ -65,15 +65,16 @@ export function stages(/** @type {Standing} */ { status }) {
   </ol>`;
 }
 
-/** What a reviewer has to answer for in a comment. */
-function openPoints(/** @type {import("./page.js").Report} */ { submission, path, at, place }) {
+/** What a reviewer has to answer for in a comment, and what a signer would freeze. */
+function openPoints(/** @type {import("./page.js").Report} */ { submission, path, at, place }, asksWhy = false) {
   return later(async () => {
     const { gaps } = await get(`${path}/gaps`, at);
     const warnings = checksOf(submission).filter((finding) => finding.severity !== "info");
     if (!gaps.length && !warnings.length) return () => nothing;
     return () =>
       html`<p>
-          ${t(`有 ${warnings.length} 条警告或错误、${gaps.length} 项报表缺项，请在意见中说明。`, `Warnings or errors: ${warnings.length}. Gaps in the forms: ${gaps.length}. Say in your comment why it may pass.`)}
+          ${t(`有 ${warnings.length} 条警告或错误、${gaps.length} 项报表缺项。`, `Warnings or errors: ${warnings.length}. Gaps in the forms: ${gaps.length}.`)}
+          ${asksWhy ? t("请在意见中说明为何可以通过。", "Say in your comment why it may pass.") : nothing}
         </p>
         ${noteList(warnings, (note) => place(note.pointer))}`;
   });
@@ -87,7 +88,7 @@ export function requireOutsideStep(/** @type {{external?: object}} */ { external
 function take(/** @type {import("./page.js").Report} */ report, /** @type {string} */ action, outside = false) {
   const { submission, path } = report;
   const total = grouped(submission.result?.reported.total);
-  const points = action === "review" ? openPoints(report) : () => nothing;
+  const points = ["review", "sign"].includes(action) ? openPoints(report, action === "review") : () => nothing;
   const consequence = {
     sign: t("签发后，本版本和它的报表即被冻结。", "Signing freezes this revision and its forms."),
     return: t("请写明需要改正的内容。", "Say what has to be corrected."),

@@ -159,18 +159,22 @@ function basis(/** @type {Report} */ report, /** @type {Record<string, string>} 
   );
 }
 
-/** The checks that a file or a plan answers, and not another value. */
+/** The checks that a file answers, and not another value. */
 const WANT_EVIDENCE = /^(test-report-|measured-without-report|evidence-)/;
 
 function checksCard(/** @type {Report} */ { submission, place, placeLink, query }) {
   const checks = checksOf(submission);
   const title = t("检查结果", "Findings");
-  const evidence = withQuery(`#/reports/${submission.id}/evidence`, { revision: query.get("revision") });
+  const tab = (/** @type {string} */ name, /** @type {string} */ text) =>
+    html`<a href=${withQuery(`#/reports/${submission.id}/${name}`, { revision: query.get("revision") })}>${text}</a>`;
   const remedy = (/** @type {import("../core/api.js").Note} */ note) => {
-    if (note.code === "no-plan-in-force")
+    const { code = "" } = note;
+    if (code === "no-plan-in-force")
       return html`<a href="#/entities/${submission.entity.creditCode}/plans">${t("计划", "Plans")}</a>`;
-    return WANT_EVIDENCE.test(note.code ?? "")
-      ? html`${place(note.pointer)} · <a href=${evidence}>${t("查看支撑材料", "See the evidence")}</a>`
+    // A second source is for the whole plant, though its pointer is that of one line.
+    if (code.startsWith("cross-check-")) return tab("cross-checks", t("交叉核对", "Cross-checks"));
+    return WANT_EVIDENCE.test(code)
+      ? html`${place(note.pointer)} · ${tab("evidence", t("查看支撑材料", "See the evidence"))}`
       : placeLink(note);
   };
   return card(

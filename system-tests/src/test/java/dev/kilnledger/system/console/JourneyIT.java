@@ -40,6 +40,7 @@ class JourneyIT {
       confirm(visitor, "已审核");
       takeUp(visitor, "signer");
       visitor.press("签发");
+      visitor.sees("dialog", "项报表缺项");
       confirm(visitor, "已签发");
       visitor.follow("报表");
       visitor.sees("main", "尚未上传盖章扫描件");
