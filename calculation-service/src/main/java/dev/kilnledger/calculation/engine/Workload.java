@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,43 +28,73 @@ public class Workload {
 
   private static final int WAITING = 1024;
 
+  /**
+   * Each kilobyte of input can make a quarter of a megabyte of graph, up to the engine's limits.
+   */
+  private static final int INPUT_PER_MEGABYTE = 4 * 1024;
+
+  private static final int MEDIUM_MEGABYTES = 130;
+  private static final int LARGE_MEGABYTES = 230;
+
+  /** The heap for graphs, in megabytes. The rest is for bodies, answers and the service. */
+  private final Semaphore heap =
+      new Semaphore(
+          (int) Math.max(LARGE_MEGABYTES, (Runtime.getRuntime().maxMemory() >> 20) * 3 / 5), true);
+
   private final ExecutorService medium = pool(mediumThreads());
   private final ExecutorService large = pool(1);
 
-  /** Fails with RejectedExecutionException, a 503, if too much is waiting. */
+  /**
+   * Fails with RejectedExecutionException, a 503, if too much is waiting. A request calls it once.
+   */
   public <T> Uni<T> run(int inputBytes, Supplier<Uni<? extends T>> work) {
     Uni<T> deferred = Uni.createFrom().deferred(work);
     if (inputBytes <= SMALL_BYTES) {
       return deferred;
     }
-    var pool = inputBytes <= LARGE_BYTES ? medium : large;
-    return Uni.createFrom().emitter(result -> queue(pool, deferred, result));
+    boolean isLarge = inputBytes > LARGE_BYTES;
+    int megabytes =
+        isLarge ? LARGE_MEGABYTES : Math.min(MEDIUM_MEGABYTES, inputBytes / INPUT_PER_MEGABYTE);
+    return Uni.createFrom()
+        .emitter(result -> queue(isLarge ? large : medium, megabytes, deferred, result));
   }
 
   /**
    * The thread waits for editions that must be fetched, so that no graph is built beside the bound.
-   * Work whose caller has gone is not begun.
+   * For the same reason it waits until its request has turned the result into an answer. Work whose
+   * caller has gone is not begun.
    */
-  private static <T> void queue(ExecutorService pool, Uni<T> work, UniEmitter<? super T> result) {
+  private <T> void queue(
+      ExecutorService pool, int megabytes, Uni<T> work, UniEmitter<? super T> result) {
     var share = Share.current().retain();
     var gone = new AtomicBoolean();
     result.onTermination(() -> gone.set(true));
     try {
       pool.execute(
           () -> {
+            heap.acquireUninterruptibly(megabytes);
             try {
               if (!gone.get()) {
                 result.complete(work.await().indefinitely());
+                awaitAnswer(share);
               }
             } catch (RuntimeException | StackOverflowError failure) {
               result.fail(failure);
             } finally {
+              heap.release(megabytes);
               share.release();
             }
           });
     } catch (RejectedExecutionException full) {
       share.release();
       result.fail(full);
+    }
+  }
+
+  private static void awaitAnswer(Share share) {
+    var answered = new Semaphore(0);
+    if (share.whenDone(answered::release)) {
+      answered.acquireUninterruptibly();
     }
   }
 

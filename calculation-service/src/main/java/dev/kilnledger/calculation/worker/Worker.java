@@ -127,17 +127,21 @@ public final class Worker {
   /** The outcome, and after it the trace if there is a result. */
   private List<Packed> calculate(String activity, Context context) {
     try {
-      CalculationResult result =
-          workload
-              .<CalculationResult>run(
-                  activity.length(), () -> engine.calculate(Json.parse(activity), context, true))
-              .await()
-              .indefinitely();
-      return List.of(
-          pack(new Outcome(result.withTrace(null), null)), pack(requireNonNull(result.trace())));
+      return workload
+          .<List<Packed>>run(
+              activity.length(),
+              () -> engine.calculate(Json.parse(activity), context, true).map(this::parts))
+          .await()
+          .indefinitely();
     } catch (Refusal refusal) {
       return List.of(pack(new Outcome(null, refusal.faults())));
     }
+  }
+
+  /** Packed as part of the work, so that no graph is in memory beside the workload's bound. */
+  private List<Packed> parts(CalculationResult result) {
+    return List.of(
+        pack(new Outcome(result.withTrace(null), null)), pack(requireNonNull(result.trace())));
   }
 
   private Packed pack(Object value) {

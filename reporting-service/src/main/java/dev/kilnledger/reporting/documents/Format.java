@@ -35,8 +35,9 @@ public enum Format {
     return mediaType;
   }
 
-  /** Any form as a file. This blocks. */
+  /** Any form as a file. This blocks, and refuses what would not fit into the heap. */
   public Document render(Form form) {
+    Footprint.of(form, this).require();
     return new Document(
         renderer.apply(form), mediaType, Document.safeName(form.fileName()) + "." + extension());
   }

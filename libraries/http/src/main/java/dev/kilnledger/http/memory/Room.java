@@ -19,7 +19,7 @@ public final class Room {
   private long large;
 
   @Inject
-  Room(@ConfigProperty(name = "kilnledger.limits.bodies-at-once") MemorySize capacity) {
+  Room(@ConfigProperty(name = "kilnledger.limits.held-at-once") MemorySize capacity) {
     this(capacity.asLongValue());
   }
 
@@ -47,6 +47,11 @@ public final class Room {
     large = otherLarge + (isLarge(to) ? to : 0);
     ordinary = otherOrdinary + (isLarge(to) ? 0 : to);
     return true;
+  }
+
+  /** Whether the large requests, or all of them, hold more than they may. */
+  synchronized boolean isOverfull() {
+    return large > capacity / 4 * 3 || large + ordinary > capacity;
   }
 
   private static boolean isLarge(long bytes) {

@@ -5,6 +5,7 @@ import io.smallrye.common.vertx.VertxContext;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one request holds of the {@link Room}. It is given back when the request has ended and all
@@ -17,6 +18,8 @@ public final class Share {
   private long held;
   private int holders = 1;
   private boolean changed;
+  private boolean done;
+  private @Nullable Runnable whenDone;
 
   Share(Room room) {
     this.room = room;
@@ -32,7 +35,13 @@ public final class Share {
             && VertxContext.isDuplicatedContext(context)
             && context.getLocal(KEY) instanceof Share share
         ? share
-        : new Room(Long.MAX_VALUE).share();
+        : ofNoRequest();
+  }
+
+  private static Share ofNoRequest() {
+    var share = new Room(Long.MAX_VALUE).share();
+    share.noteDone();
+    return share;
   }
 
   /** Makes this the share of the request on this Vert.x context. */
@@ -53,18 +62,50 @@ public final class Share {
     }
   }
 
-  /** As {@link #take}, but the answer to a change is never refused: the change has been made. */
+  /**
+   * As {@link #take}, but one answer at a time may overfill the room: the requests that wait would
+   * otherwise leave no room for the answer to any of them. The answer to a change is never refused,
+   * since the change has been made.
+   */
   public synchronized void takeForAnswer(long bytes) {
-    if (changed) {
+    if (!changed && tryTake(bytes)) {
+      return;
+    }
+    if (changed || !room.isOverfull()) {
       resize(held + bytes, true);
     } else {
-      take(bytes);
+      throw Problem.ofStatus(503);
     }
   }
 
   /** Notes that the request stores something. */
-  public synchronized void noteChange() {
-    changed = true;
+  public void noteChange() {
+    synchronized (this) {
+      changed = true;
+    }
+    noteDone();
+  }
+
+  /** Notes that the request has its answer, has lost its client, or has only to store its work. */
+  public void noteDone() {
+    Runnable action;
+    synchronized (this) {
+      done = true;
+      action = whenDone;
+      whenDone = null;
+    }
+    if (action != null) {
+      action.run();
+    }
+  }
+
+  /** Has the action run {@linkplain #noteDone then}. False if that is past, or another waits. */
+  public synchronized boolean whenDone(Runnable action) {
+    if (done || whenDone != null) {
+      return false;
+    }
+    whenDone = action;
+    return true;
   }
 
   public synchronized void giveBack(long bytes) {

@@ -55,6 +55,7 @@ public class Answers {
   }
 
   private static void close(Share share, RoutingContext context) {
+    share.noteDone();
     var connection = (ConnectionBase) context.request().connection();
     if (share.held() <= Room.ORDINARY_BYTES) {
       share.release();

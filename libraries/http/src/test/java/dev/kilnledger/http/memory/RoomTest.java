@@ -51,8 +51,9 @@ class RoomTest {
   }
 
   @Test
-  void anAnswerWithoutRoomIsRefusedUnlessSomethingWasStored() {
+  void oneAnswerMayOverfillTheRoomAndTheNextIsRefusedUnlessSomethingWasStored() {
     holding(6 * MEBIBYTE);
+    room.share().takeForAnswer(MEBIBYTE);
     var share = room.share();
 
     assertThatThrownBy(() -> share.takeForAnswer(MEBIBYTE))

@@ -34,6 +34,11 @@ public record Trials(@Nullable Integer count, long seed) {
         requireNonNullElse(seed, USUAL.seed));
   }
 
+  /** What a simulation of a graph of so many bytes counts as: more trials make it larger work. */
+  public long weigh(long bytes) {
+    return count == null ? bytes : bytes * Math.max(1, count / USUAL_COUNT);
+  }
+
   /** The count for a graph that takes so many steps a trial. */
   int countFor(long steps) {
     long most = Math.max(FEWEST, MOST_STEPS / Math.max(1, steps));

@@ -72,6 +72,7 @@ public class UncertaintyResource {
         .chain(
             reply ->
                 heavy.run(
+                    trials.weigh(reply.bytes().length),
                     () ->
                         Uncertainties.of(
                             answers.read(reply, CalculationResult.class), trials, language)));
@@ -93,6 +94,6 @@ public class UncertaintyResource {
                       name = "five-tests",
                       value = "{\"values\": [22.1, 21.7, 22.6, 21.9, 22.4]}")))
   public Uni<SampleInterval> assessSamples(byte[] body) {
-    return heavy.run(() -> SampleInterval.read(Json.parse(body)));
+    return heavy.run(body.length, () -> SampleInterval.read(Json.parse(body)));
   }
 }

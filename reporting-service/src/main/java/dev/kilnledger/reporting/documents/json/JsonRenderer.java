@@ -7,9 +7,11 @@ import dev.kilnledger.reporting.documents.model.Cell;
 import dev.kilnledger.reporting.documents.model.Form;
 import dev.kilnledger.reporting.documents.model.Section;
 import dev.kilnledger.reporting.documents.model.Table;
+import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +28,9 @@ public final class JsonRenderer {
       document.put("mark", form.mark());
     }
     document.put("sections", form.sections().stream().map(JsonRenderer::section).toList());
-    return json(document).write().getBytes(StandardCharsets.UTF_8);
+    var out = new ByteArrayOutputStream();
+    write(document, out);
+    return out.toByteArray();
   }
 
   private static Map<String, Object> section(Section section) {
@@ -43,8 +47,7 @@ public final class JsonRenderer {
       return object("type", Spelling.of(paragraph.style()), "text", paragraph.text());
     }
     if (block instanceof Block.Picture picture) {
-      var data = Base64.getEncoder().encodeToString(picture.bytes());
-      return object("type", "picture", "text", picture.caption(), "base64", data);
+      return object("type", "picture", "text", picture.caption(), "base64", picture.bytes());
     }
     var table = (Table) block;
     var rows =
@@ -80,18 +83,42 @@ public final class JsonRenderer {
     return object;
   }
 
-  private static Json json(Object value) {
+  /** Piece by piece, since the whole as one text would take several times its size. */
+  private static void write(Object value, ByteArrayOutputStream out) {
     if (value instanceof Map<?, ?> map) {
-      return new Json.Obj(
-          map.entrySet().stream()
-              .map(entry -> new Json.Member(entry.getKey().toString(), json(entry.getValue())))
-              .toList());
+      out.write('{');
+      separated(map.entrySet(), out);
+      out.write('}');
+    } else if (value instanceof Map.Entry<?, ?> member) {
+      write(member.getKey().toString(), out);
+      out.write(':');
+      write(member.getValue(), out);
+    } else if (value instanceof List<?> list) {
+      out.write('[');
+      separated(list, out);
+      out.write(']');
+    } else {
+      out.writeBytes(scalar(value).write().getBytes(StandardCharsets.UTF_8));
     }
-    if (value instanceof List<?> list) {
-      return new Json.Arr(list.stream().map(JsonRenderer::json).toList());
+  }
+
+  private static void separated(Collection<?> values, ByteArrayOutputStream out) {
+    boolean first = true;
+    for (var value : values) {
+      if (!first) {
+        out.write(',');
+      }
+      first = false;
+      write(value, out);
     }
+  }
+
+  private static Json scalar(Object value) {
     if (value instanceof Number number) {
       return new Json.Num(new BigDecimal(number.toString()).toPlainString());
+    }
+    if (value instanceof byte[] bytes) {
+      return new Json.Str(Base64.getEncoder().encodeToString(bytes));
     }
     return value instanceof Boolean flag ? new Json.Bool(flag) : new Json.Str(value.toString());
   }

@@ -139,6 +139,7 @@ final class Bundler {
     }
     return workers
         .heavy(
+            gathered.length(),
             () -> {
               var form = Reports.form(papers.open(gathered), false);
               for (var format : Format.values()) {

@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Asks the engine for a result that is not stored: a dry run, or anything hypothetical. */
@@ -37,6 +38,16 @@ public final class EngineClient {
    */
   public Uni<CalculationResult> calculate(
       Packed activity, Packed context, boolean trace, Language language) {
+    return calculate(activity, context, trace, language, result -> result);
+  }
+
+  /** As the other, with a step that follows on the same thread, so that no graph has to wait. */
+  public <T> Uni<T> calculate(
+      Packed activity,
+      Packed context,
+      boolean trace,
+      Language language,
+      Function<CalculationResult, T> then) {
     return workers
         .unpacking(
             activity,
@@ -51,8 +62,10 @@ public final class EngineClient {
         .chain(
             reply -> {
               var json = reply.bytes();
-              Supplier<CalculationResult> read = () -> read(reply.status(), json);
-              return trace ? workers.heavy(read::get) : workers.reading(json.length, read);
+              Supplier<T> read = () -> then.apply(read(reply.status(), json));
+              return trace
+                  ? workers.heavy(json.length, read::get)
+                  : workers.reading(json.length, read);
             });
   }
 

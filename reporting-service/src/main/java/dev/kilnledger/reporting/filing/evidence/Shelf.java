@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.messages.Finding;
+import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.model.Block;
 import dev.kilnledger.reporting.filing.outline.Outlines;
@@ -65,13 +66,15 @@ final class Shelf implements Check, Supplement {
                         Contents.get(session, row.content)
                             .invoke(file -> Share.current().take(file.length()))
                             .map(file -> Map.entry(caption(row), file))))
-        .map(
-            files ->
-                extras ->
-                    extras.withPictures(
-                        files.stream()
-                            .map(file -> new Block.Picture(file.getKey(), file.getValue().bytes()))
-                            .toList()));
+        .map(files -> files.isEmpty() ? UnaryOperator.identity() : pictures(files));
+  }
+
+  private static Supplement.Large pictures(List<Map.Entry<String, Packed>> files) {
+    return extras ->
+        extras.withPictures(
+            files.stream()
+                .map(file -> new Block.Picture(file.getKey(), file.getValue().bytes()))
+                .toList());
   }
 
   /** With their links, as they stand in the dossier's revision. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reporting.analysis.differences.Differences;
+import dev.kilnledger.reporting.documents.Footprint;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.submission.Dossiers;
 import dev.kilnledger.reporting.filing.submission.Results;
@@ -76,10 +77,14 @@ public class DifferencesResource {
                                           .map(second -> List.of(first, second)));
                         }))
         .chain(
-            pair ->
-                workers.heavy(
-                    () ->
-                        Differences.between(
-                            results.open(pair.get(0)), results.open(pair.get(1)), language)));
+            pair -> {
+              var length = pair.get(0).length() + pair.get(1).length();
+              Footprint.ofGraphs(length).require();
+              return workers.heavy(
+                  length,
+                  () ->
+                      Differences.between(
+                          results.open(pair.get(0)), results.open(pair.get(1)), language));
+            });
   }
 }

@@ -72,6 +72,13 @@ record Gathered(Packed activity, Packed context, Packed outcome, List<Packed> ot
         .map(found -> found.stream().flatMap(Optional::stream).toList());
   }
 
+  /** In bytes, uncompressed. */
+  long length() {
+    return Stream.concat(Stream.of(activity, context, outcome), otherYears.stream())
+        .mapToLong(Packed::length)
+        .sum();
+  }
+
   /** The body for the engine's internal route. */
   byte[] request(Json options, Codec codec) {
     var revision =

@@ -19,4 +19,9 @@ final class SharedLane implements HeavyWork {
   public <T> Uni<T> run(Callable<T> work) {
     return workers.heavy(work);
   }
+
+  @Override
+  public <T> Uni<T> run(long bytes, Callable<T> work) {
+    return workers.heavy(bytes, work);
+  }
 }

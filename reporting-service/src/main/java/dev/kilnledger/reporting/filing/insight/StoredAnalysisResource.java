@@ -106,7 +106,9 @@ public class StoredAnalysisResource {
             session ->
                 Dossiers.read(session, caller, id, revision)
                     .chain(dossier -> Gathered.from(session, caller, dossier)))
-        .chain(gathered -> workers.heavy(() -> gathered.request(options.get(), codec)))
+        .chain(
+            gathered ->
+                workers.heavy(gathered.length(), () -> gathered.request(options.get(), codec)))
         .chain(
             request ->
                 services.post(

@@ -58,6 +58,8 @@ public class StoredUncertaintyResource {
                     .chain(dossier -> Results.load(session, dossier.revision())))
         .chain(
             stored ->
-                workers.heavy(() -> Uncertainties.of(results.open(stored), trials, language)));
+                workers.heavy(
+                    trials.weigh(stored.length()),
+                    () -> Uncertainties.of(results.open(stored), trials, language)));
   }
 }

@@ -144,12 +144,14 @@ public class IntakeResource {
   private Uni<Response> tryOut(Caller caller, Posting posting, boolean trace, Language language) {
     return database
         .read(session -> intake.preview(session, caller, posting))
-        .chain(context -> engine.calculate(posting.activity(), context, trace, language))
         .chain(
-            result ->
-                trace
-                    ? workers.heavy(() -> codec.bytes(result.in(language)))
-                    : Uni.createFrom().item(() -> codec.bytes(result.in(language))))
+            context ->
+                engine.calculate(
+                    posting.activity(),
+                    context,
+                    trace,
+                    language,
+                    result -> codec.bytes(result.in(language))))
         .map(json -> Response.ok(json).header("Content-Language", language.tag()).build());
   }
 }

@@ -55,7 +55,7 @@ public class GapResource {
             session ->
                 Dossiers.read(session, caller, id, revision)
                     .chain(dossier -> papers.gather(session, dossier)))
-        .chain(gathered -> workers.heavy(() -> gaps(gathered, language)));
+        .chain(gathered -> workers.heavy(gathered.length(), () -> gaps(gathered, language)));
   }
 
   private ReportGaps gaps(Papers.Gathered gathered, Language language) {

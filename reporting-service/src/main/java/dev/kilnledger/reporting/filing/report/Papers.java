@@ -36,6 +36,13 @@ public final class Papers {
       Optional<Packed> particulars,
       List<Finding> findings,
       List<UnaryOperator<ReportInput.Extras>> extras) {
+    /** The bytes of JSON that its reports are made from, or the most if that does not say all. */
+    public long length() {
+      return extras.stream().anyMatch(Supplement.Large.class::isInstance)
+          ? Long.MAX_VALUE
+          : result.length() + activity.length() + particulars.map(Packed::length).orElse(0);
+    }
+
     /** As it will be once this step is taken. */
     public Gathered after(Step step) {
       return new Gathered(dossier.with(step), result, activity, particulars, findings, extras);

@@ -117,6 +117,9 @@ public class ReportResource {
         .gather(session, dossier)
         .map(
             gathered ->
-                () -> workers.heavy(() -> Reports.render(papers.open(gathered), format, appendix)));
+                () ->
+                    workers.heavy(
+                        gathered.length(),
+                        () -> Reports.render(papers.open(gathered), format, appendix)));
   }
 }

@@ -100,7 +100,9 @@ final class Review {
     if (wanted.action() == Action.REVIEW || freezes(dossier, wanted.action())) {
       return papers
           .gather(session, dossier)
-          .map(gathered -> () -> workers.heavy(() -> prepare(gathered, wanted, step)));
+          .map(
+              gathered ->
+                  () -> workers.heavy(gathered.length(), () -> prepare(gathered, wanted, step)));
     }
     Supplier<Uni<Prepared>> none =
         () -> Uni.createFrom().item(new Prepared(dossier.steps().size(), null));

@@ -8,6 +8,7 @@ import dev.kilnledger.messages.results.CalculationResult;
 import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
+import dev.kilnledger.reporting.documents.Footprint;
 import dev.kilnledger.reporting.filing.audit.Change;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Contents;
@@ -24,7 +25,12 @@ public final class Results {
   private static final TypeReference<Map<String, BigDecimal>> FIGURES = new TypeReference<>() {};
 
   /** A result and its graph, still compressed. */
-  public record Stored(Packed outcome, Packed trace) {}
+  public record Stored(Packed outcome, Packed trace) {
+    /** In bytes, uncompressed. */
+    public long length() {
+      return (long) outcome.length() + trace.length();
+    }
+  }
 
   private final Codec codec;
 
@@ -44,6 +50,7 @@ public final class Results {
 
   /** The result with its trace. This is heavy work. */
   public CalculationResult open(Stored stored) {
+    Footprint.ofGraphs(stored.length()).require();
     return requireNonNull(codec.read(stored.outcome(), Outcome.class).result())
         .withTrace(codec.read(stored.trace(), Trace.class));
   }

@@ -67,7 +67,7 @@ public final class Views {
     Supplier<byte[]> write = () -> codec.bytes(view(gathered, language));
     var body =
         gathered.trace().isPresent()
-            ? workers.heavy(write::get)
+            ? workers.heavy(gathered.trace().get().length(), write::get)
             : gathered
                 .outcome()
                 .map(outcome -> workers.unpacking(outcome, write))

@@ -60,6 +60,7 @@ final class Appraisal {
   /** What each name stands for. One that the revision does not have is left out. */
   Uni<Map<String, PinnedFigure>> locate(Basis basis, List<String> names) {
     return workers.heavy(
+        basis.result().length(),
         () -> {
           var ledger = ledger(results.open(basis.result()));
           var found = new HashMap<String, PinnedFigure>();
@@ -74,7 +75,8 @@ final class Appraisal {
   /** Fails with a Refusal where the value has no place in the activity data. */
   Uni<Stake> stake(Basis basis, String name, ProposedValue proposed, Language language) {
     return workers
-        .heavy(() -> ask(basis, name, proposed))
+        .heavy(
+            basis.result().length() + basis.activity().length(), () -> ask(basis, name, proposed))
         .chain(
             question ->
                 engine

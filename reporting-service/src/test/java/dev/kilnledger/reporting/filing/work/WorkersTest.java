@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class WorkersTest {
   @Test
-  void workPastTheQueueIsRefusedAndReadingGoesOn() throws Exception {
+  void workPastTheQueueIsRefusedAndReadingAndSmallWorkGoOn() throws Exception {
     var vertx = Vertx.vertx();
     var gate = new CountDownLatch(1);
     try {
@@ -34,6 +34,9 @@ class WorkersTest {
                 assertThat(problem.headers()).containsKey("Retry-After");
               });
       assertThat(workers.reading(1 << 20, () -> "read").await().indefinitely()).isEqualTo("read");
+      assertThat(workers.heavy(100_000, () -> "small").await().indefinitely()).isEqualTo("small");
+      assertThatThrownBy(() -> workers.heavy(1 << 20, () -> "large").await().indefinitely())
+          .isInstanceOf(Problem.class);
       assertThat(waiting).isNotDone();
 
       gate.countDown();
