@@ -14,7 +14,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 
 /** One enum of codes, with its two bundles. */
-record Catalogue(JavaClass type) {
+public record Catalogue(JavaClass type) {
   private static final String HEAD =
       """
       # Error and finding codes
@@ -29,7 +29,7 @@ record Catalogue(JavaClass type) {
       ```
       """;
 
-  static List<Catalogue> all() {
+  public static List<Catalogue> all() {
     return Modules.CLASSES.stream()
         .filter(type -> type.isEnum() && !type.isAnonymousClass())
         .filter(type -> type.isAssignableTo("dev.kilnledger.messages.Code"))
@@ -43,7 +43,7 @@ record Catalogue(JavaClass type) {
     return HEAD + all().stream().map(Catalogue::section).collect(Collectors.joining());
   }
 
-  List<String> codes() {
+  public List<String> codes() {
     return type.getEnumConstants().stream()
         .map(JavaEnumConstant::name)
         .map(name -> name.toLowerCase(Locale.ROOT).replace('_', '-'))

@@ -1,0 +1,2 @@
+/** The suite under too many requests, too large ones, and broken ones. */
+package dev.kilnledger.system.load;
