@@ -36,6 +36,11 @@ class StartIT {
   }
 
   @Test
+  void aNumberOfReplicasThatCannotBeIsRefused(@TempDir Path home) {
+    assertRefused(Launch.of(home, Launch.freePort(), "--replicas", "0").start(), "from 1 to 4");
+  }
+
+  @Test
   void aTakenPortIsNamed(@TempDir Path home) {
     int taken = URI.create(suite.address("gateway")).getPort();
 

@@ -18,6 +18,11 @@ enum Service {
     return this == FACTOR || this == REPORTING;
   }
 
+  /** Whether {@code --replicas} applies to it. */
+  boolean isReplicated() {
+    return this == CALCULATION || this == REPORTING;
+  }
+
   String database() {
     return "kilnledger_" + id();
   }

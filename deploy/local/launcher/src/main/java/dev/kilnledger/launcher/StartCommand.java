@@ -21,6 +21,9 @@ public final class StartCommand implements Callable<Integer> {
   @Option(names = "--services", split = ",", required = true)
   Set<Service> services = EnumSet.noneOf(Service.class);
 
+  @Option(names = "--replicas")
+  int replicas = 1;
+
   @Option(names = "--demo")
   @Nullable Path examples;
 
@@ -38,7 +41,7 @@ public final class StartCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     var home = Home.fromEnvironment();
-    var suite = new Suite(home, EnumSet.copyOf(services));
+    var suite = new Suite(home, EnumSet.copyOf(services), replicas);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(suite)));
     try {
       run(home, suite);

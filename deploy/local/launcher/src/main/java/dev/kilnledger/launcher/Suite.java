@@ -4,6 +4,7 @@ import dev.kilnledger.launcher.backup.Backup;
 import dev.kilnledger.launcher.home.Home;
 import dev.kilnledger.launcher.kafka.LocalKafka;
 import dev.kilnledger.launcher.postgres.Postgres;
+import dev.kilnledger.launcher.process.Balancer;
 import dev.kilnledger.launcher.process.Ports;
 import dev.kilnledger.launcher.process.Program;
 import dev.kilnledger.launcher.process.Supervisor;
@@ -16,6 +17,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Set;
@@ -30,13 +32,15 @@ final class Suite {
 
   private final Home home;
   private final Set<Service> services;
+  private final int replicas;
   private final Supervisor supervisor;
   private final Ports ports = new Ports();
   private final long startedAt = System.nanoTime();
 
-  Suite(Home home, Set<Service> services) {
+  Suite(Home home, Set<Service> services, int replicas) {
     this.home = home;
     this.services = services;
+    this.replicas = replicas;
     this.supervisor = new Supervisor(home);
   }
 
@@ -45,13 +49,11 @@ final class Suite {
       throws IOException, InterruptedException, GeneralSecurityException {
     supervisor.endLeftovers();
     var servicePorts = new EnumMap<Service, Integer>(Service.class);
-    var metricsPorts = new EnumMap<Service, Integer>(Service.class);
+    var processes = new ArrayList<Replica>();
     for (var service : Service.values()) {
-      metricsPorts.put(service, ports.reserve());
-      boolean isPublic = service == Service.GATEWAY && services.contains(service);
-      servicePorts.put(
-          service,
-          isPublic ? Ports.chosen(Home.setting("KILNLEDGER_PORT", "8080")) : ports.reserve());
+      var own = plan(service);
+      processes.addAll(own);
+      servicePorts.put(service, portOf(own));
     }
     System.out.println("Starting KilnLedger in " + home.directory());
     Backup.refuseHalfRestored(home);
@@ -70,9 +72,9 @@ final class Suite {
     progress("PostgreSQL");
     kafka.createTopics(supervisor);
     progress("Kafka");
-    var wiring = new Wiring(servicePorts, metricsPorts, postgres, kafka.address());
+    var wiring = new Wiring(servicePorts, processes, postgres, kafka.address());
     startServices(wiring);
-    home.write(ADDRESSES, wiring.addresses(services));
+    home.write(ADDRESSES, wiring.addresses());
     return wiring;
   }
 
@@ -89,6 +91,30 @@ final class Suite {
     Files.deleteIfExists(home.resolve(ADDRESSES));
   }
 
+  /** The processes of a service; none if it is left out. */
+  private List<Replica> plan(Service service) throws IOException {
+    int count = service.isReplicated() ? replicas : 1;
+    var planned = new ArrayList<Replica>();
+    for (int number = 1; number <= count && services.contains(service); number++) {
+      int port =
+          service == Service.GATEWAY
+              ? Ports.chosen(Home.setting("KILNLEDGER_PORT", "8080"))
+              : ports.reserve();
+      var name = count == 1 ? service.id() : service.id() + "-" + number;
+      planned.add(new Replica(service, name, port, ports.reserve()));
+    }
+    return planned;
+  }
+
+  /** Where the others look for a service. A balancer lasts as long as the launcher. */
+  private int portOf(List<Replica> processes) throws IOException {
+    return switch (processes.size()) {
+      case 0 -> ports.reserve();
+      case 1 -> processes.get(0).port();
+      default -> Balancer.start(processes.stream().map(Replica::port).toList()).port();
+    };
+  }
+
   private void writeTokens() throws IOException, GeneralSecurityException {
     BundleKey.create(home);
     var signer = Signer.create(home);
@@ -99,13 +125,13 @@ final class Suite {
   }
 
   private void startServices(Wiring wiring) throws IOException, InterruptedException {
-    for (var service : services) {
-      var jar = List.of("-jar", "programs/" + service.id() + "/quarkus-run.jar");
-      supervisor.start(Program.java(service.id(), supervisor, jar, wiring.environment(service)));
+    for (var replica : wiring.replicas()) {
+      var jar = List.of("-jar", "programs/" + replica.service().id() + "/quarkus-run.jar");
+      supervisor.start(Program.java(replica.name(), supervisor, jar, wiring.environment(replica)));
     }
-    for (var service : services) {
-      supervisor.await(service.id(), () -> Ports.isListening(wiring.port(service)));
-      progress(service.id());
+    for (var replica : wiring.replicas()) {
+      supervisor.await(replica.name(), () -> Ports.isListening(replica.port()));
+      progress(replica.name());
     }
     if (isWhole()) {
       supervisor.await(Service.GATEWAY.id(), () -> isReady(wiring.url(Service.GATEWAY)));

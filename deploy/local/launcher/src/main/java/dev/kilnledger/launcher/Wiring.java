@@ -9,29 +9,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** Where each part of a suite listens, and what each service is told of the others. */
-record Wiring(
-    Map<Service, Integer> ports,
-    Map<Service, Integer> metricsPorts,
-    Server postgres,
-    String kafka) {
+record Wiring(Map<Service, Integer> ports, List<Replica> replicas, Server postgres, String kafka) {
   static final String SERVICE_TOKEN = "keys/service.token";
 
-  int port(Service service) {
-    return Objects.requireNonNull(ports.get(service));
-  }
-
   String url(Service service) {
-    return "http://" + Ports.HOST + ":" + port(service);
+    return url(Objects.requireNonNull(ports.get(service)));
   }
 
-  Map<String, String> environment(Service service) {
+  private static String url(int port) {
+    return "http://" + Ports.HOST + ":" + port;
+  }
+
+  Map<String, String> environment(Replica replica) {
+    var service = replica.service();
     var variables = new HashMap<String, String>();
     variables.put("QUARKUS_HTTP_HOST", Ports.HOST);
-    variables.put("QUARKUS_HTTP_PORT", Integer.toString(port(service)));
-    variables.put("KILNLEDGER_METRICS_PORT", String.valueOf(metricsPorts.get(service)));
+    variables.put("QUARKUS_HTTP_PORT", Integer.toString(replica.port()));
+    variables.put("KILNLEDGER_METRICS_PORT", Integer.toString(replica.metricsPort()));
     variables.put("MP_JWT_VERIFY_PUBLICKEY_LOCATION", Signer.PUBLIC_KEY);
     variables.put("MP_JWT_VERIFY_ISSUER", Signer.ISSUER);
     variables.put("MP_JWT_VERIFY_AUDIENCES", Signer.AUDIENCE);
@@ -58,15 +54,16 @@ record Wiring(
   }
 
   /** What a test or a tool needs to reach the parts directly. */
-  Map<String, String> addresses(Set<Service> running) {
+  Map<String, String> addresses() {
     var addresses = new HashMap<String, String>();
     addresses.put("kafka", kafka);
     addresses.put("postgres.user", postgres.user());
     addresses.put("postgres.password", postgres.password());
-    for (var service : running) {
+    for (var replica : replicas) {
+      var service = replica.service();
       addresses.put(service.id(), url(service));
-      addresses.put(
-          service.id() + ".metrics", "http://" + Ports.HOST + ":" + metricsPorts.get(service));
+      addresses.put(replica.name(), url(replica.port()));
+      addresses.put(replica.name() + ".metrics", url(replica.metricsPort()));
       if (service.hasDatabase()) {
         addresses.put(service.id() + ".jdbc", jdbcUrl(service));
       }

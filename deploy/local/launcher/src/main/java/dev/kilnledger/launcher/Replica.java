@@ -1,0 +1,8 @@
+package dev.kilnledger.launcher;
+
+/**
+ * One process of a service.
+ *
+ * @param name its service's id, and a number if that service has several
+ */
+record Replica(Service service, String name, int port, int metricsPort) {}
