@@ -45,7 +45,7 @@ postgresql:
   # Each Secret has the keys "username" and "password", of the database's owner.
   factor: {database: kilnledger_factor, secret: kilnledger-factor-database}
   reporting: {database: kilnledger_reporting, secret: kilnledger-reporting-database}
-  # For each replica of those two services. It opens up to 3 more for migrations and the outbox.
+  # For each replica of those two services. It opens up to 4 more for migrations, the outbox and watching the server.
   connections: 12
 
 kafka:

@@ -1,12 +1,11 @@
 package dev.kilnledger.factor.catalogue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.kilnledger.http.memory.Share;
 import dev.kilnledger.outbox.Outbox;
+import dev.kilnledger.outbox.database.Sessions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Opens the stored editions, to read or to change them. */
 @Singleton
@@ -14,24 +13,23 @@ public final class Editions {
   /** Changes are rare, so they take turns across all replicas. Readers do not wait. */
   private static final String TAKE_TURN = "lock table factor_set in share row exclusive mode";
 
-  private final Mutiny.SessionFactory sessions;
+  private final Sessions sessions;
   private final ObjectMapper json;
   private final Outbox outbox;
 
-  Editions(Mutiny.SessionFactory sessions, ObjectMapper json, Outbox outbox) {
+  Editions(Sessions sessions, ObjectMapper json, Outbox outbox) {
     this.sessions = sessions;
     this.json = json;
     this.outbox = outbox;
   }
 
   public <T> Uni<T> read(Function<Shelf, Uni<T>> work) {
-    return sessions.withSession(session -> work.apply(new Shelf(session, json, outbox)));
+    return sessions.read(session -> work.apply(new Shelf(session, json, outbox)));
   }
 
   /** In one transaction, with the history and the events that it adds. */
   public <T> Uni<T> change(Function<Shelf, Uni<T>> work) {
-    Share.current().noteChange();
-    return sessions.withTransaction(
+    return sessions.change(
         session ->
             session
                 .createNativeQuery(TAKE_TURN)

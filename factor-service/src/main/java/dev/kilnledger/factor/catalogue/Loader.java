@@ -2,6 +2,7 @@ package dev.kilnledger.factor.catalogue;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.factors.FactorSet;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.VertxContextSupport;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class Loader {
   private static final int KEYS_NAMED = 10;
+  private static final int ATTEMPTS = 10;
+  private static final long PAUSE_MILLIS = 2_000;
 
   @Produces
   @Singleton
@@ -27,9 +30,20 @@ final class Loader {
     return Standards.read();
   }
 
+  /** On a busy node, a cold JVM or another replica's turn may outlast the limits of a request. */
   void load(@Observes StartupEvent event, Standards standards, Editions editions) throws Throwable {
-    VertxContextSupport.subscribeAndAwait(
-        () -> editions.change(shelf -> loadAll(shelf, standards)));
+    for (int attempt = 1; ; attempt++) {
+      try {
+        VertxContextSupport.subscribeAndAwait(
+            () -> editions.change(shelf -> loadAll(shelf, standards)));
+        return;
+      } catch (Problem problem) {
+        if (problem.status() != 503 || attempt == ATTEMPTS) {
+          throw problem;
+        }
+        Thread.sleep(PAUSE_MILLIS);
+      }
+    }
   }
 
   private static Uni<Void> loadAll(Shelf shelf, Standards standards) {

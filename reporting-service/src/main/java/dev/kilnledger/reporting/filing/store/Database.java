@@ -1,33 +1,29 @@
 package dev.kilnledger.reporting.filing.store;
 
-import dev.kilnledger.http.memory.Share;
+import dev.kilnledger.outbox.database.Sessions;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
-import org.hibernate.reactive.mutiny.Mutiny;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 
 /** Runs work in one session. Its steps must follow each other, and stay on the caller's context. */
 @Singleton
 public final class Database {
-  private final Mutiny.SessionFactory sessions;
+  private final Sessions sessions;
 
-  Database(Mutiny.SessionFactory sessions) {
+  Database(Sessions sessions) {
     this.sessions = sessions;
   }
 
   public <T> Uni<T> read(Function<Session, Uni<T>> work) {
-    return Uni.createFrom()
-        .deferred(
-            () -> sessions.withSession(session -> work.apply(session.setDefaultReadOnly(true))));
+    return sessions.read(session -> work.apply(session.setDefaultReadOnly(true)));
   }
 
   /** Completes once the transaction is on disk. */
   public <T> Uni<T> change(Function<Session, Uni<T>> work) {
-    Share.current().noteChange();
-    return Uni.createFrom().deferred(() -> sessions.withTransaction(work));
+    return sessions.change(work);
   }
 
   /** Waits for any other transaction that holds the lock of this name, and keeps it to the end. */

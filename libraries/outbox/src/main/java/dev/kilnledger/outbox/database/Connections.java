@@ -1,0 +1,37 @@
+package dev.kilnledger.outbox.database;
+
+import io.quarkus.reactive.pg.client.PgPoolCreator;
+import io.vertx.pgclient.PgBuilder;
+import io.vertx.sqlclient.Pool;
+import io.vertx.sqlclient.SqlConnectOptions;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Map;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Makes the requests' pool, on whose connections a replica that hangs keeps no lock for long. */
+@Singleton
+final class Connections implements PgPoolCreator {
+  private final Map<String, String> serverSettings;
+
+  Connections(
+      @ConfigProperty(name = "kilnledger.database.idle-transaction") Duration idleTransaction,
+      @ConfigProperty(name = "kilnledger.database.lock-wait") Duration lockWait) {
+    this.serverSettings =
+        Map.of(
+            "idle_in_transaction_session_timeout", Long.toString(idleTransaction.toMillis()),
+            "lock_timeout", Long.toString(lockWait.toMillis()));
+  }
+
+  @Override
+  public Pool create(Input input) {
+    var servers = new ArrayList<SqlConnectOptions>(input.pgConnectOptionsList());
+    servers.forEach(server -> serverSettings.forEach(server::addProperty));
+    return PgBuilder.pool()
+        .with(input.poolOptions())
+        .connectingTo(servers)
+        .using(input.vertx())
+        .build();
+  }
+}
