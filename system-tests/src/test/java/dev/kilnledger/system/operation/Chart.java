@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** What the Helm chart renders. */
-record Chart(List<JsonNode> objects) {
+public record Chart(List<JsonNode> objects) {
   static final Path DIRECTORY = Project.ROOT.resolve("deploy/helm/kilnledger");
   static final List<String> SERVICES = List.of("calculation", "factor", "gateway", "reporting");
 
@@ -41,7 +41,7 @@ record Chart(List<JsonNode> objects) {
   }
 
   /** For a test that has no Helm. Another checks that they are the chart's. */
-  static List<String> probePaths(String service) {
+  public static List<String> probePaths(String service) {
     var ready = service.equals("gateway") ? "gateway" : "ready";
     return List.of("/q/health/started", "/q/health/live", "/q/health/" + ready);
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** One scrape of a service. */
-record Metrics(String text) {
-  static Metrics of(Suite suite, String service) {
+public record Metrics(String text) {
+  public static Metrics of(Suite suite, String service) {
     return new Metrics(
         suite.anonymous().direct(service + ".metrics").get("/q/metrics").expect(200).text());
   }
