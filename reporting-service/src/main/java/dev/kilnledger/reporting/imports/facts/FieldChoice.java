@@ -31,6 +31,7 @@ record FieldChoice(UnitChoice units, String grid) {
           yield subject.is(Kind.POWDER)
               ? "carbonPercent"
               : Vocabulary.meaning("ore", found.name()).equals("soda-ash")
+                      || found.name().matches(".*[纯重轻]碱")
                   ? "carbonates/Na2CO3/massPercent"
                   : said;
         }

@@ -28,6 +28,7 @@ public enum ImportError implements Code {
   NO_VALUES,
   ROW_TOO_LONG,
   NOT_A_NUMBER,
+  SCALED_NUMBER,
   NOT_YES_OR_NO,
   NEGATIVE_AMOUNT,
   UNCALCULATED_FORMULA,

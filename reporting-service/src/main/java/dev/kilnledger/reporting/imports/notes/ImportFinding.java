@@ -40,6 +40,12 @@ public enum ImportFinding implements FindingCode {
   UNREAD_LABELS(Severity.WARNING),
   FLUE_GAS_TAKEN(Severity.WARNING),
   FLUE_GAS_LEFT_OUT(Severity.WARNING),
+  HIDDEN_VALUE(Severity.WARNING),
+  STRUCK_VALUE(Severity.WARNING),
+  ACCOUNTING_MONTH(Severity.WARNING),
+  TELLING_REMARK(Severity.WARNING),
+  VOIDED_ROW(Severity.WARNING),
+  RUNNING_TITLE(Severity.WARNING),
   NEW_ENTRY(Severity.WARNING),
   NO_GRID_FACTOR(Severity.INFO);
 

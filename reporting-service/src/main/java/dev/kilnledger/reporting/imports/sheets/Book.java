@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,40 +16,24 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the cells of a file, sheet after sheet, and counts them against the limits. */
 final class Book {
   /** A spreadsheet keeps 15 digits of what is typed, so these give back the decimal. */
   private static final MathContext TYPED = new MathContext(15, RoundingMode.HALF_EVEN);
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
   private static final Pattern PADDING = Pattern.compile("[\\s\\p{Z}\\p{Cc}\\p{Cf}]");
   private static final int REMEMBERED_TEXTS = 50_000;
   private static final int LONGEST_NUMBER = 40;
-
-  /** How a number is shown, as far as that changes what it means. */
-  enum Format {
-    PLAIN,
-    PERCENT,
-    DATE;
-
-    static Format of(int id, @Nullable String pattern) {
-      // Chinese editions of Excel keep their own date formats under these numbers.
-      boolean chineseDate = (id >= 27 && id <= 31) || id == 36 || (id >= 50 && id <= 58);
-      if (chineseDate || DateUtil.isADateFormat(id, pattern)) {
-        return DATE;
-      }
-      return pattern != null && LITERALS.matcher(pattern).replaceAll("").contains("%")
-          ? PERCENT
-          : PLAIN;
-    }
-  }
+  private static final int LAST_ROW = 1 << 20;
+  private static final int LAST_COLUMN = 1 << 14;
 
   private final List<Sheet> sheets = new ArrayList<>();
   private final TreeMap<Integer, List<Cell>> rows = new TreeMap<>();
   private final List<CellRangeAddress> merges = new ArrayList<>();
   private final Map<String, String> texts = new HashMap<>();
+  private final BitSet hiddenRows = new BitSet();
+  private final BitSet hiddenColumns = new BitSet();
   private boolean from1904;
   private int rowCount;
   private int cellCount;
@@ -58,27 +43,54 @@ final class Book {
     from1904 = so;
   }
 
+  /** Said before the row's cells are added. */
+  void hideRow(int row) {
+    hiddenRows.set(Math.max(0, Math.min(row, LAST_ROW)));
+  }
+
+  void hideColumns(int first, int last) {
+    if (first >= 0 && first <= last && first < LAST_COLUMN) {
+      hiddenColumns.set(first, Math.min(last, LAST_COLUMN) + 1);
+    }
+  }
+
   void number(int row, int column, double value, Format format) {
-    if (format == Format.DATE && value >= 1 && value < 200_000) {
+    if (format.kind() == Format.Kind.DATE && value >= 1 && value < 200_000) {
       var day = DateUtil.getLocalDateTime(value, from1904, true).toLocalDate();
-      add(row, column, Cell.Kind.DATE, day.toString());
+      add(row, column, Cell.Kind.DATE, day.toString(), format);
     } else if (Double.isFinite(value)) {
-      var typed = new BigDecimal(value, TYPED).movePointRight(format == Format.PERCENT ? 2 : 0);
+      boolean percent = format.kind() == Format.Kind.PERCENT;
+      var typed = new BigDecimal(value, TYPED).movePointRight(percent ? 2 : 0);
       var plain = typed.stripTrailingZeros().toPlainString();
       var text = plain.length() > LONGEST_NUMBER ? typed.stripTrailingZeros().toString() : plain;
-      add(row, column, Cell.Kind.NUMBER, format == Format.PERCENT ? text + "%" : text);
+      var unit = format.unit().isEmpty() ? "" : " " + format.unit();
+      add(row, column, Cell.Kind.NUMBER, text + (percent ? "%" : unit), format);
     } else {
       add(row, column, Cell.Kind.TEXT, "#NUM!");
     }
   }
 
   void add(int row, int column, Cell.Kind kind, String typed) {
+    add(row, column, kind, typed, Format.PLAIN);
+  }
+
+  void add(int row, int column, Cell.Kind kind, String typed, Format format) {
     FileLimits.check(typed.length(), FileLimits.CELL_CHARACTERS, ImportError.CELL_TOO_LONG);
     var text = trimmed(typed);
     if (!text.isEmpty()) {
       FileLimits.check(column + 1L, FileLimits.COLUMNS, ImportError.TOO_MANY_COLUMNS);
-      put(row, new Cell(column, kind, kept(text), false));
+      put(row, new Cell(column, kind, kept(text), false, look(row, column, kind, format)));
     }
+  }
+
+  private Cell.Look look(int row, int column, Cell.Kind kind, Format format) {
+    if (kind == Cell.Kind.NUMBER && format.kind() == Format.Kind.SCALED) {
+      return Cell.Look.SCALED;
+    }
+    if (format.struck()) {
+      return Cell.Look.STRUCK;
+    }
+    return hiddenRows.get(row) || hiddenColumns.get(column) ? Cell.Look.HIDDEN : Cell.Look.USUAL;
   }
 
   /** One copy of a text that many cells repeat. */
@@ -111,6 +123,8 @@ final class Book {
     sheets.add(new Sheet(name, hidden, done));
     rows.clear();
     merges.clear();
+    hiddenRows.clear();
+    hiddenColumns.clear();
   }
 
   List<Sheet> sheets() {
@@ -127,7 +141,8 @@ final class Book {
       for (int column = first.column(); column <= range.getLastColumn(); column++) {
         count();
         if (row != top || column != first.column()) {
-          copies.add(Map.entry(row, new Cell(column, first.kind(), first.text(), true)));
+          copies.add(
+              Map.entry(row, new Cell(column, first.kind(), first.text(), true, first.look())));
         }
       }
     }

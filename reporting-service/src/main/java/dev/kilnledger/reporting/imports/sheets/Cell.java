@@ -7,7 +7,7 @@ package dev.kilnledger.reporting.imports.sheets;
  *     form
  * @param copy whether it only lies under a merged cell, whose content it repeats
  */
-public record Cell(int column, Kind kind, String text, boolean copy) {
+public record Cell(int column, Kind kind, String text, boolean copy, Look look) {
   /** How the file stores it. In a text file all is text. */
   public enum Kind {
     TEXT,
@@ -17,7 +17,21 @@ public record Cell(int column, Kind kind, String text, boolean copy) {
     UNCALCULATED
   }
 
+  /** Why a reader of the sheet may not take it for what it holds. */
+  public enum Look {
+    USUAL,
+    /** In a row or a column that is hidden, or filtered out. */
+    HIDDEN,
+    STRUCK,
+    /** Shown with its decimal point moved. */
+    SCALED
+  }
+
+  public Cell withText(String other) {
+    return new Cell(column, kind, other, copy, look);
+  }
+
   public static Cell text(int column, String text) {
-    return new Cell(column, Kind.TEXT, text, false);
+    return new Cell(column, Kind.TEXT, text, false, Look.USUAL);
   }
 }

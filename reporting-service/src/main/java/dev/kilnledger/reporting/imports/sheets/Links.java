@@ -55,7 +55,10 @@ final class Links {
           if (target == null || target.copy()) {
             row.cells().remove(index);
           } else if (target.kind() != Cell.Kind.UNCALCULATED) {
-            row.cells().set(index, new Cell(from.column(), target.kind(), target.text(), false));
+            row.cells()
+                .set(
+                    index,
+                    new Cell(from.column(), target.kind(), target.text(), false, target.look()));
           }
         });
     sheets.forEach(sheet -> sheet.rows().removeIf(row -> row.cells().isEmpty()));

@@ -18,8 +18,6 @@ final class TextFile {
   private static final Pattern STATED_SEPARATOR = Pattern.compile("\"?sep=(.)\"?[\\r\\n]");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern AS_TEXT = Pattern.compile("=\"([^\"]*)\"");
-  private static final Pattern WITH_COMMA = Pattern.compile("[\\d. ]+,\\d+%?");
-  private static final Pattern WITH_POINT = Pattern.compile("[\\d,]+\\.\\d+%?");
   private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', '，');
   private static final int SAMPLE = 64 * 1024;
 
@@ -61,7 +59,7 @@ final class TextFile {
     }
     book.endSheet("", false);
     if (separator == ';') {
-      checkDecimalMark(book.sheets().get(0));
+      book.sheets().replaceAll(DecimalCommas::settled);
     }
   }
 
@@ -119,26 +117,6 @@ final class TextFile {
       } else if (!quoted && (c == '\n' || c == '\r')) {
         fields = 0;
       }
-    }
-  }
-
-  /** Semicolons often go with a decimal comma, and then 21,317 is not a number of thousands. */
-  private static void checkDecimalMark(Sheet sheet) {
-    Refusal doubt = null;
-    for (var row : sheet.rows()) {
-      for (var cell : row.cells()) {
-        if (WITH_POINT.matcher(cell.text()).matches()) {
-          return;
-        }
-        if (doubt == null && WITH_COMMA.matcher(cell.text()).matches()) {
-          doubt =
-              Workbooks.refusal(
-                  ImportError.DECIMAL_COMMA, sheet.ref(row, cell.column()), cell.text());
-        }
-      }
-    }
-    if (doubt != null) {
-      throw doubt;
     }
   }
 }

@@ -4,7 +4,9 @@ import dev.kilnledger.reporting.imports.notes.ImportError;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
@@ -16,14 +18,18 @@ import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
+import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.ExtendedFormatRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
+import org.apache.poi.hssf.record.FontRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
 import org.apache.poi.hssf.record.NumberRecord;
+import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.SSTRecord;
 import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
@@ -35,6 +41,9 @@ final class XlsFile implements HSSFListener {
   private final Book book;
   private final FormatTrackingHSSFListener formats = new FormatTrackingHSSFListener(this);
   private final List<BoundSheetRecord> tabs = new ArrayList<>();
+  private final List<Boolean> struckFonts = new ArrayList<>();
+  private final List<Integer> fontsOfStyles = new ArrayList<>();
+  private final Map<Integer, Format> styles = new HashMap<>();
   private SSTRecord texts = new SSTRecord();
   private @Nullable FormulaRecord awaitingText;
   private int depth;
@@ -100,6 +109,16 @@ final class XlsFile implements HSSFListener {
       texts = table;
     } else if (item instanceof DateWindow1904Record window) {
       book.countDaysFrom1904(window.getWindowing() == 1);
+    } else if (item instanceof FontRecord font) {
+      struckFonts.add(font.isStruckout());
+    } else if (item instanceof ExtendedFormatRecord style) {
+      // The numbering of fonts leaves out 4.
+      int font = Short.toUnsignedInt(style.getFontIndex());
+      fontsOfStyles.add(font > 4 ? font - 1 : font);
+    } else if (item instanceof RowRecord row && row.getZeroHeight()) {
+      book.hideRow(row.getRowNumber() + 1);
+    } else if (item instanceof ColumnInfoRecord columns && columns.getHidden()) {
+      book.hideColumns(columns.getFirstColumn(), columns.getLastColumn());
     } else if (item instanceof MergeCellsRecord merged) {
       IntStream.range(0, merged.getNumAreas()).mapToObj(merged::getAreaAt).forEach(book::merge);
     } else if (item instanceof StringRecord result && awaitingText != null) {
@@ -142,11 +161,28 @@ final class XlsFile implements HSSFListener {
   }
 
   private void number(CellValueRecordInterface cell, double value) {
-    var format = Book.Format.of(formats.getFormatIndex(cell), formats.getFormatString(cell));
-    book.number(cell.getRow() + 1, Short.toUnsignedInt(cell.getColumn()), value, format);
+    book.number(cell.getRow() + 1, Short.toUnsignedInt(cell.getColumn()), value, format(cell));
   }
 
   private void text(CellValueRecordInterface cell, String text) {
-    book.add(cell.getRow() + 1, Short.toUnsignedInt(cell.getColumn()), Cell.Kind.TEXT, text);
+    book.add(
+        cell.getRow() + 1,
+        Short.toUnsignedInt(cell.getColumn()),
+        Cell.Kind.TEXT,
+        text,
+        format(cell));
+  }
+
+  private Format format(CellValueRecordInterface cell) {
+    return styles.computeIfAbsent(
+        (int) cell.getXFIndex(),
+        style -> {
+          if (style < 0 || style >= fontsOfStyles.size()) {
+            return Format.PLAIN;
+          }
+          int font = fontsOfStyles.get(style);
+          return Format.of(formats.getFormatIndex(cell), formats.getFormatString(cell))
+              .struck(font < struckFonts.size() && struckFonts.get(font));
+        });
   }
 }

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.imports.sheets;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class XlsxFile {
   private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, String> partsByType = new HashMap<>();
   private final List<String> texts = new ArrayList<>();
-  private final List<Book.Format> formats = new ArrayList<>();
+  private final List<Format> formats = new ArrayList<>();
 
   private XlsxFile(ZipFile zip, Book book) {
     this.zip = zip;
@@ -135,21 +136,28 @@ final class XlsxFile {
   }
 
   private final class Styles implements XmlPart.Handler {
-    private final Map<Integer, Book.Format> custom = new HashMap<>();
+    private final Map<Integer, Format> custom = new HashMap<>();
+    private final BitSet struckFonts = new BitSet();
+    private int font = -1;
     private String list = "";
 
     @Override
     public void start(String name, Map<String, String> attributes) {
-      if (Set.of("numFmts", "cellXfs", "cellStyleXfs", "dxfs").contains(name)) {
+      if (Set.of("numFmts", "fonts", "cellXfs", "cellStyleXfs", "dxfs").contains(name)) {
         list = name;
       } else if (name.equals("numFmt") && list.equals("numFmts") && custom.size() < MOST_STYLES) {
-        var code = attributes.getOrDefault("formatCode", "");
-        custom.put(
-            id(attributes), Book.Format.of(-1, code.substring(0, Math.min(code.length(), 255))));
+        custom.put(id(attributes), Format.of(-1, attributes.get("formatCode")));
+      } else if (name.equals("font") && list.equals("fonts") && font < MOST_STYLES) {
+        font++;
+      } else if (name.equals("strike") && list.equals("fonts") && font >= 0) {
+        struckFonts.set(font, Set.of("1", "true").contains(attributes.getOrDefault("val", "1")));
       } else if (name.equals("xf") && list.equals("cellXfs") && formats.size() < MOST_STYLES) {
-        int id = id(attributes);
+        int own = Integer.parseInt(attributes.getOrDefault("fontId", "0"));
         formats.add(
-            custom.getOrDefault(id, Book.Format.of(id, BuiltinFormats.getBuiltinFormat(id))));
+            custom
+                .computeIfAbsent(
+                    id(attributes), id -> Format.of(id, BuiltinFormats.getBuiltinFormat(id)))
+                .struck(own >= 0 && struckFonts.get(own)));
       }
     }
 

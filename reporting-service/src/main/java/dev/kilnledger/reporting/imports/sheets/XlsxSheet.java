@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.imports.sheets;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsxSheet implements XmlPart.Handler {
   private final Book book;
   private final List<String> texts;
-  private final List<Book.Format> formats;
+  private final List<Format> formats;
   private final Links.Source links;
   private final RichText inline = new RichText();
   private int row;
@@ -21,7 +22,7 @@ final class XlsxSheet implements XmlPart.Handler {
   private @Nullable String value;
   private @Nullable String formula;
 
-  XlsxSheet(Book book, List<String> texts, List<Book.Format> formats, Links.Source links) {
+  XlsxSheet(Book book, List<String> texts, List<Format> formats, Links.Source links) {
     this.book = book;
     this.texts = texts;
     this.formats = formats;
@@ -35,6 +36,16 @@ final class XlsxSheet implements XmlPart.Handler {
       case "row" -> {
         row = place == null ? row + 1 : Integer.parseInt(place);
         column = -1;
+        if (isHidden(attributes)) {
+          book.hideRow(row);
+        }
+      }
+      case "col" -> {
+        if (isHidden(attributes)) {
+          book.hideColumns(
+              Integer.parseInt(attributes.getOrDefault("min", "0")) - 1,
+              Integer.parseInt(attributes.getOrDefault("max", "0")) - 1);
+        }
       }
       case "c" -> {
         column = place == null ? column + 1 : columnOf(place);
@@ -67,7 +78,7 @@ final class XlsxSheet implements XmlPart.Handler {
       links.add(row, column, formula);
     }
     if (type.equals("inlineStr")) {
-      book.add(row, column, Cell.Kind.TEXT, typed);
+      book.add(row, column, Cell.Kind.TEXT, typed, format());
     } else if (value != null && (!value.isEmpty() || type.equals("str"))) {
       addValue(value);
     } else if (formula != null) {
@@ -78,17 +89,21 @@ final class XlsxSheet implements XmlPart.Handler {
   private void addValue(String stored) {
     switch (type) {
       case "s" ->
-          book.add(row, column, Cell.Kind.TEXT, texts.get(Integer.parseInt(stored.strip())));
+          book.add(
+              row, column, Cell.Kind.TEXT, texts.get(Integer.parseInt(stored.strip())), format());
       case "b" -> book.add(row, column, Cell.Kind.TEXT, stored.equals("0") ? "false" : "true");
       case "d" -> book.add(row, column, Cell.Kind.DATE, stored.split("T", -1)[0]);
-      case "n" ->
-          book.number(
-              row,
-              column,
-              Double.parseDouble(stored),
-              style < formats.size() ? formats.get(style) : Book.Format.PLAIN);
+      case "n" -> book.number(row, column, Double.parseDouble(stored), format());
       default -> book.add(row, column, Cell.Kind.TEXT, stored);
     }
+  }
+
+  private Format format() {
+    return style >= 0 && style < formats.size() ? formats.get(style) : Format.PLAIN;
+  }
+
+  private static boolean isHidden(Map<String, String> attributes) {
+    return Set.of("1", "true").contains(attributes.getOrDefault("hidden", ""));
   }
 
   private static int columnOf(String place) {

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.imports.tables;
 
 import dev.kilnledger.reporting.imports.words.Clue;
+import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.Arrays;
 
 /**
@@ -32,6 +33,12 @@ record Column(int index, Role role, String heading, Clue clue, String stray) {
 
   Column as(Role other) {
     return new Column(index, other, heading, clue, stray);
+  }
+
+  /** Whether a label in this column stands for all the others, as 总表 does among meters. */
+  boolean isOverall(String text) {
+    return (is(Role.PLACE, Role.PART, Role.BATCH) && Vocabulary.is("overall", text))
+        || (is(Role.PART, Role.BATCH) && text.matches("总|(?:本?[页日月]|当[日天月]|[两三各]班)[合小总]计"));
   }
 
   boolean is(Role... roles) {

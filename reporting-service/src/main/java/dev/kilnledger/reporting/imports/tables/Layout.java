@@ -103,7 +103,7 @@ final class Layout {
         continue;
       }
       owned.add(column);
-      if (column.is(Role.VALUE) && !clue.is(Clue.Mark.IGNORED)) {
+      if (column.is(Role.VALUE) && !clue.is(Clue.Mark.IGNORED) && !isOnAnotherBasis(clue)) {
         boolean alike =
             !before.name().isEmpty()
                 && !before.name().equals(clue.name())
@@ -116,6 +116,11 @@ final class Layout {
       }
     }
     return owned;
+  }
+
+  /** 高位发热量 and 空干基热值 name no item, so the next result is not theirs. */
+  private static boolean isOnAnotherBasis(Clue clue) {
+    return clue.field().equals("ncv") && clue.name().matches(".{0,5}(?:基|高位|弹筒)");
   }
 
   private static Column settle(
@@ -179,6 +184,12 @@ final class Layout {
                 && !labels.parse(text).place().isEmpty()
                 && labels.parse(text).field().isEmpty())) {
       return column.as(Role.PART);
+    }
+    // Receipts must not be added to issues, whatever else the column holds.
+    var fields = texts.stream().map(text -> labels.parse(text).field()).toList();
+    if (fields.contains(Fields.CONSUMPTION)
+        && fields.stream().anyMatch(field -> field.startsWith("stock/"))) {
+      return new Column(column.index(), Role.ITEM, column.heading(), Clue.NONE, "");
     }
     if (mostly(texts, Qualifiers::isUser) && !unheaded) {
       return column.as(Role.BATCH);

@@ -49,7 +49,7 @@ final class Octobers {
             .map(
                 cell ->
                     octobers.contains(new Found(row.number(), cell))
-                        ? new Cell(cell.column(), cell.kind(), cell.text() + "0", cell.copy())
+                        ? cell.withText(cell.text() + "0")
                         : cell)
             .toList());
   }

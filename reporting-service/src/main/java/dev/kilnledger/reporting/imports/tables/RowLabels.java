@@ -36,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowLabels {
   private static final Pattern NOT_A_NAME = Pattern.compile("(?i)能源|物料|其他|其它|energy|other");
+  private static final Pattern ASIDE =
+      Pattern.compile("[*＊※]$|[(（]\\p{IsHan}{0,4}(?:停[产窑]|[检冷大]修|放假|春节|点火|[投复]产)[)）]$");
 
   /** One row's labels. The units are those in the columns of units, by column. */
   record Said(Clue clue, Map<Integer, String> units, Sighting.Source source) {}
@@ -120,7 +122,9 @@ final class RowLabels {
       }
       if (Vocabulary.is("sum", text)) {
         clue = clue.summed(Vocabulary.meaning("sum", text));
-      } else if (text.equals("总") && column.is(Role.BATCH)) {
+      } else if (Vocabulary.meaning("overall", text).equals("carried")) {
+        clue = clue.marked(Clue.Mark.IGNORED);
+      } else if (column.isOverall(text)) {
         clue = clue.marked(Clue.Mark.SUM);
       } else if (column.is(Role.UNIT)) {
         units.put(column.index(), text);
@@ -248,7 +252,10 @@ final class RowLabels {
     if (periods.size() > 5000) {
       periods.clear();
     }
-    var period = periods.computeIfAbsent(text, typed -> Periods.expected(dateOrder.apply(typed)));
+    var period =
+        periods.computeIfAbsent(
+            text,
+            typed -> Periods.expected(dateOrder.apply(ASIDE.matcher(typed).replaceFirst(""))));
     if (period.isPresent()) {
       return Clue.NONE.in(
           column.is(Role.MONTH)

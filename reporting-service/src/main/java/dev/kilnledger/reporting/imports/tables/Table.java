@@ -36,6 +36,7 @@ final class Table {
   private final Titles titles;
   private final Sections sections;
   private final ValueColumns columns;
+  private final Doubts doubts;
   private final Tally tally = new Tally();
 
   private boolean doubted;
@@ -53,6 +54,7 @@ final class Table {
     this.notes = notes;
     this.found = found;
     this.titles = titles;
+    doubts = new Doubts(sheet, notes);
     columns = new ValueColumns(block, labels, notes);
     sections = new Sections(titles.clue(), labels, notes);
   }
@@ -89,6 +91,10 @@ final class Table {
           numbers
               || block.values().stream()
                   .anyMatch(column -> !Vocabulary.is("nothing", row.text(column.index())));
+      if (numbers && doubts.voids(row, block.labels())) {
+        rows.read(row, false, titles.listsTests());
+        continue;
+      }
       var said = rows.read(row, numbers, titles.listsTests());
       tally.nextRow();
       if (valued) {
@@ -133,6 +139,7 @@ final class Table {
   /** A row with one text begins a section, such as a line, a month or 一、燃料, or is a note. */
   private void heading(Row row, Cell cell, RowLabels rows) {
     var ref = sheet.ref(row, cell.column());
+    doubts.note(row);
     boolean amongPlaces =
         block.labels().stream()
             .anyMatch(column -> column.is(Column.Role.PLACE) && column.index() == cell.column());
@@ -206,6 +213,7 @@ final class Table {
       return;
     }
     checkPeriod(ref, clue, said.clue());
+    doubts.value(ref, cell, clue, titles.running());
     var tableUnits =
         sections.unit().isEmpty() ? titles.units().of(clue.name()) : List.of(sections.unit());
     found.accept(

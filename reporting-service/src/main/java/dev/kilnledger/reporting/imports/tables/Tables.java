@@ -4,6 +4,7 @@ import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
 import dev.kilnledger.reporting.imports.notes.Notes;
 import dev.kilnledger.reporting.imports.notes.SkipNote;
+import dev.kilnledger.reporting.imports.sheets.Cell;
 import dev.kilnledger.reporting.imports.sheets.FileLimits;
 import dev.kilnledger.reporting.imports.sheets.Row;
 import dev.kilnledger.reporting.imports.sheets.Sheet;
@@ -14,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Walks a sheet from table to table. */
@@ -61,6 +63,7 @@ public final class Tables {
 
   /** Hands over each value. Numbers outside every table are pointed out. */
   public void read(Consumer<Sighting> found) {
+    Doubts.accountingMonths(sheet, notes);
     var rows = sheet.rows();
     int from = 0;
     for (int i = 0; i < headers.size(); i++) {
@@ -71,7 +74,7 @@ public final class Tables {
           i + 1 < headers.size()
               ? endOfBody(header.end(), headers.get(i + 1).first())
               : rows.size();
-      var body = rows.subList(header.end(), from);
+      var body = withoutColumnNumbers(rows.subList(header.end(), from));
       readFooter(body);
       var period = titles.clue().period();
       var blocks = Layout.of(header.columns(), body, labels, period != null && period.isMonth());
@@ -79,6 +82,30 @@ public final class Tables {
       blocks.forEach(block -> new Table(sheet, block, titles, labels, notes, found).read(body));
     }
     rows.subList(from, rows.size()).forEach(this::title);
+  }
+
+  /** Statistical forms number their columns in a row under the header: 甲, 乙, 1, 2. */
+  private List<Row> withoutColumnNumbers(List<Row> body) {
+    var cells = body.isEmpty() ? List.<Cell>of() : body.get(0).cells();
+    if (cells.size() < 2
+        || !cells.get(0).text().equals("甲")
+        || !cells.stream().allMatch(cell -> cell.text().matches("[甲乙丙丁戊己]|[(（]?\\d{1,2}[)）]?"))
+        || !countsUp(cells)
+        || body.stream().skip(1).anyMatch(row -> row.text(cells.get(0).column()).matches("[甲乙]"))) {
+      return body;
+    }
+    notes.skip(sheet.ref(body.get(0), cells.get(0).column()), SkipNote.NOTE, "甲");
+    return body.subList(1, body.size());
+  }
+
+  private static boolean countsUp(List<Cell> cells) {
+    var numbers =
+        cells.stream()
+            .map(cell -> cell.text().replaceAll("\\D", ""))
+            .filter(text -> !text.isEmpty())
+            .toList();
+    return IntStream.range(0, numbers.size())
+        .allMatch(i -> Integer.parseInt(numbers.get(i)) == i + 1);
   }
 
   /** A period that is stated once, under the last row of numbers, is the table's. */

@@ -27,7 +27,7 @@ final class Titles {
   private static final Pattern TESTS = Pattern.compile("(?i)化验|检测|检验|煤质|批次|\\btests?\\b|\\blab");
   private static final Pattern GENERIC =
       Pattern.compile(
-          "(?i)(?:能源|物料|月度|生产|消耗|统计|数据|明细|记录|台账|台帐|[日月年]?报表|[日月年]报|工作表|化验|检测|情况|表|及|与|和|sheet|data|ledger|energy|table)(?:\\d{1,2}(?![\\d月#号]))?");
+          "(?i)(?:能源|物料|月度|生产|消耗|统计|数据|收发存|进销存|明细[账帐]?|抄表|记录|台账|台帐|[日月年]?报表|[日月年]报|工作表|化验|检测|情况|表|及|与|和|sheet|data|ledger|energy|table)(?:\\d{1,2}(?![\\d月#号]))?");
   private static final Pattern SEVERAL_SUBJECTS = Pattern.compile("(?i)[及与和]|能源|energy");
   private static final Pattern SEVERAL_FIELDS =
       Pattern.compile("(?i)消[耗费]|[耗使领]用|用量|[及与和、]|\\band\\b");
@@ -42,6 +42,7 @@ final class Titles {
   private Clue clue = Clue.NONE;
   private boolean tests;
   private String otherCase = "";
+  private String running = "";
 
   Titles(String sheet, Labels labels, int year) {
     this.labels = labels;
@@ -100,6 +101,11 @@ final class Titles {
     return otherCase.isEmpty() ? caseOfSheet : otherCase;
   }
 
+  /** The title that speaks of running totals, or nothing. */
+  String running() {
+    return running;
+  }
+
   String doubt(@Nullable Period ofValue) {
     return dating.doubt(ofValue);
   }
@@ -131,6 +137,9 @@ final class Titles {
     if (!title.contains(":") && Sidelines.isOtherCase(title)) {
       otherCase = title.strip();
     }
+    if (title.matches("(?is).*(?:累计|累积|cumulative|\\bytd\\b).*")) {
+      running = title.strip();
+    }
     var place = STATED_PLACE.matcher(line);
     var said =
         withOneSubject(
@@ -161,6 +170,7 @@ final class Titles {
     units.clear();
     dating.nextTable();
     tests = false;
+    running = "";
     otherCase = "";
   }
 

@@ -9,7 +9,8 @@ public final class Qualifiers {
   private static final int LONGEST = 40;
   private static final Pattern EDGES = Pattern.compile("^[\\s(\\[【/:,—-]+|[\\s()\\[\\]【】/:,—-]+$");
   private static final Pattern GRADE =
-      Pattern.compile("-?\\d{1,3}[#号](?:车用)?|\\d{4}(?:大卡|卡|kcal)|气态|管道|管输|瓶装|罐装|工业用?|燃料用?|计划[内外]");
+      Pattern.compile(
+          "-?\\d{1,3}[#号](?:车用)?|\\d{4}(?:大卡|卡|kcal)|粉|气态|管道|管输|瓶装|罐装|工业用?|燃料用?|计划[内外]");
   private static final Pattern LIVING =
       Pattern.compile("(?i)食堂|宿舍|生活|办公|浴室|基建|canteen|dormitor|office");
   private static final Pattern USER =

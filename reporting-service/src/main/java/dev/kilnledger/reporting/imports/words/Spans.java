@@ -58,6 +58,21 @@ public final class Spans {
     return new Found(periods, dates);
   }
 
+  /** Whether a text in that form has a range such as 2月26日至3月25日. */
+  public static boolean hasAccountingMonth(String text) {
+    var ranges = RANGE.matcher(text);
+    while (ranges.find()) {
+      if (ranges.group("m2") != null && closesEarly(number(ranges, "d"), number(ranges, "d2"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean closesEarly(int firstDay, int lastDay) {
+    return lastDay >= EARLIEST_CLOSING && List.of(0, 1).contains(firstDay - lastDay);
+  }
+
   /** A text that is a range and nothing else. */
   static Optional<Period> whole(String uniform) {
     var range = RANGE.matcher(uniform);
@@ -83,7 +98,7 @@ public final class Spans {
       year = to < from ? lastYear - 1 : lastYear;
     }
     // An accounting month, such as 26 February to 25 March, is the month in which it ends.
-    if (months > 0 && lastDay >= EARLIEST_CLOSING && List.of(0, 1).contains(firstDay - lastDay)) {
+    if (months > 0 && closesEarly(firstDay, lastDay)) {
       year += year > 0 && from == 12 ? 1 : 0;
       from = from % 12 + 1;
       months--;
