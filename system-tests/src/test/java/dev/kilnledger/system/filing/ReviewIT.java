@@ -133,6 +133,11 @@ class ReviewIT {
     assertThat(filed.text("/ofRecord/status")).isEqualTo("filed");
     assertThat(Plant.each(filed.json().get("steps"), "/recorded"))
         .containsExactly("true", "true", "true", "true");
+    assertThat(filed.text("/ofRecord/recorded")).isEqualTo("true");
+    assertThat(plant.signer.get("/api/v1/events").json().get("events"))
+        .filteredOn(event -> event.at("/data/recorded").asBoolean())
+        .extracting(event -> event.at("/data/status").asText())
+        .containsExactly("reviewed", "signed", "verified", "filed");
     assertThat(filed.text("/steps/2/actor")).isEqualTo("test-signer");
     assertThat(filed.text("/steps/2/external/by")).isEqualTo("示例核查机构");
     assertThat(platform.get(plant.path("/conclusion?format=json")).text())
@@ -150,7 +155,8 @@ class ReviewIT {
     var signed = reports.stream().map(path -> plant.signer.get(path).expect(200).bytes()).toList();
     assertThat(plant.signer.get(reports.get(3)).text("/status")).isEqualTo("signed");
     plant.step(plant.verifier, "verify", 1).expect(200);
-    plant.step(plant.authority, "file", 1).expect(200);
+    assertThat(plant.step(plant.authority, "file", 1).expect(200).text("/ofRecord/recorded"))
+        .isEqualTo("false");
     plant.step(plant.authority, "return", 1).expect(200);
 
     var correction = plant.submit(110);

@@ -37,12 +37,6 @@ final class Census {
       join RevisionRow r on r.submissionId = s.id and r.number = s.newestRevision
       left join RevisionRow o on o.submissionId = s.id and o.number = s.recordRevision""";
 
-  /** Who took the step that put a submission on record, if that was outside the suite. */
-  private static final String TAKEN_OUTSIDE_BY =
-      """
-      (select t.externalBy from StepRow t where t.submissionId = s.id and t.number =
-        (select max(u.number) from StepRow u where u.submissionId = s.id and u.status = s.recordStatus))""";
-
   /** What an overview is asked for. The region is a pattern for {@code like}. */
   record Scope(
       Caller caller, @Nullable String region, @Nullable Integer year, @Nullable String method) {
@@ -89,10 +83,7 @@ final class Census {
                 ((EntityRow) entity).creditCode + of, key -> new Tally((EntityRow) entity, of));
     var obligations =
         scope.query("ObligationRow b join EntityRow e on e.creditCode = b.creditCode");
-    return rows(
-            session,
-            scope.query(SUBMISSIONS).where("s.year = ?", year),
-            "e, s, r.status, o, " + TAKEN_OUTSIDE_BY)
+    return rows(session, scope.query(SUBMISSIONS).where("s.year = ?", year), "e, s, r.status, o")
         .invoke(rows -> rows.forEach(row -> enter(row, tally, records)))
         .chain(() -> rows(session, obligations.where("b.year = ?", year), "e, b"))
         .invoke(rows -> rows.forEach(row -> oblige(row, tally)))
@@ -122,8 +113,7 @@ final class Census {
                 submission.method,
                 submission.createdAt,
                 (Status) row[2],
-                results.ofRecord(submission, record),
-                row[4] != null));
+                results.ofRecord(submission, record)));
   }
 
   private static void oblige(Object[] row, BiFunction<Object, Integer, Tally> tally) {

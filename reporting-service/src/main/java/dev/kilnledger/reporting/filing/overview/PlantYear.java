@@ -41,12 +41,7 @@ public record PlantYear(
 
   /** One of an entity's submissions for a year. */
   record Entered(
-      UUID id,
-      String method,
-      Instant begun,
-      Status status,
-      @Nullable OfRecord ofRecord,
-      boolean recorded) {}
+      UUID id, String method, Instant begun, Status status, @Nullable OfRecord ofRecord) {}
 
   /**
    * Two methods measure the same kilns, so one submission stands for the plant: one of record, then
@@ -75,7 +70,7 @@ public record PlantYear(
         entity,
         year,
         chosen.map(PlantYear::progress).orElse(NOT_STARTED),
-        chosen.filter(Entered::recorded).isPresent(),
+        chosen.map(Entered::ofRecord).filter(OfRecord::recorded).isPresent(),
         chosen.map(Entered::method).orElse(obliged),
         duty == null ? null : duty.due(),
         duty != null && !met && duty.due().isBefore(today),

@@ -132,7 +132,7 @@ final class Review {
     if (dossier.steps().size() != prepared.steps()) {
       throw new Problem(409, ReviewError.ACTED_MEANWHILE);
     }
-    move(dossier.submission(), dossier.revision(), step.status());
+    move(dossier.submission(), dossier.revision(), step);
     var freeze = prepared.freeze();
     var opinion = step.opinion();
     var change =
@@ -154,12 +154,14 @@ final class Review {
   }
 
   /** The figures of record outlast a return; only newer ones, or a void, end them. */
-  private static void move(SubmissionRow submission, RevisionRow revision, Status next) {
+  private static void move(SubmissionRow submission, RevisionRow revision, Step step) {
+    var next = step.status();
     revision.moveTo(next);
     switch (next) {
       case SIGNED -> submission.disclose(revision);
-      case VERIFIED, FILED -> submission.putOnRecord(revision.number, next);
-      case VOID -> submission.putOnRecord(null, null);
+      case VERIFIED, FILED ->
+          submission.putOnRecord(revision.number, next, step.external() != null);
+      case VOID -> submission.putOnRecord(null, null, false);
       case DRAFT, REVIEWED, REJECTED, RETURNED -> {}
     }
   }

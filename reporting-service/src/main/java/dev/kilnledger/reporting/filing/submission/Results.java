@@ -87,6 +87,7 @@ public final class Results {
         : new OfRecord(
             record.number,
             Spelling.of(requireNonNull(submission.recordStatus)),
+            submission.recordTakenOutside,
             requireNonNull(reported(record)));
   }
 }

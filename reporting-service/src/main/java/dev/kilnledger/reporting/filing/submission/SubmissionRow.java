@@ -30,6 +30,9 @@ public class SubmissionRow {
   @Enumerated(EnumType.STRING)
   public @Nullable Status recordStatus;
 
+  /** Whether the step to that status was taken outside the suite, and only recorded here. */
+  public boolean recordTakenOutside;
+
   public Instant createdAt;
 
   @SuppressWarnings("NullAway.Init") // Hibernate fills it.
@@ -53,7 +56,9 @@ public class SubmissionRow {
     disclosedRevision = newest.number;
   }
 
-  public void putOnRecord(@Nullable Integer revision, @Nullable Status status) {
+  public void putOnRecord(
+      @Nullable Integer revision, @Nullable Status status, boolean takenOutside) {
+    recordTakenOutside = takenOutside;
     recordRevision = revision;
     recordStatus = status;
   }

@@ -21,14 +21,14 @@ class OverviewTest {
   private static final ReportingEntity PLANT = new ReportingEntity("1", "示例", null);
 
   private static PlantYear.Entered entered(String method, int day, Status status, int tonnes) {
-    var record = new OfRecord(1, Spelling.of(status), Map.of("total", BigDecimal.valueOf(tonnes)));
+    var record =
+        new OfRecord(1, Spelling.of(status), false, Map.of("total", BigDecimal.valueOf(tonnes)));
     return new PlantYear.Entered(
         UUID.randomUUID(),
         method,
         Instant.EPOCH.plus(Duration.ofDays(day)),
         status,
-        status == Status.VERIFIED || status == Status.FILED ? record : null,
-        false);
+        status == Status.VERIFIED || status == Status.FILED ? record : null);
   }
 
   private static PlantYear plant(String obliged, PlantYear.Entered... entered) {
