@@ -72,7 +72,13 @@ record Enterprise(Direct direct, Map<PowerMeasure, Series> power, Boundary bound
   /** Formulas 8 and 10. */
   private static void heat(Term term, List<Heat> heats, Entry enterprise, Totals totals) {
     var heating = new Heating(enterprise.sheet(), FlatGlass.ENTERPRISE);
-    totals.add(term, UsedHeat.total(heating.use(enterprise.part(term.key()), "heat", heats)));
+    var part = enterprise.part(term.key());
+    totals.add(
+        term,
+        UsedHeat.total(
+            term.equals(GlassTerms.EXPORTED_HEAT)
+                ? heating.export(part, "heat", heats)
+                : heating.use(part, "heat", heats)));
   }
 
   private static void reductions(List<GlassActivity.CarbonReduction> reductions, Entry enterprise) {

@@ -19,6 +19,7 @@ import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Measure;
+import dev.kilnledger.figures.Text;
 import dev.kilnledger.figures.Unit;
 import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.messages.factors.FactorKeys;
@@ -40,6 +41,7 @@ public final class Heating {
   private static final Figure SPECIFIC_HEAT =
       Figure.constant("4.1868", "kJ/kg·℃", "specific heat of water");
   private static final Figure NO_EMISSIONS = Figure.constant("0", "tCO2/GJ", "waste heat");
+  private static final Text EXPORTED = new Text("输出热力", "Exported heat");
 
   /** In tCO2/GJ: a hundred times what coal gives. */
   private static final String HIGHEST_FACTOR = "10";
@@ -55,6 +57,18 @@ public final class Heating {
   /** Each item becomes an entry of the given kind, such as {@code heat[boiler]}. */
   public List<UsedHeat> use(Entry owner, String kind, List<Heat> heats) {
     return owner.each(kind, heats, Heating::heading, this::use);
+  }
+
+  /** The same for heat that leaves the enterprise, which was not bought whatever its factor. */
+  public List<UsedHeat> export(Entry owner, String kind, List<Heat> heats) {
+    return owner.each(
+        kind,
+        heats,
+        heat ->
+            heat.source() == null && heat.boiler() == null
+                ? new Heading(heat.at(), "exported", EXPORTED, Map.of())
+                : heading(heat),
+        this::use);
   }
 
   private static Heading heading(Heat heat) {

@@ -137,6 +137,10 @@ class PowerTest {
     assertFigure(result, "month[2]/total", "-11");
     assertFigure(result, "totals/exportedHeat", "11");
     assertFigure(result, "reported/total", "-6.01");
+    assertThat(result.trace().entries())
+        .filteredOn(entry -> entry.pointer().equals("/enterprise/heat/exported/0"))
+        .extracting(entry -> entry.title().zh())
+        .containsExactly("输出热力");
   }
 
   @ParameterizedTest

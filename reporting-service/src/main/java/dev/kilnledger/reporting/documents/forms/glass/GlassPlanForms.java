@@ -1,10 +1,8 @@
 package dev.kilnledger.reporting.documents.forms.glass;
 
-import dev.kilnledger.figures.Text;
 import dev.kilnledger.messages.Fault;
 import dev.kilnledger.messages.Finding;
 import dev.kilnledger.messages.StableName;
-import dev.kilnledger.messages.trace.TraceEntry;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reading.RecordReader;
 import dev.kilnledger.reporting.documents.forms.Filled;
@@ -103,16 +101,7 @@ final class GlassPlanForms implements PlanForms<DataQualityPlan> {
         used.name(),
         used.owners().stream()
             .filter(owner -> !silent.contains(StableName.kind(owner.name())))
-            .map(GlassPlanForms::directed)
             .toList());
-  }
-
-  /** Heat that names no source is keyed as purchased, also where it is exported. */
-  private static TraceEntry directed(TraceEntry entry) {
-    return entry.name().contains("/exportedHeat/heat[purchased")
-        ? new TraceEntry(
-            entry.name(), entry.pointer(), new Text("输出热力", "Exported heat"), entry.facts())
-        : entry;
   }
 
   /** Activity data knows lines, and not their furnaces: the plant refines these. */
