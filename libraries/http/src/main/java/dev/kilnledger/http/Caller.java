@@ -32,11 +32,6 @@ public record Caller(
     }
   }
 
-  /** Whether the token reaches an entity: as an administrator's, by credit code or by region. */
-  public boolean covers(String creditCode, @Nullable String entityRegion) {
-    return entities.contains(creditCode) || coversRegion(entityRegion);
-  }
-
   /** Whether the token reaches the whole of a region. An administrator's reaches all. */
   public boolean coversRegion(@Nullable String code) {
     return has(Role.ADMIN) || (region != null && code != null && Regions.contains(region, code));

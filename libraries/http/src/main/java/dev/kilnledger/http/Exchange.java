@@ -23,8 +23,4 @@ public class Exchange {
   public Language language() {
     return AcceptLanguage.choose(context.request().getHeader("Accept-Language"));
   }
-
-  public String requestId() {
-    return context.get(RequestId.KEY);
-  }
 }

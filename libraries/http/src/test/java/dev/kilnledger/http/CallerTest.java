@@ -24,15 +24,12 @@ class CallerTest {
   })
   void aRegionReachesDownItsHierarchyAndNeverUp(String own, String entity, boolean covered) {
     var authority = new Caller("a", Set.of(Role.AUTHORITY), Set.of(), own);
-    assertThat(authority.covers("A", entity)).isEqualTo(covered);
+    assertThat(authority.coversRegion(entity)).isEqualTo(covered);
   }
 
   @Test
-  void aTokenReachesTheEntitiesThatItNamesAndAnAdministratorAll() {
-    var preparer = new Caller("p", Set.of(Role.PREPARER), Set.of("A"), null);
-    assertThat(preparer.covers("A", null)).isTrue();
-    assertThat(preparer.covers("B", "500118")).isFalse();
-    assertThat(new Caller("a", Set.of(Role.ADMIN), Set.of(), null).covers("B", null)).isTrue();
+  void anAdministratorReachesEveryRegion() {
+    assertThat(new Caller("a", Set.of(Role.ADMIN), Set.of(), null).coversRegion("50")).isTrue();
   }
 
   @Test
