@@ -33,6 +33,7 @@ export const statusName = from({
   withdrawn: ["已撤回", "Withdrawn"],
   drafted: ["已起草", "Drafted"],
   edited: ["已修改", "Edited"],
+  recorded: ["仅作记录", "Only recorded"],
   overdue: ["已逾期", "Overdue"],
   missing: ["未报送", "Not submitted"],
   approved: ["已批准", "Approved"],

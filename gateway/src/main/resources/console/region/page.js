@@ -82,7 +82,9 @@ const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
     column(t("核算方法", "Method"), (each) => methodName(each.method ?? "—")),
     column(t("截止日期", "Due"), (each) => html`${each.due ?? "—"} ${each.overdue ? badge("overdue") : nothing}`),
     column(t("状态", "Status"), (each) =>
-      each.submission ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>` : badge("not-started"),
+      each.submission
+        ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a> ${each.recorded ? badge("recorded") : nothing}`
+        : badge("not-started"),
     ),
     decimals(
       t("记录在案（tCO₂）", "Of record, tCO₂"),
