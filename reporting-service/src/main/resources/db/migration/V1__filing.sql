@@ -39,10 +39,11 @@ create table submission (
     disclosed_revision integer,
     record_revision    integer,
     record_status      text,
+    record_taken_outside boolean   not null,
     created_at         timestamptz not null,
     unique (credit_code, year, method)
 );
-create index on submission (created_at desc, id);
+create index on submission (created_at, id);
 
 create table revision (
     id                      uuid primary key,
@@ -69,6 +70,9 @@ create table revision (
     frozen_findings         text references content,
     unique (submission_id, number)
 );
+-- Most revisions of a past year are done and filed. A list of the others must not read them all.
+create index on revision (status);
+create index on revision (calculation) where calculation <> 'DONE';
 
 -- The revisions that wait for their outcome.
 create table dispatch (

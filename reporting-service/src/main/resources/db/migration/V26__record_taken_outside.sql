@@ -1,1 +1,0 @@
-alter table submission add column record_taken_outside boolean not null default false;
