@@ -20,6 +20,7 @@ x-base: &base
 
 x-settings: &settings
   KILNLEDGER_LOG_JSON: "true"
+  KILNLEDGER_LOG_REQUESTS: "true"
   KILNLEDGER_TRACING_ENDPOINT: ${TRACING_ENDPOINT:-}
   KILNLEDGER_FACTOR_URL: http://factor:8080
   KILNLEDGER_CALCULATION_URL: http://calculation:8080
@@ -44,7 +45,6 @@ services:
     ports: ["${GATEWAY_ADDRESS:-127.0.0.1:8080}:8080"]
     environment:
       <<: *settings
-      KILNLEDGER_LOG_REQUESTS: "true"
       KILNLEDGER_CONSOLE_ISSUER: ${ISSUER}
       KILNLEDGER_CONSOLE_CLIENT_ID: ${CONSOLE_CLIENT_ID:-kilnledger-console}
 

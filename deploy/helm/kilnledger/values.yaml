@@ -93,7 +93,7 @@ tracing:
 
 logs:
   json: true
-  # One line for each request, at the gateway.
+  # One line for each request and event, at each service that it reaches.
   requests: true
 
 # What holds for every service, unless its entry under "services" says otherwise.

@@ -6,7 +6,7 @@ quarkus.http.host: 0.0.0.0
 quarkus.http.port: "8080"
 kilnledger.metrics.port: "9000"
 kilnledger.log.json: {{ $values.logs.json }}
-kilnledger.log.requests: {{ and $values.logs.requests (eq $id "gateway") }}
+kilnledger.log.requests: {{ $values.logs.requests }}
 {{- if $values.tracing.endpoint }}
 kilnledger.tracing.endpoint: {{ quote $values.tracing.endpoint }}
 kilnledger.tracing.ratio: {{ quote $values.tracing.ratio }}

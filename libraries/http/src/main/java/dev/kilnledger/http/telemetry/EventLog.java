@@ -2,9 +2,6 @@ package dev.kilnledger.http.telemetry;
 
 import dev.kilnledger.http.RequestId;
 import dev.kilnledger.messages.events.SetAside.Place;
-import io.micrometer.core.instrument.Counter;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
@@ -12,23 +9,19 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** What a consumer says of its records. It starts at once, so that its count shows from 0. */
-@Startup
+/** What a consumer says of its records. */
 @Singleton
 public final class EventLog {
   private static final Logger LOG = Logger.getLogger(EventLog.class);
   private static final int FRAMES = 6;
 
-  private final Counter setAside;
+  private final SetAsideCount setAside;
   private final boolean logsEach;
 
   EventLog(
-      MeterRegistry registry, @ConfigProperty(name = "kilnledger.log.requests") boolean logsEach) {
+      SetAsideCount setAside, @ConfigProperty(name = "kilnledger.log.requests") boolean logsEach) {
     this.logsEach = logsEach;
-    this.setAside =
-        Counter.builder("kilnledger.events.set.aside")
-            .description("Events that a consumer could not use, and went past")
-            .register(registry);
+    this.setAside = setAside;
   }
 
   /** Marks the log lines that follow with the id of the request that caused it, and gives that. */
@@ -45,6 +38,6 @@ public final class EventLog {
   public void setAside(Place place, Throwable failure) {
     var frames = Stream.of(failure.getStackTrace()).limit(FRAMES).toList();
     LOG.warnf("Set aside %s: %s at %s", place.describe(), failure.getClass().getName(), frames);
-    setAside.increment();
+    setAside.add();
   }
 }
