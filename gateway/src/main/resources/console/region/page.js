@@ -83,7 +83,8 @@ const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
     column(t("截止日期", "Due"), (each) => html`${each.due ?? "—"} ${each.overdue ? badge("overdue") : nothing}`),
     column(t("状态", "Status"), (each) =>
       each.submission
-        ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a> ${each.recorded ? badge("recorded") : nothing}`
+        ? html`<a href="#/reports/${each.submission}">${badge(each.status)}</a>
+            ${each.recorded ? badge("recorded") : nothing}`
         : badge("not-started"),
     ),
     decimals(
