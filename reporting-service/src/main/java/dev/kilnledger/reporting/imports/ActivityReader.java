@@ -90,11 +90,16 @@ public final class ActivityReader {
 
   private Draft ledger(List<Sheet> sheets, boolean complete, boolean required) {
     var reader = new LedgerReader(method, year, notes);
+    var script = new Script();
+    // The template's words are simplified, and its names must come back exactly.
+    boolean template = sheets.stream().anyMatch(FieldSheet::is);
     var own =
         sheets.stream()
             .filter(sheet -> !FieldSheet.is(sheet) && !Template.AIDS.contains(sheet.name()))
+            .map(sheet -> template ? sheet : script.simplified(sheet))
             .toList();
     var ledger = reader.read(own, complete);
+    script.restore(ledger);
     notes.stopAtFaults();
     if (required && !reader.foundTables()) {
       throw new Refusal(ImportError.NO_TABLE.at(""));

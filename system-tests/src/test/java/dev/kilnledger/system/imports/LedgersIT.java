@@ -23,7 +23,7 @@ class LedgersIT {
       Project.ROOT.resolve("system-tests/src/test/resources/imports");
   private static final JsonNode PLANTS = Json.parse(Project.read(FOLDER.resolve("plants.json")));
   private static final List<Sample> SAMPLES =
-      Stream.of("ledgers.txt", "periods.txt", "names.txt", "remarks.txt")
+      Stream.of("ledgers.txt", "periods.txt", "names.txt", "remarks.txt", "choices.txt")
           .flatMap(file -> Sample.parse(Project.read(FOLDER.resolve(file))).stream())
           .toList();
   private static final Set<String> OWN_FINDINGS =

@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.imports.facts;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
 import dev.kilnledger.reporting.imports.notes.Notes;
@@ -18,7 +19,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Makes one amount of a month's values: days, shifts and workshops add up, and nothing else does.
+ * Makes one amount of a month's values: days, shifts, workshops and suppliers add up, and nothing
+ * else does.
  */
 final class Amounts {
   private final Notes notes;
@@ -96,12 +98,25 @@ final class Amounts {
         .toList();
   }
 
+  /**
+   * A stock beside a supplier may be that supplier's or the whole yard's, so it does not add up.
+   */
+  private static boolean isSupplied(Fact fact) {
+    return !fact.seen().source().supplier().isEmpty()
+        && !fact.field().equals(Fields.OPENING)
+        && !fact.field().equals(Fields.CLOSING);
+  }
+
   private void checkDistinct(List<Fact> facts) {
     var first = facts.get(0);
     boolean daily = facts.stream().anyMatch(fact -> fact.period().day() != first.period().day());
     var seen = new HashMap<List<Object>, Fact>();
     for (var fact : facts) {
       var twin = seen.putIfAbsent(List.of(fact.period().day(), fact.part()), fact);
+      if (isSupplied(fact) && (twin == null || isSupplied(twin))) {
+        var supplier = Typed.key(fact.seen().source().supplier());
+        twin = seen.putIfAbsent(List.of(fact.period().day(), fact.part(), supplier), fact);
+      }
       boolean otherKind =
           (fact.period().day() == 0) != (first.period().day() == 0)
               || fact.part().isEmpty() != first.part().isEmpty();

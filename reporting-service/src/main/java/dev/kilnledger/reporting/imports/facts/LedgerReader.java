@@ -19,6 +19,7 @@ import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Labels;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Qualifiers;
+import dev.kilnledger.reporting.imports.words.Traditional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,6 +55,7 @@ public final class LedgerReader {
     if (complete) {
       facts = withConsumption(facts);
     }
+    facts = WetAndDry.once(facts, complete, notes);
     pointOutGaps(facts);
     facts = Power.settle(Breakdowns.once(facts, notes), method, notes);
     facts =
@@ -123,8 +125,10 @@ public final class LedgerReader {
     var labels = new Labels(method);
     var read = new ArrayList<Read>();
     int count = 0;
+    var months = MonthSheets.among(sheets, year, labels, notes);
     for (var sheet : sheets) {
-      var found = new Tables(sheet, year, labels, notes);
+      var name = months.getOrDefault(sheet.name(), Traditional.simplified(sheet.name()));
+      var found = new Tables(sheet, name, year, labels, notes);
       if (found.isEmpty() || sheet.hidden()) {
         leaveOut(sheet, !found.isEmpty() || found.holdsNumbers());
         continue;
@@ -158,7 +162,7 @@ public final class LedgerReader {
       }
       var line = isLine(sheet, sheets) ? sheet.otherName() : "";
       if (!line.isEmpty()) {
-        notes.flag(new Ref(line, 1, 0), ImportFinding.SHEET_AS_LINE, line);
+        notes.flag(new Ref(sheet.sheet().name(), 1, 0), ImportFinding.SHEET_AS_LINE, line);
       }
       var compared = compared(sheet.values());
       for (var value : sheet.values()) {

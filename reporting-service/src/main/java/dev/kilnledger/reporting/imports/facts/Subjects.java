@@ -29,6 +29,8 @@ final class Subjects {
       Pattern.compile("(?i).*(?:料|土|石|砂|泥|釉|碱|岩|坯|矿|clay|body|glaze|stone)粉?");
   private static final Pattern BURNS = Pattern.compile(".*[煤焦炭油气燃].*");
 
+  private static final String COAL = "煤[炭粉泥]|水煤浆";
+
   static final String OWN_MAKE = "自产";
 
   /** A subject, the kind of power if it is power, and what else the name said. */
@@ -71,6 +73,7 @@ final class Subjects {
     }
     return known(name, category)
         .or(() -> qualified(name, category))
+        .or(() -> coalOfAUser(name, category))
         .or(() -> byCategory(name, category, field));
   }
 
@@ -172,6 +175,15 @@ final class Subjects {
     };
   }
 
+  /** 喷雾塔用煤粉 or 水煤浆(热风炉): coal of no stated kind, which no method's table lists. */
+  private Optional<Found> coalOfAUser(String name, String category) {
+    return Qualifiers.cuts(name).stream()
+        .filter(cut -> !category.equals("material") && cut.name().matches(COAL))
+        .filter(cut -> Qualifiers.isUser(cut.words()))
+        .findFirst()
+        .flatMap(cut -> found(Kind.FUEL, cut.name()).map(coal -> coal.with(cut.words())));
+  }
+
   private Optional<Found> byCategory(String name, String stated, String field) {
     if (Qualifiers.isDeduction(name)) {
       return Optional.empty();
@@ -186,7 +198,7 @@ final class Subjects {
             ? (inferred.equals("product") && !made ? "" : inferred)
             : stated;
     if (category.equals("fuel")
-        || (!category.equals("material") && name.matches("[^()]*煤|煤[炭粉泥]|水煤浆"))) {
+        || (!category.equals("material") && name.matches("[^()]*煤|" + COAL))) {
       return found(Kind.FUEL, name);
     }
     boolean looksSo =

@@ -7,6 +7,7 @@ import dev.kilnledger.reporting.imports.notes.SkipNote;
 import dev.kilnledger.reporting.imports.tables.Tally;
 import dev.kilnledger.reporting.imports.words.Clue;
 import dev.kilnledger.reporting.imports.words.Fields;
+import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Places;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -125,30 +126,45 @@ final class Sums {
     }
   }
 
+  private List<Parts> partsOf(Period period, String place, String part) {
+    return slots.isEmpty()
+        ? List.of()
+        : IntStream.rangeClosed(period.isYear() ? 0 : period.from(), period.to())
+            .mapToObj(month -> slots.get(new Slot(place, part, month, period.day())))
+            .filter(Objects::nonNull)
+            .toList();
+  }
+
+  private static boolean isMainMeter(Fact fact) {
+    return fact.seen().clue().is(Clue.Mark.MAIN_METER) && fact.counts();
+  }
+
+  /** A main meter is what was paid for, so it is never left out without a word. */
+  private void leaveUnchecked(Fact sum) {
+    notes.skip(sum.ref(), SkipNote.SUM, sum.seen().cell().text());
+    if (isMainMeter(sum) && !sum.seen().agrees()) {
+      notes.flag(sum.ref(), ImportFinding.MAIN_METER_LEFT_OUT, sum.value(), sum.unit());
+    }
+  }
+
   private boolean standsAlone(Fact fact) {
     var period = fact.period();
     var place = isWide(fact) ? ANY : fact.place();
     var part = fact.part().isEmpty() ? ANY : fact.part();
-    var parts =
-        slots.isEmpty()
-            ? List.<Parts>of()
-            : IntStream.rangeClosed(period.isYear() ? 0 : period.from(), period.to())
-                .mapToObj(month -> slots.get(new Slot(place, part, month, period.day())))
-                .filter(Objects::nonNull)
-                .toList();
+    var parts = partsOf(period, place, part);
     boolean summary = fact.isSum() || isWide(fact);
     if (!parts.isEmpty()) {
       check(fact, parts);
     } else if (summary
         && ((fact.seen().agrees() && fact.isSum() && !fact.period().isYear())
             || slots.containsKey(new Slot(place, part, 0, 0)))) {
-      notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+      leaveUnchecked(fact);
     } else if (fact.isSum()
         && !slots.isEmpty()
         && !isWide(fact)
         && !fact.place().equals(Places.WHOLE)
         && !detailedPlaces.contains(fact.place())) {
-      notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+      leaveUnchecked(fact);
     } else if (isRunning(fact) && period.to() < 12) {
       notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
       if (fact.isAmount() && fact.value().signum() != 0 && complete) {
@@ -185,6 +201,9 @@ final class Sums {
           new Fact("", first.subject(), "", "", slot.total, first.unit(), "", first.seen())
               .inUnitOf(sum);
       if (!slot.comparable || value.isEmpty()) {
+        if (isMainMeter(sum)) {
+          notes.flag(sum.ref(), ImportFinding.MAIN_METER_LEFT_OUT, sum.value(), sum.unit());
+        }
         return;
       }
       total = total.add(value.get());
@@ -199,6 +218,8 @@ final class Sums {
       if (complete && (last.count == 1 || last.total.compareTo(sum.value()) != 0)) {
         notes.flag(sum.ref(), ImportFinding.RUNNING_TOTAL_DIFFERS, sum.value(), total);
       }
+    } else if (isMainMeter(sum)) {
+      notes.flag(sum.ref(), ImportFinding.MAIN_METER_DIFFERS, sum.value(), total, sum.unit());
     } else if (sum.isSum() || isWide(sum) || sum.seen().clue().period() != null) {
       notes.flag(sum.ref(), ImportFinding.SUM_DISAGREES, sum.value(), total);
     } else {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Measure;
 import dev.kilnledger.reading.Json;
-import dev.kilnledger.reading.Typed;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.notes.ImportFinding;
 import dev.kilnledger.reporting.imports.notes.Notes;
@@ -16,6 +15,7 @@ import dev.kilnledger.reporting.imports.words.Fields;
 import dev.kilnledger.reporting.imports.words.Period;
 import dev.kilnledger.reporting.imports.words.Periods;
 import dev.kilnledger.reporting.imports.words.Places;
+import dev.kilnledger.reporting.imports.words.Traditional;
 import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.Collections;
 import java.util.Comparator;
@@ -256,10 +256,10 @@ public final class Merge {
   private String key(Draft entry) {
     var name = name(entry);
     if (entry.fields().containsKey("fuel")) {
-      return method.fuelCode(name).orElse(Typed.key(name));
+      return method.fuelCode(name).orElse(Traditional.key(name));
     }
     var known = Vocabulary.meaning(entry.fields().containsKey("source") ? "heat" : "ore", name);
-    return Typed.key(known.isEmpty() ? name : known);
+    return Traditional.key(known.isEmpty() ? name : known);
   }
 
   private static String name(Draft entry) {

@@ -28,6 +28,8 @@ public enum ImportError implements Code {
   NO_VALUES,
   ROW_TOO_LONG,
   NOT_A_NUMBER,
+  WET_AMONG_DRY,
+  DRY_FUEL,
   SCALED_NUMBER,
   NOT_YES_OR_NO,
   NEGATIVE_AMOUNT,

@@ -46,6 +46,10 @@ public enum ImportFinding implements FindingCode {
   TELLING_REMARK(Severity.WARNING),
   VOIDED_ROW(Severity.WARNING),
   RUNNING_TITLE(Severity.WARNING),
+  SHEETS_AS_MONTHS(Severity.WARNING),
+  DRY_MASS_MERGED(Severity.WARNING),
+  MAIN_METER_DIFFERS(Severity.WARNING),
+  MAIN_METER_LEFT_OUT(Severity.WARNING),
   NEW_ENTRY(Severity.WARNING),
   NO_GRID_FACTOR(Severity.INFO);
 

@@ -12,5 +12,6 @@ public enum SkipNote implements Code {
   OTHER_YEAR,
   TARIFF,
   STOCK,
+  OTHER_BASIS,
   NO_AMOUNT
 }

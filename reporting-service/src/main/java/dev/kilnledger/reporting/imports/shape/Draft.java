@@ -66,6 +66,11 @@ public final class Draft {
     return value(json, List.of());
   }
 
+  /** Another text from the same cells. */
+  public Draft respelt(String text) {
+    return value(new Json.Str(text), cells);
+  }
+
   public boolean isList() {
     return items != null;
   }

@@ -25,6 +25,8 @@ record Column(int index, Role role, String heading, Clue clue, String stray) {
     UNIT,
     /** A batch or a tariff period, whose values add up, and which is never a line. */
     BATCH,
+    /** Tells apart rows that add up, and means nothing else. */
+    SUPPLIER,
     LABORATORY,
     REPORT,
     REMARK,
@@ -37,7 +39,8 @@ record Column(int index, Role role, String heading, Clue clue, String stray) {
 
   /** Whether a label in this column stands for all the others, as 总表 does among meters. */
   boolean isOverall(String text) {
-    return (is(Role.PLACE, Role.PART, Role.BATCH) && Vocabulary.is("overall", text))
+    return (is(Role.PLACE, Role.PART, Role.BATCH, Role.SUPPLIER) && Vocabulary.is("overall", text))
+        || (is(Role.SUPPLIER) && text.matches("(?is).*(?:[合小总共]计|汇总|total)[)）]?"))
         || (is(Role.PART, Role.BATCH) && text.matches("总|(?:本?[页日月]|当[日天月]|[两三各]班)[合小总]计"));
   }
 

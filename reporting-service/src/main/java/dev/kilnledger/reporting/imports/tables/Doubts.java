@@ -61,7 +61,8 @@ final class Doubts {
   /** Reads the remarks of a row of values. Says whether one of them cancels the row. */
   boolean voids(Row row, List<Column> labels) {
     for (var column : labels) {
-      var text = column.is(Column.Role.REMARK) ? row.text(column.index()) : "";
+      var text =
+          column.is(Column.Role.REMARK, Column.Role.SUPPLIER) ? row.text(column.index()) : "";
       if (Vocabulary.is("void", text)) {
         var ref = sheet.ref(row, column.index());
         notes.skip(ref, SkipNote.NOT_COUNTED, text);

@@ -83,7 +83,7 @@ final class Headings {
   private boolean isAlsoData(String text) {
     return Vocabulary.is("category", text)
         || Vocabulary.is("nothing", text)
-        || Set.of("part", "remark").contains(role(text))
+        || Set.of("part", "supplier", "remark").contains(role(text))
         || !Units.of(text).isEmpty()
         || Typed.key(text).equals("能源");
   }

@@ -21,11 +21,9 @@ import dev.kilnledger.reporting.imports.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -46,8 +44,7 @@ final class RowLabels {
   private final List<Column> columns;
   private final Labels labels;
   private final Notes notes;
-  private final Set<Integer> grouped = new HashSet<>();
-  private final Map<Integer, String> above = new HashMap<>();
+  private final CarriedLabels carried;
   private final Map<String, Optional<Period>> periods = new HashMap<>();
   private final UnaryOperator<String> dateOrder;
   private Clue last = Clue.NONE;
@@ -65,41 +62,18 @@ final class RowLabels {
                 .flatMap(column -> body.stream().map(row -> row.text(column.index())))
                 .distinct()
                 .toList());
-    columns.stream()
-        .filter(column -> isGrouped(column, body))
-        .forEach(column -> grouped.add(column.index()));
-  }
-
-  /**
-   * Whether a column names each group once, as merged cells do when they are saved as text. In a
-   * column that repeats its labels, a blank is a gap and takes nothing from above.
-   */
-  private static boolean isGrouped(Column column, List<Row> body) {
-    var before = "";
-    int blanks = 0;
-    for (var row : body) {
-      var cell = row.at(column.index());
-      var text = cell == null || cell.copy() ? "" : cell.text();
-      if (!text.isEmpty() && text.equals(before) && !Vocabulary.is("ditto", text)) {
-        return false;
-      }
-      blanks += cell == null && row.cells().size() > 1 ? 1 : 0;
-      before = text;
-    }
-    return column.is(Role.MONTH, Role.DATE)
-        ? blanks * 5 >= body.size() * 2 && blanks > 1
-        : column.is(Role.PLACE, Role.YEAR, Role.CATEGORY, Role.ITEM, Role.UNIT);
+    carried = new CarriedLabels(columns, body);
   }
 
   /** Under a new section heading nothing is taken over from the section before. */
   void forget() {
-    above.clear();
+    carried.forget();
     last = Clue.NONE;
   }
 
   /** Faults are noted only for a row with values. */
   Said read(Row row, boolean valued, boolean tests) {
-    var texts = texts(row);
+    var texts = carried.texts(row);
     boolean weighed =
         columns.stream()
             .filter(column -> column.is(Role.UNIT))
@@ -125,7 +99,8 @@ final class RowLabels {
       } else if (Vocabulary.meaning("overall", text).equals("carried")) {
         clue = clue.marked(Clue.Mark.IGNORED);
       } else if (column.isOverall(text)) {
-        clue = clue.marked(Clue.Mark.SUM);
+        boolean main = Vocabulary.meaning("overall", text).equals("meter");
+        clue = (main ? clue.marked(Clue.Mark.MAIN_METER) : clue).marked(Clue.Mark.SUM);
       } else if (column.is(Role.UNIT)) {
         units.put(column.index(), text);
       } else if (column.is(Role.ITEM, Role.CATEGORY)) {
@@ -133,7 +108,10 @@ final class RowLabels {
       } else if (column.is(Role.MONTH, Role.DATE, Role.YEAR)
           || (column.is(Role.DAY) && !text.matches("\\d{1,2}[日号]?"))) {
         clue =
-            period(column, text, valued && !isSum(row) ? sheet.ref(row, column.index()) : null)
+            period(
+                    column,
+                    text,
+                    valued && !carried.isSum(row) ? sheet.ref(row, column.index()) : null)
                 .over(clue);
       } else if (column.is(Role.PART, Role.BATCH)
           || (column.is(Role.PLACE) && others.containsKey(Role.PLACE))) {
@@ -167,43 +145,11 @@ final class RowLabels {
         units,
         new Sighting.Source(
             String.join("/", parts),
+            others.getOrDefault(Role.SUPPLIER, ""),
             batches,
             others.getOrDefault(Role.LABORATORY, ""),
             others.getOrDefault(Role.REPORT, ""),
             clue.is(Clue.Mark.PART) ? whole : ""));
-  }
-
-  private boolean isSum(Row row) {
-    return columns.stream()
-        .anyMatch(
-            column -> !column.is(Role.REMARK) && Vocabulary.is("sum", row.text(column.index())));
-  }
-
-  private Map<Integer, String> texts(Row row) {
-    boolean sum = isSum(row);
-    boolean namesItem =
-        columns.stream().anyMatch(column -> column.is(Role.ITEM) && row.at(column.index()) != null);
-    boolean itemToTheLeft = false;
-    var texts = new HashMap<Integer, String>();
-    for (var column : columns) {
-      var own = row.text(column.index());
-      var before = above.getOrDefault(column.index(), "");
-      boolean inherits =
-          own.isEmpty()
-              ? grouped.contains(column.index())
-                  && (!sum || column.is(Role.PLACE))
-                  && !(column.is(Role.UNIT) && namesItem)
-                  && !(column.is(Role.ITEM) && itemToTheLeft)
-              : Vocabulary.is("ditto", own);
-      var text = inherits ? before : Vocabulary.is("nothing", own) ? "" : own;
-
-      itemToTheLeft |= column.is(Role.ITEM, Role.CATEGORY) && !own.isEmpty();
-      texts.put(column.index(), text);
-      if (!sum) {
-        above.put(column.index(), text);
-      }
-    }
-    return texts;
   }
 
   private Clue item(Column column, String text, Clue soFar, List<String> parts, boolean weighed) {

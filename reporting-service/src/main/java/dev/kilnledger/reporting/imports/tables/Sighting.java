@@ -34,9 +34,15 @@ public record Sighting(
    * What a row says of where its values come from.
    *
    * @param part tells apart the rows that add up within a month: a workshop, a shift, a batch
+   * @param supplier tells apart rows too, but is no user of what they list
    * @param tests whether the table lists tested batches, whose amounts are not consumption
    * @param above for a row that begins with 其中, the name in the row that it is a part of
    */
   public record Source(
-      String part, boolean tests, String laboratory, String report, String above) {}
+      String part,
+      String supplier,
+      boolean tests,
+      String laboratory,
+      String report,
+      String above) {}
 }

@@ -26,11 +26,12 @@ public final class Tables {
   private final Titles titles;
   private final List<Headings.Header> headers = new ArrayList<>();
 
-  public Tables(Sheet typed, int year, Labels labels, Notes notes) {
+  /** The name is what the sheet's own name stands for, such as 3月 for 3. */
+  public Tables(Sheet typed, String name, int year, Labels labels, Notes notes) {
     sheet = Octobers.restored(typed);
     this.labels = labels;
     this.notes = notes;
-    titles = new Titles(sheet.name(), labels, year);
+    titles = new Titles(name, labels, year);
     var headings = new Headings(labels);
     int floor = 0;
     for (int index = 0; index < sheet.rows().size(); index++) {

@@ -34,6 +34,10 @@ public record Clue(
     THIS_MONTH,
     /** A part of the row above: 其中. */
     PART,
+    /** Beside SUM: the reading of a main meter, such as 总表. */
+    MAIN_METER,
+    /** A mass without its moisture: 干重. */
+    DRY,
     /** A price, a plan or the like. */
     IGNORED
   }

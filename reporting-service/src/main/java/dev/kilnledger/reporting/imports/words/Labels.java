@@ -21,7 +21,8 @@ public final class Labels {
   private static final Pattern PART_OF = Pattern.compile("(?i)^(?:其中|of which)[:, ]*");
   private static final Pattern WHOLE = Pattern.compile("^(?:全厂|全公司|企业层级)");
   private static final Pattern EDGES = Pattern.compile("^[\\s/,:、·*_—)\\]-]+|[\\s/,:、·*_—(\\[-]+$");
-  private static final List<String> AFFIXES = List.of("field", "sum", "filler", "category");
+  private static final List<String> AFFIXES =
+      List.of("field", "basis", "sum", "filler", "category");
 
   private final MethodShape method;
   private final List<String> names;
@@ -172,6 +173,10 @@ public final class Labels {
         affix.rest(),
         switch (affix.group()) {
           case "field" -> clue.ofField(Fields.both(clue.field(), affix.meaning()));
+          case "basis" -> {
+            var mass = clue.ofField(Fields.both(clue.field(), Fields.VALUE));
+            yield affix.meaning().equals("dry") ? mass.marked(Clue.Mark.DRY) : mass;
+          }
           case "sum" -> clue.summed(affix.meaning());
           case "category" -> clue.ofCategory(affix.meaning());
           default -> affix.meaning().equals("month") ? clue.marked(Clue.Mark.THIS_MONTH) : clue;
@@ -206,6 +211,7 @@ public final class Labels {
     boolean harmless = affix.rest().isEmpty() || isKnown(affix.rest());
     return switch (affix.group()) {
       case "category" -> harmless;
+      case "basis" -> Fields.isAmount(clue.field()) && (atEnd || harmless);
       case "field" ->
           goesWith(affix.meaning(), clue.field())
               && (harmless

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.imports.words;
 
-import dev.kilnledger.reading.Typed;
 import java.util.regex.Pattern;
 
 /** The names of lines and facilities. */
@@ -24,7 +23,8 @@ public final class Places {
 
   /** The same for 1号线, 1#生产线 and 一线. */
   public static String key(String name) {
-    return Periods.digits(Typed.key(name)).replaceAll("(?:生产|产)(?=线)|(?<=\\d)[号#]|#(?=\\d)|^第", "");
+    return Periods.digits(Traditional.key(name))
+        .replaceAll("(?:生产|产)(?=线)|(?<=\\d)[号#]|#(?=\\d)|^第", "");
   }
 
   public static boolean isVehicle(String name) {
