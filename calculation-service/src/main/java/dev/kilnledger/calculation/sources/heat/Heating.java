@@ -66,7 +66,7 @@ public final class Heating {
         heats,
         heat ->
             heat.source() == null && heat.boiler() == null
-                ? new Heading(heat.at(), "exported", EXPORTED, Map.of())
+                ? new Heading(heat.at(), "exported", EXPORTED, Map.of("source", "exported"))
                 : heading(heat),
         this::use);
   }

@@ -138,7 +138,7 @@ class PowerTest {
     assertFigure(result, "totals/exportedHeat", "11");
     assertFigure(result, "reported/total", "-6.01");
     assertThat(result.trace().entries())
-        .filteredOn(entry -> entry.pointer().equals("/enterprise/heat/exported/0"))
+        .filteredOn(entry -> entry.name().endsWith("exportedHeat/heat[exported]"))
         .extracting(entry -> entry.title().zh())
         .containsExactly("输出热力");
   }

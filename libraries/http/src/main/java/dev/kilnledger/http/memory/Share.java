@@ -86,6 +86,10 @@ public final class Share {
     noteDone();
   }
 
+  public synchronized boolean hasChanged() {
+    return changed;
+  }
+
   /** Notes that the request has its answer, has lost its client, or has only to store its work. */
   public void noteDone() {
     Runnable action;

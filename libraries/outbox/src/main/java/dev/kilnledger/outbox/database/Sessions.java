@@ -39,6 +39,11 @@ public final class Sessions {
   /** Completes once the transaction is on disk. */
   public <T> Uni<T> change(Function<Session, Uni<T>> work) {
     Share.current().noteChange();
+    return upkeep(work);
+  }
+
+  /** A transaction that a request makes only in order to read, so its answer may be refused. */
+  public <T> Uni<T> upkeep(Function<Session, Uni<T>> work) {
     return run(
         use ->
             factory.withTransaction(

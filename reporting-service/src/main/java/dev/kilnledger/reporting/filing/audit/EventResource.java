@@ -55,7 +55,7 @@ public class EventResource {
     int most = Math.min(Parameters.within("limit", limit, 1, Integer.MAX_VALUE), LARGEST);
     var query = Feed.within(exchange.caller(), after, register);
     return database
-        .change(Feed::advance)
+        .upkeep(Feed::advance)
         .chain(
             () ->
                 database.read(

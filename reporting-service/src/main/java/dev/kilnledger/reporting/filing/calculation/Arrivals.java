@@ -95,7 +95,7 @@ public final class Arrivals {
 
   private Uni<Void> read(Received record, List<Ready> ready) {
     return workers
-        .reading(record.value().length(), () -> requireNonNull(codec.read(record.value(), EVENT)))
+        .streaming(record.value().length(), () -> requireNonNull(codec.read(record.value(), EVENT)))
         .chain(
             event ->
                 switch (requireNonNull(event.type(), "no type")) {

@@ -3,11 +3,13 @@ package dev.kilnledger.reporting.filing.calculation;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.messages.submissions.CalculationFinished;
-import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.submission.Calculation;
 import dev.kilnledger.reporting.filing.submission.RevisionRow;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,11 +23,18 @@ record Arrived(CalculationFinished event, Packed outcome, @Nullable Result resul
   /** What a revision keeps of a result, beside the outcome. */
   record Result(Packed trace, int traceFormat, String reported) {}
 
+  /** An outcome, of which the rest is passed over as a stream: it may be many megabytes. */
+  record Gist(@Nullable Figures result, @Nullable List<Unread> errors) {}
+
+  record Figures(@Nullable Map<String, BigDecimal> reported, @Nullable List<Unread> findings) {}
+
+  record Unread() {}
+
   /** Throws if it is not whole. */
   static Arrived read(
       CalculationFinished event, Packed packed, Optional<Packed> trace, Codec codec) {
     requireNonNull(event.submission(), "no submission");
-    var outcome = codec.read(packed, Outcome.class);
+    var outcome = codec.read(packed, Gist.class);
     var result = outcome.result();
     if (result == null) {
       if (outcome.errors() == null || outcome.errors().isEmpty()) {

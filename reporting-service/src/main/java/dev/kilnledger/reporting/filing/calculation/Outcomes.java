@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.filing.calculation;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
@@ -11,13 +10,9 @@ import dev.kilnledger.reporting.filing.submission.RevisionRow;
 import dev.kilnledger.reporting.filing.submission.SubmissionRow;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 
 /** Stores outcomes, many in one transaction. The first for a revision stands. */
@@ -28,12 +23,20 @@ final class Outcomes {
   /** In one order, so that two replicas cannot wait for each other. */
   private static final String LOCK_ENTITIES =
       """
-      select * from entity
+      select credit_code from entity
       where credit_code in (select credit_code from submission where id = any(?1))
       order by credit_code for no key update""";
 
-  private static final String SUBMISSIONS = "select * from submission where id = any(?1)";
-  private static final String REVISIONS = "select * from revision where submission_id = any(?1)";
+  private static final String REVISIONS =
+      """
+      select e, s, r from SubmissionRow s
+      join EntityRow e on e.creditCode = s.creditCode
+      join RevisionRow r on r.submissionId = s.id
+      where s.id in ?1""";
+
+  /** An outcome, and the rows of the revision that waits for it. */
+  private record Awaited(
+      Arrived arrived, EntityRow entity, SubmissionRow submission, RevisionRow revision) {}
 
   private final Database database;
   private final Journal journal;
@@ -50,74 +53,54 @@ final class Outcomes {
     if (arrivals.isEmpty()) {
       return Uni.createFrom().voidItem();
     }
-    var ids = arrivals.stream().map(one -> one.event().submission()).toArray(UUID[]::new);
+    var ids = arrivals.stream().map(one -> one.event().submission()).distinct().toList();
     return database.change(
         session ->
-            rows(session, LOCK_ENTITIES, EntityRow.class, ids)
+            session
+                .createNativeQuery(LOCK_ENTITIES, String.class)
+                .setParameter(1, ids.toArray(UUID[]::new))
+                .getResultList()
                 .chain(
-                    entities ->
-                        rows(session, SUBMISSIONS, SubmissionRow.class, ids)
-                            .chain(
-                                submissions ->
-                                    rows(session, REVISIONS, RevisionRow.class, ids)
-                                        .map(revisions -> awaited(arrivals, revisions))
-                                        .chain(
-                                            awaited ->
-                                                settle(session, awaited, entities, submissions)))));
+                    () ->
+                        session
+                            .createSelectionQuery(REVISIONS, Object[].class)
+                            .setParameter(1, ids)
+                            .getResultList())
+                .chain(rows -> settle(session, awaited(arrivals, rows))));
   }
 
-  private static Map<RevisionRow, Arrived> awaited(
-      List<Arrived> arrivals, List<RevisionRow> revisions) {
-    var awaited = new LinkedHashMap<RevisionRow, Arrived>();
+  private static List<Awaited> awaited(List<Arrived> arrivals, List<Object[]> rows) {
+    var awaited = new LinkedHashMap<UUID, Awaited>();
     for (var arrived : arrivals) {
-      revisions.stream()
-          .filter(revision -> Arrived.answers(arrived.event(), revision))
-          .forEach(revision -> awaited.putIfAbsent(revision, arrived));
+      for (var row : rows) {
+        if (row[2] instanceof RevisionRow revision && Arrived.answers(arrived.event(), revision)) {
+          awaited.putIfAbsent(
+              revision.id,
+              new Awaited(arrived, (EntityRow) row[0], (SubmissionRow) row[1], revision));
+        }
+      }
     }
-    return awaited;
+    return List.copyOf(awaited.values());
   }
 
-  private Uni<Void> settle(
-      Session session,
-      Map<RevisionRow, Arrived> awaited,
-      List<EntityRow> entities,
-      List<SubmissionRow> submissions) {
+  private Uni<Void> settle(Session session, List<Awaited> awaited) {
     if (awaited.isEmpty()) {
       return Uni.createFrom().voidItem();
     }
     session.setBatchSize(awaited.size());
-    return Contents.put(session, awaited.values().stream().flatMap(Arrived::contents).toList())
-        .call(() -> Dispatcher.settle(session, awaited.keySet()))
-        .map(
-            stored ->
-                write(awaited, by(entities, row -> row.creditCode), by(submissions, row -> row.id)))
-        .chain(entries -> journal.recordAll(session, entries));
+    return Contents.put(session, awaited.stream().flatMap(one -> one.arrived().contents()).toList())
+        .call(() -> Dispatcher.settle(session, awaited.stream().map(Awaited::revision).toList()))
+        .chain(() -> journal.recordAll(session, awaited.stream().map(this::write).toList()));
   }
 
-  private List<Journal.Entry> write(
-      Map<RevisionRow, Arrived> awaited,
-      Map<String, EntityRow> entities,
-      Map<UUID, SubmissionRow> submissions) {
-    var entries = new ArrayList<Journal.Entry>();
-    awaited.forEach(
-        (revision, arrived) -> {
-          var submission = requireNonNull(submissions.get(revision.submissionId));
-          var change =
-              results
-                  .change(arrived.writeTo(revision), ENGINE, submission, revision)
-                  .with("outcome", revision.outcome)
-                  .with("trace", revision.trace);
-          entries.add(
-              new Journal.Entry(requireNonNull(entities.get(submission.creditCode)), change));
-        });
-    return entries;
-  }
-
-  private static <T> Uni<List<T>> rows(Session session, String sql, Class<T> type, UUID[] ids) {
-    return session.createNativeQuery(sql, type).setParameter(1, ids).getResultList();
-  }
-
-  private static <K, T> Map<K, T> by(List<T> rows, Function<T, K> key) {
-    return rows.stream().collect(Collectors.toMap(key, Function.identity()));
+  private Journal.Entry write(Awaited one) {
+    var revision = one.revision();
+    var action = one.arrived().writeTo(revision);
+    return new Journal.Entry(
+        one.entity(),
+        results
+            .change(action, ENGINE, one.submission(), revision)
+            .with("outcome", revision.outcome)
+            .with("trace", revision.trace));
   }
 }

@@ -53,7 +53,7 @@ public class PayloadResource {
   @Operation(hidden = true)
   public Uni<Void> deposit(@PathParam("sha256") String sha256, byte[] gzip) {
     return workers
-        .reading(gzip.length, () -> Packed.checked(sha256, gzip, Unpacker.LONGEST_PAYLOAD))
+        .streaming(gzip.length, () -> Packed.checked(sha256, gzip, Unpacker.LONGEST_PAYLOAD))
         .onFailure(IllegalArgumentException.class)
         .transform(damaged -> new Problem(400, FilingError.PAYLOAD_DAMAGED))
         .chain(parcel -> database.change(session -> Parcels.put(session, parcel)))

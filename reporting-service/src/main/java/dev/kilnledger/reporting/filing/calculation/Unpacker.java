@@ -42,13 +42,14 @@ final class Unpacker {
             content(event.outcome(), LONGEST_OUTCOME)
                 .chain(
                     packed ->
-                        workers.unpacking(
-                            packed, () -> Arrived.read(event, packed, found, codec))));
+                        workers.streaming(
+                            packed.length(), () -> Arrived.read(event, packed, found, codec))));
   }
 
   /** The value of a record that the engine set aside. */
   Uni<String> text(Payload value) {
-    return content(value, LONGEST_RECORD).chain(packed -> workers.unpacking(packed, packed::text));
+    return content(value, LONGEST_RECORD)
+        .chain(packed -> workers.streaming(packed.length(), packed::text));
   }
 
   private Uni<Packed> content(Payload payload, long limit) {

@@ -70,7 +70,7 @@ final class Outputs {
         .chain(stored -> workers.streaming(stored.trace().size(), () -> codec.write(made(stored))))
         .call(
             json ->
-                database.change(
+                database.upkeep(
                     session ->
                         session
                             .createNativeQuery(

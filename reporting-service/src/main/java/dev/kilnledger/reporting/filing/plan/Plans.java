@@ -148,7 +148,7 @@ final class Plans {
   }
 
   private Uni<List<Gap>> gaps(Opened opened) {
-    return workers.reading(opened.read().items() * 100, opened::gaps);
+    return workers.streaming(opened.read().items() * 100, opened::gaps);
   }
 
   private Uni<Opened> open(Session session, PlanRow row) {

@@ -58,7 +58,7 @@ final class Practices {
                     .of(session, requireNonNull(revision.outcome), Tiers.class, this::tiers)
                     .chain(
                         tiers ->
-                            workers.reading(
+                            workers.streaming(
                                 outline.items() * 100,
                                 () -> work.apply(practice(outline, tiers)))));
   }

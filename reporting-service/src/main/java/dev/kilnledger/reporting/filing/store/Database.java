@@ -26,6 +26,11 @@ public final class Database {
     return sessions.change(work);
   }
 
+  /** A transaction that a request makes only in order to read, so its answer may be refused. */
+  public <T> Uni<T> upkeep(Function<Session, Uni<T>> work) {
+    return sessions.upkeep(work);
+  }
+
   /** Waits for any other transaction that holds the lock of this name, and keeps it to the end. */
   public static Uni<Void> lock(Session session, String name) {
     return session

@@ -64,12 +64,16 @@ public final class Workers {
     return bytes > LIGHT_BYTES ? large.run(work::get) : streaming(bytes, work);
   }
 
-  /** For reading stored content whole. */
+  /** For reading stored content whole. The answer to a change that is made waits for no report. */
   public <T> Uni<T> unpacking(Packed content, Supplier<T> work) {
-    return reading(content.length() <= TRIVIAL_UNPACKED_BYTES ? 0 : content.length(), work);
+    int bytes = content.length() <= TRIVIAL_UNPACKED_BYTES ? 0 : content.length();
+    return Share.current().hasChanged() ? streaming(bytes, work) : reading(bytes, work);
   }
 
-  /** For going through so many bytes while holding few of them. */
+  /**
+   * For going through so many bytes while holding few of them. It waits for no report, so it is the
+   * one way inside a session or a consumer.
+   */
   public <T> Uni<T> streaming(int bytes, Supplier<T> work) {
     return bytes <= TRIVIAL_BYTES ? Uni.createFrom().item(work) : reading.run(work::get);
   }

@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.memory.Share;
+import dev.kilnledger.messages.submissions.Packed;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -37,6 +43,13 @@ class WorkersTest {
       assertThat(workers.heavy(100_000, () -> "small").await().indefinitely()).isEqualTo("small");
       assertThatThrownBy(() -> workers.heavy(1 << 20, () -> "large").await().indefinitely())
           .isInstanceOf(Problem.class);
+      var stored = Packed.ofBytes(new byte[3 << 20]);
+      assertThat(workers.streaming(3 << 20, () -> "summed").await().indefinitely())
+          .isEqualTo("summed");
+      assertThatThrownBy(() -> workers.unpacking(stored, () -> "shown").await().indefinitely())
+          .isInstanceOf(Problem.class);
+      assertThat(afterAChange(vertx, () -> workers.unpacking(stored, () -> "shown")))
+          .isEqualTo("shown");
       assertThat(waiting).isNotDone();
 
       gate.countDown();
@@ -46,5 +59,16 @@ class WorkersTest {
       gate.countDown();
       vertx.close().toCompletionStage().toCompletableFuture().get();
     }
+  }
+
+  private static String afterAChange(Vertx vertx, Supplier<Uni<String>> answer) throws Exception {
+    var result = new CompletableFuture<String>();
+    VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext())
+        .runOnContext(
+            now -> {
+              Share.current().makeCurrent().noteChange();
+              answer.get().subscribe().with(result::complete, result::completeExceptionally);
+            });
+    return result.get();
   }
 }
