@@ -58,7 +58,7 @@ class ListsIT {
     var rest = SUBMISSIONS + "?after=" + plants.get(2).id;
     assertThat(each(platform.get(rest).expect(200).json().get("items"), "/id"))
         .containsExactly(plants.get(1).id, plants.get(0).id);
-    assertThat(plants.get(0).preparer.get(rest).expect(404).text("/code"))
+    assertThat(plants.get(0).preparer.get(rest).expect(400).text("/code"))
         .isEqualTo("submission-not-found");
     var entities = platform.get("/api/v1/entities?after=" + codes.get(1)).expect(200).json();
     assertThat(each(entities.get("items"), "/creditCode"))

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.filing.calculation;
 
-
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.store.Contents;

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.filing.submission;
 
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.Problem;
+import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.entity.MethodId;
@@ -87,7 +89,10 @@ public class ListResource {
     if (id == null) {
       return Uni.createFrom().item(query);
     }
-    return Dossiers.submission(session, caller, id)
+    return Uni.createFrom()
+        .deferred(() -> Dossiers.submission(session, caller, id))
+        .onFailure(failure -> failure instanceof Problem problem && problem.status() == 404)
+        .transform(unknown -> new Problem(400, FilingError.SUBMISSION_NOT_FOUND, id))
         .map(
             last ->
                 query.where(
