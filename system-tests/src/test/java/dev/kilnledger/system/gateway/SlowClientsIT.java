@@ -166,8 +166,9 @@ class SlowClientsIT {
   void aClientMayHangUpAtAnyMoment() throws IOException {
     for (int i = 0; i < 60; i++) {
       try (var hasty = new Wire(suite, "gateway")) {
-        hasty.send(Wire.head("GET", i % 2 == 0 ? PATH : PATH + "?endless-hasty", token));
-        hasty.read(i % 3 * 100);
+        boolean endless = i % 2 == 1;
+        hasty.send(Wire.head("GET", endless ? PATH + "?endless-hasty" : PATH, token));
+        hasty.read(i % 3 * (endless ? 100 : 50));
       }
     }
 
