@@ -46,7 +46,7 @@ final class Growth {
       growth.compare("batches", 360, 3, size -> Call.post(CALCULATIONS, plants.withBatches(size)));
       growth.compare(
           "ledger rows",
-          480,
+          365,
           3,
           size ->
               Call.post("/api/v1/imports?method=cq-ceramics-2025&year=2025", plants.ledger(size)));

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -86,18 +87,18 @@ public final class Plants {
     return plant.toString();
   }
 
-  /** A CSV ledger with a row for each line, month and item. */
+  /** A CSV ledger with a row for each line and day. */
   public String ledger(int rows) {
-    var items =
-        List.of(
-            "燃料,天然气,%s,万Nm³,,,",
-            "燃料,烟煤,%s,t,22.5,,", "燃料,柴油,%s,t,,,", "原料,坯料,%s,t,,2.1,0.9", "电力,电网电量,%s,MWh,,,");
-    var csv = new StringBuilder("生产线,月份,类别,名称,数量,单位,低位发热量(GJ/t),碳酸钙(%),碳酸镁(%)\n");
+    var csv = new StringBuilder("日期,生产线,烟煤(t),天然气(Nm³),外购电量(kWh)\n");
     for (int row = 0; row < rows; row++) {
-      int month = row / items.size();
-      csv.append("%d号线,%d,".formatted(month / 12 + 1, month % 12 + 1))
-          .append(items.get(row % items.size()).formatted(amount(1_000, 2)))
-          .append('\n');
+      csv.append(
+          "%s,%d号线,%s,%s,%s\n"
+              .formatted(
+                  LocalDate.ofYearDay(2025, row % 365 + 1),
+                  row / 365 + 1,
+                  amount(60, 2),
+                  amount(30_000, 0),
+                  amount(90_000, 0)));
     }
     return csv.toString();
   }

@@ -47,7 +47,9 @@ public final class Suite implements AutoCloseable {
             .redirectOutput(output.toFile());
     var environment = start.environment();
     environment.put("KILNLEDGER_HOME", home.toString());
-    environment.merge("KILNLEDGER_JAVA_OPTS", "-Xmx" + heap, (given, own) -> own + " " + given);
+    // The collector that a JVM chooses under the chart's memory limit.
+    environment.merge(
+        "KILNLEDGER_JAVA_OPTS", "-XX:+UseSerialGC -Xmx" + heap, (given, own) -> own + " " + given);
     environment.remove("KILNLEDGER_POSTGRES_URL");
     try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       environment.put("KILNLEDGER_PORT", Integer.toString(socket.getLocalPort()));
