@@ -28,7 +28,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -37,6 +39,12 @@ import org.jboss.logging.Logger;
 @Singleton
 public class BatchRoute {
   private static final Logger LOG = Logger.getLogger(BatchRoute.class);
+
+  /** Their answers are held together, and that to a line of one byte is a whole problem. */
+  private static final int MOST_SIDE_BY_SIDE = 1024;
+
+  /** For the short lines of all batches. Two, for the same reason as there are two event loops. */
+  private final ForkJoinPool sideBySide = new ForkJoinPool(2);
 
   private final Engine engine;
   private final Workload workload;
@@ -122,8 +130,26 @@ public class BatchRoute {
       this.requestId = requestId;
     }
 
+    /** An answer with a trace may be many megabytes, so only one of those is held at a time. */
     @Override
-    public byte[] to(Lines.Line line) {
+    public Iterator<byte[]> to(List<Lines.Line> lines) {
+      if (trace
+          || lines.size() < 2
+          || lines.size() > MOST_SIDE_BY_SIDE
+          || !lines.stream().allMatch(Calculated::isShort)) {
+        return lines.stream().map(this::to).iterator();
+      }
+      return sideBySide
+          .submit(() -> lines.parallelStream().map(this::to).toList())
+          .join()
+          .iterator();
+    }
+
+    private static boolean isShort(Lines.Line line) {
+      return line.bytes != null && line.bytes.length <= Workload.SMALL_BYTES;
+    }
+
+    private byte[] to(Lines.Line line) {
       var bytes = line.bytes;
       if (bytes == null) {
         return problem(

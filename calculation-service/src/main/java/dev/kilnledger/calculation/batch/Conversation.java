@@ -4,6 +4,8 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -19,7 +21,8 @@ final class Conversation {
 
   /** How the lines of one batch are answered, each answer ending in a line break. */
   interface Answers {
-    byte[] to(Lines.Line line);
+    /** In the order of the lines. */
+    Iterator<byte[]> to(List<Lines.Line> lines);
 
     /** The last answer of a batch whose spool is full. */
     byte[] overflow(long firstUnanswered);
@@ -73,18 +76,21 @@ final class Conversation {
     try (var spool = new Spool()) {
       boolean ended = false;
       while (!ended || !spool.isEmpty()) {
-        var event = events.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
-        if (event instanceof Received received) {
-          context.request().fetch(1);
-          answer(lines.add(received.chunk().getBytes()), spool);
-        } else if (event instanceof Ended) {
-          answer(lines.end(), spool);
-          ended = true;
-        } else if (event instanceof Sent sent) {
-          unconfirmed -= sent.bytes();
-        } else {
-          return false;
+        var complete = new ArrayList<Lines.Line>();
+        for (var event : arrived()) {
+          if (event instanceof Received received) {
+            context.request().fetch(1);
+            complete.addAll(lines.add(received.chunk().getBytes()));
+          } else if (event instanceof Ended) {
+            complete.addAll(lines.end());
+            ended = true;
+          } else if (event instanceof Sent sent) {
+            unconfirmed -= sent.bytes();
+          } else {
+            return false;
+          }
         }
+        answer(complete, spool);
         while (!spool.isEmpty() && unconfirmed < WINDOW_BYTES) {
           send(spool.take(WINDOW_BYTES));
         }
@@ -93,13 +99,22 @@ final class Conversation {
     }
   }
 
+  /** All that has happened meanwhile, so that its lines can be calculated side by side. */
+  private List<Event> arrived() throws InterruptedException {
+    var first = events.poll(patience.toMillis(), TimeUnit.MILLISECONDS);
+    var all = new ArrayList<Event>(List.of(first == null ? new Broken() : first));
+    events.drainTo(all);
+    return all;
+  }
+
   private void answer(List<Lines.Line> complete, Spool spool) throws IOException {
+    var each = answers.to(overflowed ? List.of() : complete);
     for (var line : complete) {
       if (overflowed) {
         break;
       }
       overflowed = spool.size() > spoolLimit;
-      var answer = overflowed ? answers.overflow(line.number) : answers.to(line);
+      var answer = overflowed ? answers.overflow(line.number) : each.next();
       if (spool.isEmpty() && unconfirmed < WINDOW_BYTES && answer.length <= WINDOW_BYTES) {
         send(answer);
       } else {

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 @ApplicationScoped
 public class Workload {
   /** Up to this size a calculation takes about as long as handing it to another thread. */
-  private static final int SMALL_BYTES = 32 * 1024;
+  public static final int SMALL_BYTES = 32 * 1024;
 
   /** Beyond this size, graphs are large enough to be built one at a time. */
   private static final int LARGE_BYTES = 1024 * 1024;
