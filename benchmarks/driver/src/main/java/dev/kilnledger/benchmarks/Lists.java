@@ -31,6 +31,8 @@ final class Lists {
   static void run(Suite suite, Plants plants, Results results) throws Exception {
     try (var database = new Database(suite)) {
       Submissions.file(suite.client("gateway"), database, plants, FEW);
+      // Events get their positions when the feed is read.
+      suite.client("gateway").send(Call.get("/api/v1/events?limit=1"));
       database.analyse();
       var small = pages(suite, database);
       small.forEach(page -> page.time(WARM_UP));
