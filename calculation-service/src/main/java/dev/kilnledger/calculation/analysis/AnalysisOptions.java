@@ -1,6 +1,7 @@
 package dev.kilnledger.calculation.analysis;
 
 import dev.kilnledger.figures.Dimension;
+import dev.kilnledger.messages.ReportYears;
 import dev.kilnledger.reading.Described;
 import dev.kilnledger.reading.Inline;
 import dev.kilnledger.reading.Json;
@@ -33,7 +34,8 @@ public record AnalysisOptions(
   /** A year to compare with. */
   @Label(zh = "其他年度", en = "Another year")
   public record OtherYear(
-      @Label(zh = "年度", en = "Year") @Range(min = 1990, max = 2200) int year,
+      @Label(zh = "年度", en = "Year") @Range(min = ReportYears.FIRST, max = ReportYears.LAST)
+          int year,
       @Label(zh = "生产线或设施编号（全厂不填）", en = "Id of the line or facility; none for the plant")
           @Nullable String line,
       @Label(zh = "排放量", en = "Emissions") @Takes(Dimension.CO2) Quantity emissions,

@@ -3,6 +3,7 @@ package dev.kilnledger.calculation.methods;
 import dev.kilnledger.calculation.sources.amount.Exclusion;
 import dev.kilnledger.calculation.sources.assay.Supply;
 import dev.kilnledger.calculation.sources.grid.GridChoice;
+import dev.kilnledger.messages.ReportYears;
 import dev.kilnledger.reading.Inline;
 import dev.kilnledger.reading.Label;
 import dev.kilnledger.reading.Place;
@@ -13,7 +14,8 @@ import java.util.List;
 /** What the activity data of every method begins with. */
 public record Header(
     @Label(zh = "核算方法", en = "Method") String method,
-    @Label(zh = "报告年度", en = "Report year") @Range(min = 1990, max = 2200) int year,
+    @Label(zh = "报告年度", en = "Report year") @Range(min = ReportYears.FIRST, max = ReportYears.LAST)
+        int year,
     @Inline GridChoice grid,
     @Label(zh = "指定的因子版本", en = "Editions to use, in place of those that apply now") @Size(max = 50)
         List<String> factorSets,

@@ -3,6 +3,7 @@ package dev.kilnledger.factor.catalogue;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.Regions;
+import dev.kilnledger.messages.ReportYears;
 import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.messages.factors.FactorSet;
 import dev.kilnledger.messages.factors.FactorSet.Issuer;
@@ -18,8 +19,6 @@ record Filter(
     @Nullable Integer year,
     @Nullable String status,
     @Nullable String issuer) {
-  private static final int FIRST_YEAR = 1990;
-  private static final int LAST_YEAR = 2200;
 
   /** Ends the request with 400, since a mistyped filter would look like an empty catalogue. */
   void check(Collection<String> methods) {
@@ -30,8 +29,9 @@ record Filter(
     if (region != null && !Regions.isCode(region)) {
       throw new Problem(400, EditionError.EDITION_REGION_INVALID, region);
     }
-    if (year != null && (year < FIRST_YEAR || year > LAST_YEAR)) {
-      throw new Problem(400, HttpCode.PARAMETER_OUT_OF_RANGE, "year", year, FIRST_YEAR, LAST_YEAR);
+    if (year != null && (year < ReportYears.FIRST || year > ReportYears.LAST)) {
+      throw new Problem(
+          400, HttpCode.PARAMETER_OUT_OF_RANGE, "year", year, ReportYears.FIRST, ReportYears.LAST);
     }
   }
 

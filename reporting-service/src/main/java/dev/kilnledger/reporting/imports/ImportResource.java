@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.messages.Refusal;
+import dev.kilnledger.messages.ReportYears;
 import dev.kilnledger.reporting.imports.notes.ImportError;
 import dev.kilnledger.reporting.imports.template.Template;
 import io.smallrye.mutiny.Uni;
@@ -53,7 +54,7 @@ public class ImportResource {
           @Nullable String method,
       @Parameter(required = true, example = "2025") @QueryParam("year") @Nullable Integer year,
       byte[] body) {
-    if (method == null || year == null || year < 1990 || year > 2200) {
+    if (method == null || year == null || year < ReportYears.FIRST || year > ReportYears.LAST) {
       throw new Refusal(ImportError.METHOD_AND_YEAR_NEEDED.at(""));
     }
     return importer.read(method, year, body, exchange.language());

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.entity;
 
+import dev.kilnledger.messages.ReportYears;
 import dev.kilnledger.reporting.filing.store.Parameters;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,8 @@ public final class ReportYear {
 
   /** The year that a query names, if any. Left unchecked, 25 would look like an empty year. */
   public static @Nullable Integer asked(@Nullable Integer year) {
-    return year == null ? null : Parameters.within("year", year, 1990, 2200);
+    return year == null
+        ? null
+        : Parameters.within("year", year, ReportYears.FIRST, ReportYears.LAST);
   }
 }
