@@ -28,10 +28,19 @@ final class Connections implements PgPoolCreator {
   public Pool create(Input input) {
     var servers = new ArrayList<SqlConnectOptions>(input.pgConnectOptionsList());
     servers.forEach(server -> serverSettings.forEach(server::addProperty));
+    servers.forEach(server -> server.setPreparedStatementCacheSqlFilter(Connections::isKept));
     return PgBuilder.pool()
         .with(input.poolOptions())
         .connectingTo(servers)
         .using(input.vertx())
         .build();
+  }
+
+  /**
+   * A statement that is kept soon gets one plan for all values. A pattern may match a county or the
+   * whole country, which need different plans.
+   */
+  private static boolean isKept(String sql) {
+    return !sql.contains(" like ");
   }
 }

@@ -14,6 +14,12 @@ public final class Reach {
 
   /** For a query in which {@code e} is the entity. */
   public Reach(Caller caller, Query query) {
+    this.caller = reader(caller);
+    this.query = query;
+  }
+
+  /** Ends the request with 403 unless the caller has a role that reads submissions. */
+  public static Caller reader(Caller caller) {
     caller.require(
         Role.ADMIN,
         Role.PREPARER,
@@ -22,8 +28,7 @@ public final class Reach {
         Role.VERIFIER,
         Role.AUTHORITY,
         Role.PLATFORM);
-    this.caller = caller;
-    this.query = query;
+    return caller;
   }
 
   /** The condition that the caller sees the entity's drafts. */
@@ -36,7 +41,9 @@ public final class Reach {
         caller
             .regionPrefix()
             .filter(prefix -> regional)
-            .map(prefix -> "coalesce(e.region, '') like " + query.bind(prefix + "%"))
+            .map(
+                prefix ->
+                    "(e.region is not null and e.region like " + query.bind(prefix + "%") + ")")
             .orElse(NEVER);
     boolean byName = regional || caller.has(Role.PREPARER, Role.REVIEWER, Role.SIGNER);
     return "(" + region + " or " + (byName ? named() : NEVER) + ")";

@@ -34,11 +34,12 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Submissions")
 @Produces(MediaType.APPLICATION_JSON)
 public class ListResource {
+  /** There is always an entity, but a count that does not ask about it can skip an outer join. */
   private static final String FROM =
       """
       SubmissionRow s
-      join EntityRow e on e.creditCode = s.creditCode
       join RevisionRow r on r.submissionId = s.id
+      left join EntityRow e on e.creditCode = s.creditCode
       left join RevisionRow o on o.submissionId = s.id and o.number = s.recordRevision""";
 
   private final Database database;

@@ -8,6 +8,7 @@ import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.reading.Reading;
 import dev.kilnledger.reporting.filing.audit.EventTypes;
 import dev.kilnledger.reporting.filing.audit.Feed;
+import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Parameters;
@@ -41,27 +42,14 @@ final class Subscriptions {
     this.most = most;
   }
 
-  /** Whoever may read the feed may subscribe to it. */
-  static Caller subscriber(Caller caller) {
-    caller.require(
-        Role.ADMIN,
-        Role.PREPARER,
-        Role.REVIEWER,
-        Role.SIGNER,
-        Role.VERIFIER,
-        Role.AUTHORITY,
-        Role.PLATFORM);
-    return caller;
-  }
-
   /** An administrator sees every webhook, and anyone else their own. */
   static Query visible(Caller caller) {
     return new Query("WebhookRow w")
-        .where("w.owner = ?", subscriber(caller).has(Role.ADMIN) ? null : caller.subject());
+        .where("w.owner = ?", Reach.reader(caller).has(Role.ADMIN) ? null : caller.subject());
   }
 
   static Uni<WebhookRow> find(Session session, Caller caller, String id, LockMode lock) {
-    boolean admin = subscriber(caller).has(Role.ADMIN);
+    boolean admin = Reach.reader(caller).has(Role.ADMIN);
     return session
         .find(WebhookRow.class, Parameters.id(id, WebhookError.WEBHOOK_NOT_FOUND), lock)
         .invoke(

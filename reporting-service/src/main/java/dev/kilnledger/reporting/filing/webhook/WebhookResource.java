@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.webhook;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reading.RecordReader;
+import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
@@ -70,7 +71,7 @@ public class WebhookResource {
       content = @Content(schema = @Schema(implementation = Webhook.class)))
   @APIResponse(responseCode = "409", description = "The caller has too many webhooks.")
   public Uni<RestResponse<Webhook>> createWebhook(byte[] body) {
-    var caller = Subscriptions.subscriber(exchange.caller());
+    var caller = Reach.reader(exchange.caller());
     return workers
         .reading(body.length, () -> RecordReader.read(Json.parse(body), WebhookRequest.class))
         .chain(reading -> subscriptions.create(caller, reading))
