@@ -118,7 +118,7 @@ final class Results {
    * What the method listed, then every other number of the request that is no leaf of the graph.
    */
   private static List<NotCounted> notCounted(Worksheet sheet, Reading<?> reading) {
-    var counted = Graph.beneath(sheet.named());
+    var counted = Graph.unnamedBeneath(sheet.named());
     var all = new ArrayList<>(sheet.notCounted());
     var listed = all.stream().map(NotCounted::pointer).collect(Collectors.toSet());
     BiConsumer<String, @Nullable Amount> check =

@@ -23,7 +23,7 @@ import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
-import io.smallrye.common.annotation.Blocking;
+import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Worker {
   }
 
   @Incoming("activity-submitted")
-  @Blocking
+  @Blocking(value = "revisions", ordered = false)
   void receive(ConsumerRecord<String, String> record) {
     var place =
         new Place(
@@ -108,8 +108,7 @@ public final class Worker {
     }
     var parts =
         payloads.send(
-            calculate(
-                activity.get().text(), mapper.readValue(context.get().bytes(), Context.class)));
+            calculate(activity.get(), mapper.readValue(context.get().bytes(), Context.class)));
     boolean traced = parts.size() > 1;
     replies.send(
         CalculationFinished.TYPE,
@@ -125,12 +124,12 @@ public final class Worker {
   }
 
   /** The outcome, and after it the trace if there is a result. */
-  private List<Packed> calculate(String activity, Context context) {
+  private List<Packed> calculate(Packed activity, Context context) {
     try {
       return workload
           .<List<Packed>>run(
               activity.length(),
-              () -> engine.calculate(Json.parse(activity), context, true).map(this::parts))
+              () -> engine.calculate(Json.parse(activity.text()), context, true).map(this::parts))
           .await()
           .indefinitely();
     } catch (Refusal refusal) {

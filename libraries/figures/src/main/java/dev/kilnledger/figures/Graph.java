@@ -23,17 +23,22 @@ public final class Graph {
     roots.forEach(this::add);
   }
 
-  /** The figures that a graph of these roots would hold, without their order or their names. */
-  public static Set<Figure> beneath(List<Figure> roots) {
-    var found = new HashSet<Figure>(roots.size() * 4);
-    gather(roots, found);
+  /**
+   * The unnamed figures that these are made of, down to the next named ones. Given all the named
+   * figures of a graph, that is the rest of the graph, and much quicker than building it.
+   */
+  public static Set<Figure> unnamedBeneath(List<Figure> named) {
+    var found = new HashSet<Figure>(named.size() * 2);
+    named.forEach(figure -> gatherBeneath(figure, found));
     return found;
   }
 
-  private static void gather(List<Figure> figures, Set<Figure> found) {
-    for (int i = 0; i < figures.size(); i++) {
-      if (found.add(figures.get(i))) {
-        gather(figures.get(i).origin().operands(), found);
+  private static void gatherBeneath(Figure figure, Set<Figure> found) {
+    var operands = figure.origin().operands();
+    for (int i = 0; i < operands.size(); i++) {
+      var operand = operands.get(i);
+      if (operand.caption() == null && found.add(operand)) {
+        gatherBeneath(operand, found);
       }
     }
   }

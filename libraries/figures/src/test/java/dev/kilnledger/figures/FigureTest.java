@@ -116,14 +116,23 @@ class FigureTest {
   }
 
   @Test
+  void theUnnamedFiguresOfAGraphLieBeneathItsNamedOnes() {
+    var heat = coal.times(ncv).named(NAME);
+    var twice = heat.plus(heat);
+    var total = twice.plus(twice).named(new Caption("total", Text.of("total"), null, null));
+
+    assertThat(Graph.unnamedBeneath(List.of(total))).containsExactly(twice);
+    assertThat(Graph.unnamedBeneath(List.of(heat, total)))
+        .containsExactlyInAnyOrder(coal, ncv, twice);
+  }
+
+  @Test
   void aGraphHoldsEachFigureOnceAfterItsOperandsAndFindsItByName() {
     var heat = coal.times(ncv).named(NAME);
     var twice = heat.plus(heat);
     var graph = new Graph(List.of(twice));
 
     assertThat(graph.figures()).containsExactly(coal, ncv, heat, twice);
-    assertThat(Graph.beneath(List.of(twice, coal)))
-        .containsExactlyInAnyOrder(coal, ncv, heat, twice);
     assertThat(graph.position(heat)).isEqualTo(2);
     assertThat(List.of(ncv, ncv.same())).filteredOn(graph::contains).containsExactly(ncv);
     assertThat(graph.named()).containsOnlyKeys("heat");

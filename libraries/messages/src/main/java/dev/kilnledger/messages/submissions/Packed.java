@@ -13,6 +13,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -23,6 +24,14 @@ public final class Packed {
   /** Writes content that may be too large to hold uncompressed. */
   public interface Source {
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The usual level takes longer over a graph than the engine does, to save a quarter. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 
   private final String sha256;
@@ -45,7 +54,7 @@ public final class Packed {
   public static Packed of(Source source) {
     var digest = digest();
     var bytes = new ByteArrayOutputStream();
-    try (var out = new DigestOutputStream(new GZIPOutputStream(bytes, BUFFER), digest)) {
+    try (var out = new DigestOutputStream(new QuickGzip(bytes), digest)) {
       source.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

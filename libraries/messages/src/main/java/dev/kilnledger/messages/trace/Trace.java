@@ -18,11 +18,9 @@ public record Trace(
   public static final int FORMAT = 1;
 
   public static Trace of(Graph graph, List<TraceEntry> entries, List<Variable> variables) {
-    return new Trace(
-        FORMAT,
-        graph.figures().stream().map(figure -> TraceFigure.of(figure, graph)).toList(),
-        entries,
-        variables);
+    var figures = new ArrayList<TraceFigure>(graph.figures().size());
+    graph.figures().forEach(figure -> figures.add(TraceFigure.of(figure, graph, figures)));
+    return new Trace(FORMAT, List.copyOf(figures), entries, variables);
   }
 
   /** The entries of a kind, such as {@code line}, that lie in no other. */

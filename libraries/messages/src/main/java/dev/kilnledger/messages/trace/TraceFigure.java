@@ -48,12 +48,17 @@ public record TraceFigure(
 
   private static final int APPROXIMATE_PLACES = 12;
 
-  static TraceFigure of(Figure figure, Graph graph) {
+  static TraceFigure of(Figure figure, Graph graph, List<TraceFigure> earlier) {
     var caption = figure.caption();
     var origin = figure.origin();
     var operation = origin instanceof Origin.Operation found ? found : null;
     var factor = origin instanceof Origin.Factor found ? found : null;
-    var value = figure.value().toString();
+    // Reducing a fraction is most of the work here, and many figures only rename their operand.
+    var renamed =
+        operation != null && operation.operator() == Operator.SAME
+            ? earlier.get(graph.position(operation.operands().get(0)))
+            : null;
+    var value = renamed == null ? figure.value().toString() : renamed.value;
     return new TraceFigure(
         graph.position(figure),
         caption == null ? null : caption.name(),
