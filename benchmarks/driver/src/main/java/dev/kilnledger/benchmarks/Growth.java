@@ -20,7 +20,7 @@ final class Growth {
   private static final int TIMES = 10;
 
   /** How many requests are timed at each size, after as many to warm up. */
-  private static final List<Integer> REQUESTS = List.of(100, 20, 5);
+  private static final List<Integer> REQUESTS = List.of(100, 20, 10);
 
   private record Cost(int size, Timings time, double megabytes) {
     String describe() {

@@ -62,6 +62,7 @@ final class Submissions {
 
   private static void many(Suite suite, Database database, Plants plants, Results results)
       throws Exception {
+    double earlier = database.pgbench();
     var before = ProcessorTime.of(suite);
     long start = System.nanoTime();
     var posts = file(suite.client("gateway"), database, plants, MANY);
@@ -69,7 +70,7 @@ final class Submissions {
     results.note(
         "Milliseconds of processor time for each of the 5,000 submissions: "
             + ProcessorTime.of(suite).describeSince(before, MANY));
-    double transactions = database.pgbench();
+    double transactions = (earlier + database.pgbench()) / 2;
     results.add(
         "5,000 submissions from 32 clients, until all are done",
         "%,.0f/s; a post: %s".formatted(rate, posts.describe()),
