@@ -3,6 +3,7 @@ package dev.kilnledger.factor.catalogue;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.outbox.Outbox;
 import dev.kilnledger.outbox.database.Sessions;
+import dev.kilnledger.outbox.database.Sql;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
@@ -31,9 +32,7 @@ public final class Editions {
   public <T> Uni<T> change(Function<Shelf, Uni<T>> work) {
     return sessions.change(
         session ->
-            session
-                .createNativeQuery(TAKE_TURN)
-                .executeUpdate()
+            Sql.update(session, TAKE_TURN)
                 .chain(() -> work.apply(new Shelf(session, json, outbox))));
   }
 }

@@ -20,7 +20,7 @@ import org.jboss.logging.Logger;
  */
 final class Batch {
   private static final Logger LOG = Logger.getLogger(Batch.class);
-  private static final int ROWS = 200;
+  static final int ROWS = 200;
 
   /** An event may be most of a megabyte, so only a few are read at a time. */
   private static final int ROWS_IN_MEMORY = 16;
@@ -44,8 +44,8 @@ final class Batch {
     this.sender = sender;
   }
 
-  /** Says whether more rows may be waiting. Throws, after its commit, if Kafka is not there. */
-  boolean relay() throws SQLException, InterruptedException {
+  /** Gives the number of rows that it took. Throws, after its commit, if Kafka is not there. */
+  int relay() throws SQLException, InterruptedException {
     connection.setAutoCommit(false);
     try {
       return settle(send());
@@ -89,7 +89,7 @@ final class Batch {
     return sends;
   }
 
-  private boolean settle(Map<Long, CompletableFuture<Void>> sends)
+  private int settle(Map<Long, CompletableFuture<Void>> sends)
       throws SQLException, InterruptedException {
     var acknowledged = new ArrayList<Long>();
     var refused = new ArrayList<Long>();
@@ -117,7 +117,7 @@ final class Batch {
     if (outage != null) {
       throw new KafkaException(outage);
     }
-    return sends.size() == ROWS;
+    return sends.size();
   }
 
   private void update(String sql, List<Long> ids) throws SQLException {

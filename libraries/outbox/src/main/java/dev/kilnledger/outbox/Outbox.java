@@ -3,6 +3,7 @@ package dev.kilnledger.outbox;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.http.RequestId;
 import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.outbox.database.Sql;
 import io.opentelemetry.api.trace.propagation.W3CTraceContextPropagator;
 import io.opentelemetry.context.Context;
 import io.smallrye.mutiny.Uni;
@@ -23,7 +24,7 @@ public final class Outbox {
   private static final String INSERT =
       """
       insert into outbox (topic, record_key, event, traceparent, request_id)
-      values (?1, ?2, ?3, ?4, ?5)""";
+      values ($1, $2, $3, $4, $5)""";
 
   private final ObjectMapper json;
   private final Relay relay;
@@ -43,14 +44,8 @@ public final class Outbox {
   /** The same for a record's value that is written already. */
   public Uni<Void> addAsItIs(Mutiny.Session session, String topic, String key, String value) {
     wakeRelayAtCommit(session);
-    return session
-        .createNativeQuery(INSERT)
-        .setParameter(1, topic)
-        .setParameter(2, key)
-        .setParameter(3, value)
-        .setParameter(4, traceparent())
-        .setParameter(5, RequestId.current().orElse(""))
-        .executeUpdate()
+    return Sql.update(
+            session, INSERT, topic, key, value, traceparent(), RequestId.current().orElse(""))
         .replaceWithVoid();
   }
 

@@ -24,6 +24,11 @@ final class Relay {
   private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
   private static final Duration LAST_BATCH = Duration.ofSeconds(2);
 
+  /**
+   * Under load it waits so long for more events, which then share a commit. Idle, it never waits.
+   */
+  private static final Duration GATHERING = Duration.ofMillis(25);
+
   private final Semaphore commits = new Semaphore(0);
   private final DataSource database;
   private final Map<String, Object> kafka;
@@ -71,13 +76,11 @@ final class Relay {
   /** Says whether it worked. An outage is logged when it begins and when it ends. */
   private boolean relayBatch(Sender sender, boolean failing) throws InterruptedException {
     commits.drainPermits();
+    int rows;
     try (var connection = database.getConnection()) {
-      boolean more = new Batch(connection, sender).relay();
+      rows = new Batch(connection, sender).relay();
       if (failing) {
         LOG.info("Events are being sent again.");
-      }
-      if (more) {
-        wake();
       }
     } catch (SQLException | RuntimeException e) {
       if (!failing) {
@@ -85,6 +88,11 @@ final class Relay {
       }
       Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
       return false;
+    }
+    if (rows == Batch.ROWS) {
+      wake();
+    } else if (rows > 1) {
+      Thread.sleep(GATHERING.toMillis());
     }
     if (!stopping && !commits.tryAcquire(sweep.toMillis(), TimeUnit.MILLISECONDS)) {
       LOG.trace("Sweeping the outbox.");

@@ -72,7 +72,8 @@ public final class Failures {
     return causes(failure).anyMatch(Failures::passes);
   }
 
-  private static Stream<Throwable> causes(Throwable failure) {
+  /** The failure and its causes, even where those form a circle. */
+  public static Stream<Throwable> causes(Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
   }
 

@@ -1,6 +1,7 @@
 package dev.kilnledger.outbox.database;
 
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.server.Failures;
 import io.vertx.core.VertxException;
 import io.vertx.core.impl.NoStackTraceThrowable;
 import io.vertx.sqlclient.ClosedConnectionException;
@@ -11,7 +12,6 @@ import java.nio.channels.ClosedChannelException;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Tells the failures that pass when PostgreSQL is back from those of the work itself. */
 final class Outages {
   private static final Logger LOG = Logger.getLogger(Outages.class);
-  private static final int DEEPEST_CAUSE = 16;
 
   private static final List<Class<? extends Throwable>> TYPES =
       List.of(
@@ -50,12 +49,12 @@ final class Outages {
   static Throwable explain(Throwable failure) {
     // A rollback that fails too is attached to the first failure.
     var cause =
-        causes(failure)
+        Failures.causes(failure)
             .flatMap(
                 each ->
                     Stream.concat(
                         Stream.of(each),
-                        Arrays.stream(each.getSuppressed()).flatMap(Outages::causes)))
+                        Arrays.stream(each.getSuppressed()).flatMap(Failures::causes)))
             .filter(Outages::passes)
             .findFirst();
     if (cause.isEmpty()) {
@@ -63,10 +62,6 @@ final class Outages {
     }
     LOG.warnf("PostgreSQL cannot be used at present: %s", cause.get().toString());
     return Problem.ofStatus(503);
-  }
-
-  static Stream<Throwable> causes(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(DEEPEST_CAUSE);
   }
 
   private static boolean passes(Throwable cause) {

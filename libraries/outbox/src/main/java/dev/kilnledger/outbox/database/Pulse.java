@@ -1,5 +1,6 @@
 package dev.kilnledger.outbox.database;
 
+import dev.kilnledger.http.server.Failures;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -74,7 +75,7 @@ final class Pulse {
         try {
           beat();
         } catch (SQLException e) {
-          note(Outages.causes(e).anyMatch(SocketTimeoutException.class::isInstance));
+          note(Failures.causes(e).anyMatch(SocketTimeoutException.class::isInstance));
         }
         Thread.sleep(INTERVAL.toMillis());
       }

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.aside;
 import dev.kilnledger.messages.Refusal;
 import dev.kilnledger.messages.events.SetAside.Place;
 import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reporting.filing.store.Database;
 import io.smallrye.mutiny.Uni;
@@ -18,7 +19,7 @@ public final class SetAsideEvents {
       """
       insert into set_aside_event (id, fingerprint, topic, kafka_partition, kafka_offset,
                                    record_key, reason, value, times, first_at, last_at)
-      values (gen_random_uuid(), ?1, ?2, ?3, ?4, ?5, ?6, ?7, 1, now(), now())
+      values (gen_random_uuid(), $1, $2, $3, $4, $5, $6, $7, 1, now(), now())
       on conflict (fingerprint) do update set
         (kafka_partition, kafka_offset, reason, value, times, last_at, replayed_at) =
         (excluded.kafka_partition, excluded.kafka_offset, excluded.reason, excluded.value,
@@ -27,7 +28,7 @@ public final class SetAsideEvents {
   private static final String DROP_OLDEST =
       """
       delete from set_aside_event
-      where id in (select id from set_aside_event order by last_at desc offset ?1)""";
+      where id in (select id from set_aside_event order by last_at desc offset $1)""";
 
   private final Database database;
   private final int most;
@@ -41,30 +42,22 @@ public final class SetAsideEvents {
     return database
         .change(
             session ->
-                session
-                    .createNativeQuery(KEEP)
-                    .setParameter(1, fingerprint(place, value))
-                    .setParameter(2, storable(place.topic()))
-                    .setParameter(3, place.partition())
-                    .setParameter(4, place.offset())
-                    .setParameter(5, storable(place.key()))
-                    .setParameter(6, storable(reason))
-                    .setParameter(7, storable(value))
-                    .executeUpdate()
-                    .call(
-                        () ->
-                            session
-                                .createNativeQuery(DROP_OLDEST)
-                                .setParameter(1, most)
-                                .executeUpdate()))
+                Sql.update(
+                        session,
+                        KEEP,
+                        fingerprint(place, value),
+                        storable(place.topic()),
+                        place.partition(),
+                        place.offset(),
+                        storable(place.key()),
+                        storable(reason),
+                        storable(value))
+                    .call(() -> Sql.update(session, DROP_OLDEST, most)))
         .replaceWithVoid();
   }
 
   static Uni<String> value(Session session, UUID id) {
-    return session
-        .createNativeQuery("select value from set_aside_event where id = ?1", String.class)
-        .setParameter(1, id)
-        .getSingleResultOrNull();
+    return Sql.value(session, String.class, "select value from set_aside_event where id = $1", id);
   }
 
   /** A revision that is sent again has the same data in a new envelope. */

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.audit;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.messages.events.CloudEvent;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Query;
@@ -30,15 +31,12 @@ public final class Feed {
 
   /** Gives a position to every committed event that has none. */
   public static Uni<Integer> advance(Session session) {
-    return Database.lock(session, "event-feed")
-        .chain(() -> session.createNativeQuery(NUMBER).executeUpdate());
+    return Database.lock(session, "event-feed").chain(() -> Sql.update(session, NUMBER));
   }
 
   /** The last position that was given, or 0. */
   public static Uni<Long> head(Session session) {
-    return session
-        .createNativeQuery("select coalesce(max(position), 0) from event", Long.class)
-        .getSingleResult();
+    return Sql.value(session, Long.class, "select coalesce(max(position), 0) from event");
   }
 
   /** The events {@code v} past a position that a caller may read, the register's only if asked. */

@@ -40,6 +40,9 @@ public final class Arrivals {
   /** While PostgreSQL is down no record can be stored, so waiting holds up nothing. */
   private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+  private static final Duration GATHERING = Duration.ofMillis(50);
+  private static final int BACKLOG = 24;
+
   private record Received(Place place, String requestId, String value) {}
 
   private record Ready(Received record, Arrived arrived) {}
@@ -80,7 +83,14 @@ public final class Arrivals {
         .onFailure(Failures::isPassing)
         .recoverWithUni(failure -> leaveForLater(ready.size() + " outcomes", failure))
         .onFailure()
-        .recoverWithUni(() -> Database.each(ready, this::storeAlone).replaceWithVoid());
+        .recoverWithUni(() -> Database.each(ready, this::storeAlone).replaceWithVoid())
+        .call(() -> gather(records.size()));
+  }
+
+  /** Several records in a poll mean load. Unless there is a backlog too, the next poll can grow. */
+  private static Uni<Void> gather(int polled) {
+    var now = Uni.createFrom().voidItem();
+    return polled > 1 && polled < BACKLOG ? now.onItem().delayIt().by(GATHERING) : now;
   }
 
   private Received received(ConsumerRecord<String, String> record) {

@@ -5,6 +5,7 @@ import dev.kilnledger.messages.submissions.ActivitySubmitted;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.submissions.Payload;
 import dev.kilnledger.outbox.Outbox;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.outbox.watch.Lag;
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.store.Contents;
@@ -30,7 +31,7 @@ public final class Dispatcher {
   private static final String DUE =
       """
       select revision_id from dispatch
-      where resend_at <= now() - cast(?1 as integer) * interval '1 millisecond'
+      where resend_at <= now() - cast($1 as integer) * interval '1 millisecond'
         and not exists (select 1 from outbox
                         where due_at = created_at and created_at < now() - interval '5 seconds')
       order by resend_at limit 50 for update skip locked""";
@@ -41,10 +42,10 @@ public final class Dispatcher {
   private static final String SCHEDULE =
       """
       insert into dispatch (revision_id, attempts, created_at, resend_at)
-      values (?1, 1, now(), now() + cast(?2 as integer) * interval '1 millisecond')
+      values ($1, 1, now(), now() + cast($2 as integer) * interval '1 millisecond')
       on conflict (revision_id) do update set attempts = dispatch.attempts + 1,
         resend_at = now() + interval '1 millisecond'
-          * least(cast(?2 as integer) * power(2, least(dispatch.attempts, 20)), cast(?3 as integer))""";
+          * least(cast($2 as integer) * power(2, least(dispatch.attempts, 20)), cast($3 as integer))""";
 
   private final Database database;
   private final Outbox outbox;
@@ -76,12 +77,12 @@ public final class Dispatcher {
         .flush()
         .chain(
             () ->
-                session
-                    .createNativeQuery(SCHEDULE)
-                    .setParameter(1, revision.id)
-                    .setParameter(2, Math.toIntExact(first.toMillis()))
-                    .setParameter(3, Math.toIntExact(longest.toMillis()))
-                    .executeUpdate())
+                Sql.update(
+                    session,
+                    SCHEDULE,
+                    revision.id,
+                    Math.toIntExact(first.toMillis()),
+                    Math.toIntExact(longest.toMillis())))
         .chain(
             () ->
                 outbox.add(
@@ -93,10 +94,10 @@ public final class Dispatcher {
 
   /** In the transaction that stores their outcomes. */
   static Uni<Integer> settle(Session session, Collection<RevisionRow> revisions) {
-    return session
-        .createNativeQuery("delete from dispatch where revision_id = any(?1)")
-        .setParameter(1, revisions.stream().map(row -> row.id).toArray(UUID[]::new))
-        .executeUpdate();
+    return Sql.update(
+        session,
+        "delete from dispatch where revision_id = any($1)",
+        Sql.ids(revisions.stream().map(row -> row.id).toList()));
   }
 
   @Scheduled(
@@ -107,10 +108,7 @@ public final class Dispatcher {
     return database
         .change(
             session ->
-                session
-                    .createNativeQuery(DUE, UUID.class)
-                    .setParameter(1, Math.toIntExact(grace.toMillis()))
-                    .getResultList()
+                Sql.list(session, UUID.class, DUE, Math.toIntExact(grace.toMillis()))
                     .call(due -> Database.each(due, id -> resend(session, id)))
                     .call(() -> Parcels.dropOld(session)))
         .invoke(

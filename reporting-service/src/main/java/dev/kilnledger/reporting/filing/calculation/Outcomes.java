@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.calculation;
 
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.audit.Journal;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.store.Contents;
@@ -23,7 +24,7 @@ final class Outcomes {
   private static final String LOCK_ENTITIES =
       """
       select credit_code from entity
-      where credit_code in (select credit_code from submission where id = any(?1))
+      where credit_code in (select credit_code from submission where id = any($1))
       order by credit_code for no key update""";
 
   private static final String REVISIONS =
@@ -55,10 +56,7 @@ final class Outcomes {
     var ids = arrivals.stream().map(one -> one.event().submission()).distinct().toList();
     return database.change(
         session ->
-            session
-                .createNativeQuery(LOCK_ENTITIES, String.class)
-                .setParameter(1, ids.toArray(UUID[]::new))
-                .getResultList()
+            Sql.list(session, String.class, LOCK_ENTITIES, Sql.ids(ids))
                 .chain(
                     () ->
                         session

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.filing.calculation;
 
 import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.outbox.database.Sql;
 import io.smallrye.mutiny.Uni;
 import org.hibernate.reactive.mutiny.Mutiny.Session;
 
@@ -9,28 +10,22 @@ final class Parcels {
   private Parcels() {}
 
   static Uni<Integer> put(Session session, Packed parcel) {
-    return session
-        .createNativeQuery(
-            """
-            insert into parcel (sha256, gzip, received_at) values (?1, ?2, now())
-            on conflict (sha256) do update set received_at = now()""")
-        .setParameter(1, parcel.sha256())
-        .setParameter(2, parcel.gzip())
-        .executeUpdate();
+    return Sql.update(
+        session,
+        """
+            insert into parcel (sha256, gzip, received_at) values ($1, $2, now())
+            on conflict (sha256) do update set received_at = now()""",
+        parcel.sha256(),
+        parcel.gzip());
   }
 
   /** Null where there is none. It stays, since two revisions may have one graph. */
   static Uni<byte[]> get(Session session, String sha256) {
-    return session
-        .createNativeQuery("select gzip from parcel where sha256 = ?1", byte[].class)
-        .setParameter(1, sha256)
-        .getSingleResultOrNull();
+    return Sql.value(session, byte[].class, "select gzip from parcel where sha256 = $1", sha256);
   }
 
   /** An event that comes later finds none, and its revision is then calculated again. */
   static Uni<Integer> dropOld(Session session) {
-    return session
-        .createNativeQuery("delete from parcel where received_at < now() - interval '1 hour'")
-        .executeUpdate();
+    return Sql.update(session, "delete from parcel where received_at < now() - interval '1 hour'");
   }
 }

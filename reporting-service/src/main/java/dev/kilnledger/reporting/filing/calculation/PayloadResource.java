@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.calculation;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.submissions.Payload;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.work.Workers;
@@ -20,7 +21,7 @@ public class PayloadResource {
   /** The particulars are content too, and never leave this way. */
   private static final String WAITING_INPUT =
       """
-      select gzip from content where sha256 = ?1 and exists (
+      select gzip from content where sha256 = $1 and exists (
         select 1 from dispatch join revision on revision.id = dispatch.revision_id
         where content.sha256 in (revision.activity, revision.context))""";
 
@@ -38,12 +39,7 @@ public class PayloadResource {
   @Produces("application/gzip")
   public Uni<byte[]> fetch(@PathParam("sha256") String sha256) {
     return database
-        .read(
-            session ->
-                session
-                    .createNativeQuery(WAITING_INPUT, byte[].class)
-                    .setParameter(1, sha256)
-                    .getSingleResultOrNull())
+        .read(session -> Sql.value(session, byte[].class, WAITING_INPUT, sha256))
         .onItem()
         .ifNull()
         .failWith(() -> Problem.ofStatus(404));

@@ -1,10 +1,9 @@
 package dev.kilnledger.reporting.filing.entity;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.store.Parameters;
 import dev.kilnledger.reporting.filing.store.Query;
@@ -29,16 +28,15 @@ public final class Entities {
   /** Says whether it was new. The caller's right is checked afterwards, and undoes this. */
   public static Uni<Boolean> addIfAbsent(
       Session session, String creditCode, String name, @Nullable String region) {
-    return session
-        .createNativeQuery(
+    return Sql.update(
+            session,
             """
             insert into entity (credit_code, name, region, registered_at, audit_length, audit_head)
-            values (?1, ?2, nullif(?3, ''), now(), 0, ?4) on conflict do nothing""")
-        .setParameter(1, creditCode)
-        .setParameter(2, name)
-        .setParameter(3, requireNonNullElse(region, ""))
-        .setParameter(4, EntityRow.NO_HASH)
-        .executeUpdate()
+            values ($1, $2, $3, now(), 0, $4) on conflict do nothing""",
+            creditCode,
+            name,
+            region,
+            EntityRow.NO_HASH)
         .map(count -> count == 1);
   }
 

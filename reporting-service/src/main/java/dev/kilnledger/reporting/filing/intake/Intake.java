@@ -71,21 +71,59 @@ final class Intake {
   }
 
   Uni<Dossier> accept(Session session, Caller caller, Posting posting, @Nullable String ifMatch) {
-    return admit(session, caller, posting)
+    var code = posting.creditCode();
+    return Entities.addIfAbsent(session, code, posting.name(), posting.region())
         .chain(
-            admitted ->
-                find(session, posting)
+            added ->
+                Entities.lock(session, code)
                     .chain(
-                        submission -> {
-                          if (submission == null) {
-                            Precondition.check(ifMatch, 0);
-                            return begin(session, admitted);
-                          }
-                          return Dossiers.revision(
-                                  session, submission.id, submission.newestRevision)
-                              .chain(
-                                  newest -> revise(session, admitted, submission, newest, ifMatch));
-                        }));
+                        entity ->
+                            Entities.standing(session, caller, entity, posting.year())
+                                .invoke(standing -> PostingRules.requireCover(standing, code))
+                                .chain(
+                                    standing ->
+                                        added
+                                            ? ofNewEntity(
+                                                session, posting, entity, standing, ifMatch)
+                                            : ofKnownEntity(
+                                                session, posting, entity, standing, ifMatch))));
+  }
+
+  /** It has no earlier year, meter or submission to look for. */
+  private Uni<Dossier> ofNewEntity(
+      Session session,
+      Posting posting,
+      EntityRow entity,
+      Standing standing,
+      @Nullable String ifMatch) {
+    var admitted = new Admitted(posting, entity, standing, contexts.ofNewEntity(entity.region));
+    return journal
+        .registered(session, entity, standing.subject())
+        .chain(() -> begin(session, admitted, ifMatch));
+  }
+
+  private Uni<Dossier> ofKnownEntity(
+      Session session,
+      Posting posting,
+      EntityRow entity,
+      Standing standing,
+      @Nullable String ifMatch) {
+    var region = PostingRules.region(standing, entity.region, posting.region());
+    return journal
+        .describe(session, entity, standing.subject(), entity.name, region)
+        .chain(() -> context(session, posting, region))
+        .map(context -> new Admitted(posting, entity, standing, context))
+        .chain(admitted -> beginOrRevise(session, admitted, ifMatch));
+  }
+
+  private Uni<Dossier> beginOrRevise(Session session, Admitted admitted, @Nullable String ifMatch) {
+    return find(session, admitted.posting())
+        .chain(
+            submission ->
+                submission == null
+                    ? begin(session, admitted, ifMatch)
+                    : Dossiers.revision(session, submission.id, submission.newestRevision)
+                        .chain(newest -> revise(session, admitted, submission, newest, ifMatch)));
   }
 
   /** A new revision, although its data are those of the locked dossier's. */
@@ -137,37 +175,6 @@ final class Intake {
         posting.activity());
   }
 
-  private Uni<Admitted> admit(Session session, Caller caller, Posting posting) {
-    return Entities.addIfAbsent(session, posting.creditCode(), posting.name(), posting.region())
-        .chain(
-            added ->
-                Entities.lock(session, posting.creditCode())
-                    .chain(
-                        entity ->
-                            Entities.standing(session, caller, entity, posting.year())
-                                .invoke(
-                                    standing ->
-                                        PostingRules.requireCover(standing, entity.creditCode))
-                                .call(
-                                    standing ->
-                                        added
-                                            ? journal.registered(session, entity, caller.subject())
-                                            : journal.describe(
-                                                session,
-                                                entity,
-                                                caller.subject(),
-                                                entity.name,
-                                                PostingRules.region(
-                                                    standing, entity.region, posting.region())))
-                                .chain(
-                                    standing ->
-                                        context(session, posting, entity.region)
-                                            .map(
-                                                context ->
-                                                    new Admitted(
-                                                        posting, entity, standing, context)))));
-  }
-
   private static Uni<SubmissionRow> find(Session session, Posting posting) {
     return session
         .createSelectionQuery(
@@ -179,7 +186,8 @@ final class Intake {
         .getSingleResultOrNull();
   }
 
-  private Uni<Dossier> begin(Session session, Admitted admitted) {
+  private Uni<Dossier> begin(Session session, Admitted admitted, @Nullable String ifMatch) {
+    Precondition.check(ifMatch, 0);
     var posting = admitted.posting();
     var submission = new SubmissionRow(posting.creditCode(), posting.year(), posting.method());
     var origin = PostingRules.authorship(admitted.standing(), null);

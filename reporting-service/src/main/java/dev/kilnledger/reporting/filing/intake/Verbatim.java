@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.intake;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.reading.Json;
 import dev.kilnledger.reading.Typed;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Set;
 
@@ -25,8 +26,12 @@ public final class Verbatim {
 
   /** UTF-8 would turn half a surrogate pair into a question mark, so it stays escaped. */
   private static String text(Json json) {
+    var written = json.write();
+    if (!hasSurrogate(written)) {
+      return written;
+    }
     var text = new StringBuilder();
-    json.write()
+    written
         .codePoints()
         .forEach(
             c -> {
@@ -39,13 +44,21 @@ public final class Verbatim {
     return text.toString();
   }
 
+  private static boolean hasSurrogate(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isSurrogate(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Json canonical(Json json) {
     if (json instanceof Json.Obj object) {
-      return new Json.Obj(
-          object.members().stream()
-              .sorted(Comparator.comparing(Json.Member::name))
-              .map(Verbatim::canonical)
-              .toList());
+      var members = new ArrayList<>(object.members());
+      members.sort(Comparator.comparing(Json.Member::name));
+      members.replaceAll(Verbatim::canonical);
+      return new Json.Obj(members);
     }
     if (json instanceof Json.Arr array) {
       return new Json.Arr(array.items().stream().map(Verbatim::canonical).toList());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.trace.TraceEntry;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.submission.Results;
@@ -16,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** What the lines of revisions made. A graph is read for it once, and the answer is kept. */
 @Singleton
@@ -24,7 +24,7 @@ final class Outputs {
   private static final String KEPT =
       """
       select revision_id, lines from line_output
-      where revision_id = any (cast(string_to_array(?1, ',') as uuid[]))""";
+      where revision_id = any($1)""";
 
   /** A trace without its figures, which are passed over unread. */
   @JsonIgnoreProperties(ignoreUnknown = true)
@@ -42,15 +42,10 @@ final class Outputs {
 
   /** By the revision's id, as JSON for {@link #read}. */
   Uni<Map<UUID, String>> of(List<RevisionRow> revisions) {
-    var ids = revisions.stream().map(row -> row.id.toString()).collect(Collectors.joining(","));
+    var ids = revisions.stream().map(row -> row.id).toList();
     var found = new HashMap<UUID, String>();
     return database
-        .read(
-            session ->
-                session
-                    .createNativeQuery(KEPT, Object[].class)
-                    .setParameter(1, ids)
-                    .getResultList())
+        .read(session -> Sql.rows(session, KEPT, Sql.ids(ids)))
         .invoke(rows -> rows.forEach(row -> found.put((UUID) row[0], (String) row[1])))
         .call(
             () ->
@@ -72,12 +67,11 @@ final class Outputs {
             json ->
                 database.upkeep(
                     session ->
-                        session
-                            .createNativeQuery(
-                                "insert into line_output values (?1, ?2) on conflict do nothing")
-                            .setParameter(1, revision.id)
-                            .setParameter(2, json)
-                            .executeUpdate()));
+                        Sql.update(
+                            session,
+                            "insert into line_output values ($1, $2) on conflict do nothing",
+                            revision.id,
+                            json)));
   }
 
   private List<Made> made(Results.Stored stored) {

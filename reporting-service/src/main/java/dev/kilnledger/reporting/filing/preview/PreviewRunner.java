@@ -1,11 +1,10 @@
 package dev.kilnledger.reporting.filing.preview;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.http.client.Service;
 import dev.kilnledger.http.client.ServiceClient;
 import dev.kilnledger.messages.results.EditionEffect;
 import dev.kilnledger.messages.submissions.Packed;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Contents;
 import dev.kilnledger.reporting.filing.store.Database;
@@ -79,17 +78,15 @@ public final class PreviewRunner {
     return database
         .change(
             session ->
-                session
-                    .createNativeQuery(
-                        "delete from preview where created_at < now() - interval '30 days'")
-                    .executeUpdate())
+                Sql.update(
+                    session, "delete from preview where created_at < now() - interval '30 days'"))
         .replaceWithVoid();
   }
 
   /** Says whether there was one. */
   private Uni<Boolean> next() {
     return database
-        .change(session -> session.createNativeQuery(CLAIM, UUID.class).getResultList())
+        .change(session -> Sql.list(session, UUID.class, CLAIM))
         .call(
             claimed ->
                 Database.each(
@@ -142,12 +139,11 @@ public final class PreviewRunner {
   private Uni<Integer> settle(PreviewItemRow item, Movement movement, @Nullable String effect) {
     return database.change(
         session ->
-            session
-                .createNativeQuery(
-                    "update preview_item set movement = ?1, effect = nullif(?2, '') where id = ?3")
-                .setParameter(1, movement.name())
-                .setParameter(2, requireNonNullElse(effect, ""))
-                .setParameter(3, item.id)
-                .executeUpdate());
+            Sql.update(
+                session,
+                "update preview_item set movement = $1, effect = $2 where id = $3",
+                movement.name(),
+                effect,
+                item.id));
   }
 }

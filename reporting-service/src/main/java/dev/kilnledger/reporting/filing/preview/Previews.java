@@ -6,6 +6,7 @@ import dev.kilnledger.http.Role;
 import dev.kilnledger.messages.Spelling;
 import dev.kilnledger.messages.factors.FactorSet;
 import dev.kilnledger.messages.results.EditionEffect;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
 import dev.kilnledger.reporting.filing.entity.Reach;
 import dev.kilnledger.reporting.filing.store.Codec;
@@ -43,8 +44,8 @@ final class Previews {
   private static final String ENLIST =
       """
       insert into preview_item (id, preview_id, revision_id, turn, attempts, due_at, movement)
-      select gen_random_uuid(), ?1, revision_id, turn, 0, now(), 'PENDING'
-      from unnest(cast(string_to_array(?2, ',') as uuid[])) with ordinality as listed (revision_id, turn)""";
+      select gen_random_uuid(), $1, revision_id, turn, 0, now(), 'PENDING'
+      from unnest($2::uuid[]) with ordinality as listed (revision_id, turn)""";
 
   private final Results results;
   private final Codec codec;
@@ -66,14 +67,7 @@ final class Previews {
             })
         .call(() -> session.persist(row).call(session::flush))
         .chain(() -> covered(session, caller, draft))
-        .call(
-            ids ->
-                session
-                    .createNativeQuery(ENLIST)
-                    .setParameter(1, row.id)
-                    .setParameter(
-                        2, ids.stream().map(UUID::toString).collect(Collectors.joining(",")))
-                    .executeUpdate())
+        .call(ids -> Sql.update(session, ENLIST, row.id, Sql.ids(ids)))
         .chain(() -> progress(session, row));
   }
 

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.filing.store;
 
 import dev.kilnledger.outbox.database.Sessions;
+import dev.kilnledger.outbox.database.Sql;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -33,11 +34,11 @@ public final class Database {
 
   /** Waits for any other transaction that holds the lock of this name, and keeps it to the end. */
   public static Uni<Void> lock(Session session, String name) {
-    return session
-        .createNativeQuery(
-            "select 1 from pg_advisory_xact_lock(hashtextextended(?1, 0))", Integer.class)
-        .setParameter(1, name)
-        .getSingleResult()
+    return Sql.value(
+            session,
+            Integer.class,
+            "select 1 from pg_advisory_xact_lock(hashtextextended($1, 0))",
+            name)
         .replaceWithVoid();
   }
 

@@ -76,16 +76,18 @@ public final class Dossiers {
 
   /** Those that the caller may see, oldest first. */
   public static Uni<List<RevisionRow>> revisions(Session session, Dossier dossier) {
-    return session
-        .createSelectionQuery(
-            "from RevisionRow r where r.submissionId = ?1 order by r.number", RevisionRow.class)
-        .setParameter(1, dossier.submission().id)
-        .getResultList()
-        .map(
-            all ->
-                all.stream()
-                    .filter(row -> row.disclosed || dossier.standing().seesDrafts())
-                    .toList());
+    var revisions =
+        dossier.submission().newestRevision == 1
+            ? Uni.createFrom().item(List.of(dossier.revision()))
+            : session
+                .createSelectionQuery(
+                    "from RevisionRow r where r.submissionId = ?1 order by r.number",
+                    RevisionRow.class)
+                .setParameter(1, dossier.submission().id)
+                .getResultList();
+    return revisions.map(
+        all ->
+            all.stream().filter(row -> row.disclosed || dossier.standing().seesDrafts()).toList());
   }
 
   /** Null where there is no such submission. It loads no row, so a lock can follow. */

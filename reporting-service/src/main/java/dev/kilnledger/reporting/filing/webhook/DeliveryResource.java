@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.filing.webhook;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.store.Codec;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Page;
@@ -33,7 +34,7 @@ public class DeliveryResource {
   private static final String REPLAY_FAILED =
       """
       update webhook_delivery set state = 'PENDING', failures = 0, due_at = now()
-      where webhook_id = ?1 and state = 'FAILED'""";
+      where webhook_id = $1 and state = 'FAILED'""";
 
   /** How many deliveries are pending again. */
   @Schema(name = "WebhookReplay")
@@ -97,12 +98,7 @@ public class DeliveryResource {
             session ->
                 Subscriptions.find(session, caller, id, LockMode.PESSIMISTIC_WRITE)
                     .invoke(webhook -> webhook.active = true)
-                    .chain(
-                        webhook ->
-                            session
-                                .createNativeQuery(REPLAY_FAILED)
-                                .setParameter(1, webhook.id)
-                                .executeUpdate()))
+                    .chain(webhook -> Sql.update(session, REPLAY_FAILED, webhook.id)))
         .map(Replay::new);
   }
 

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.filing.webhook;
 
+import dev.kilnledger.outbox.database.Sql;
 import dev.kilnledger.reporting.filing.audit.Feed;
 import dev.kilnledger.reporting.filing.store.Database;
 import dev.kilnledger.reporting.filing.store.Query;
@@ -89,9 +90,7 @@ final class Rounds {
   }
 
   private Uni<List<Turns.Lease>> lease(Session session) {
-    return session
-        .createNativeQuery(WITH_WORK, UUID.class)
-        .getResultList()
+    return Sql.list(session, UUID.class, WITH_WORK)
         .chain(
             ids -> Database.each(ids, id -> session.find(WebhookRow.class, id).map(turns::lease)));
   }
