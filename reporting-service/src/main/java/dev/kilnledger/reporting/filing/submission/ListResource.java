@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.filing.submission;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.filing.FilingError;
 import dev.kilnledger.reporting.filing.entity.Entities;
 import dev.kilnledger.reporting.filing.entity.EntityRow;
@@ -34,13 +35,17 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Submissions")
 @Produces(MediaType.APPLICATION_JSON)
 public class ListResource {
-  /** There is always an entity, but a count that does not ask about it can skip an outer join. */
+  /**
+   * There is always an entity and a revision, but a count can skip an outer join that it does not
+   * ask about.
+   */
   private static final String FROM =
       """
       SubmissionRow s
-      join RevisionRow r on r.submissionId = s.id
       left join EntityRow e on e.creditCode = s.creditCode
       left join RevisionRow o on o.submissionId = s.id and o.number = s.recordRevision""";
+
+  private static final String REVISIONS = "left join RevisionRow r on r.submissionId = s.id";
 
   private final Database database;
   private final Results results;
@@ -70,10 +75,14 @@ public class ListResource {
     var query = new Query(FROM);
     var caller = exchange.caller();
     var reach = new Reach(caller, query);
-    query
-        .where(
-            "(%1$s and r.number = s.newestRevision) or (not (%1$s) and %2$s and r.number = s.disclosedRevision)"
-                .formatted(reach.inside(), reach.verifies("s.year")))
+    var newestSeen =
+        caller.has(Role.VERIFIER)
+            ? "case when %s then s.newestRevision else s.disclosedRevision end"
+                .formatted(reach.inside())
+            : "s.newestRevision";
+    reach
+        .limit("s.year", "s.disclosedRevision is not null")
+        .join(REVISIONS + " and r.number = " + newestSeen)
         .where("s.creditCode = ?", Entities.asked(creditCode))
         .where("e.region like ?", RegionCode.pattern(region))
         .where("s.year = ?", ReportYear.asked(year))
@@ -112,7 +121,7 @@ public class ListResource {
             Dossiers.read(session, caller, id, null)
                 .map(
                     dossier ->
-                        new Reach(caller, new Query(FROM))
+                        new Reach(caller, new Query(FROM).join(REVISIONS))
                             .limit("s.year", "r.disclosed = true")
                             .where("s.id = ?", dossier.submission().id))
                 .chain(query -> page(session, query, "r.number", paging)));
