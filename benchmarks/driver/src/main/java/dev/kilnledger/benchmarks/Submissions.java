@@ -63,6 +63,8 @@ final class Submissions {
   private static void many(Suite suite, Database database, Plants plants, Results results)
       throws Exception {
     double earlier = database.pgbench();
+    // Also brings back the pages that pgbench has pushed out of PostgreSQL's buffers.
+    file(suite.client("gateway"), database, plants, MANY);
     var before = ProcessorTime.of(suite);
     long start = System.nanoTime();
     var posts = file(suite.client("gateway"), database, plants, MANY);
