@@ -23,7 +23,7 @@ import dev.kilnledger.messages.submissions.Outcome;
 import dev.kilnledger.messages.submissions.Packed;
 import dev.kilnledger.messages.trace.Trace;
 import dev.kilnledger.reading.Json;
-import io.smallrye.reactive.messaging.annotations.Blocking;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class Worker {
   }
 
   @Incoming("activity-submitted")
-  @Blocking(value = "revisions", ordered = false)
+  @Blocking
   void receive(ConsumerRecord<String, String> record) {
     var place =
         new Place(
