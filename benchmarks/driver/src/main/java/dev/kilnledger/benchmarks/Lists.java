@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 final class Lists {
   private static final int FEW = 1_000;
   private static final int COPIES = 99;
-  private static final int WARM_UP = 400;
+  private static final int WARM_UP = 1_200;
   private static final int PAGES = 200;
 
   private record Page(String title, Client client, Supplier<String> address) {
@@ -30,7 +30,8 @@ final class Lists {
 
   static void run(Suite suite, Plants plants, Results results) throws Exception {
     try (var database = new Database(suite)) {
-      Submissions.file(suite.client("gateway"), database, plants, FEW);
+      Submissions.file(
+          suite.client("gateway"), database, () -> plants.submission(plants.nextTile()), FEW);
       // Events get their positions when the feed is read.
       suite.client("gateway").send(Call.get("/api/v1/events?limit=1"));
       database.analyse();
@@ -56,6 +57,7 @@ final class Lists {
   private static List<Page> pages(Suite suite, Database database) throws Exception {
     var admin = suite.client("gateway");
     var authority = suite.clientWith("--role", "authority", "--region", "500000");
+    var county = suite.clientWith("--role", "authority", "--region", "500118");
     var random = new Random(1);
     var ids = database.sample("id", "submission");
     var codes = database.sample("credit_code", "entity");
@@ -69,6 +71,7 @@ final class Lists {
             "a province's drafts of one year",
             authority,
             () -> list + "year=2025&status=draft&" + early.get()),
+        new Page("a county that keeps its 1,000", county, () -> list + early.get()),
         new Page("a status that none has", authority, () -> list + "status=signed&" + early.get()),
         new Page("one plant's submissions", admin, () -> list + "creditCode=" + any(codes, random)),
         new Page("entities, any page", admin, () -> "/api/v1/entities?after=" + any(codes, random)),

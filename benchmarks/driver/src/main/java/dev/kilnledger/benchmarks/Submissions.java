@@ -11,7 +11,9 @@ import dev.kilnledger.benchmarks.suite.KafkaEcho;
 import dev.kilnledger.benchmarks.suite.ProcessorTime;
 import dev.kilnledger.benchmarks.suite.Suite;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 
 /** Submissions from their post until they are done: many at once, and one on an idle suite. */
 final class Submissions {
@@ -19,25 +21,23 @@ final class Submissions {
 
   private static final int CLIENTS = 32;
   private static final int MANY = 5_000;
-  private static final int WARM_UP = 10_000;
   private static final int SINGLES = 200;
   private static final Duration IDLE = Duration.ofMillis(20);
+
+  private record Load(String things, double rate, Timings posts) {}
 
   private Submissions() {}
 
   static void run(Suite suite, Plants plants, Results results) throws Exception {
-    var gateway = suite.client("gateway");
     try (var database = new Database(suite)) {
-      file(gateway, database, plants, WARM_UP);
       many(suite, database, plants, results);
       one(suite, database, plants, results);
     }
   }
 
-  /** Posts that many new plants, and waits until all are done. Gives the posts' timings. */
-  static Timings file(Client gateway, Database database, Plants plants, int count) {
-    var posts =
-        gateway.load(CLIENTS, count, () -> Call.post(ROUTE, plants.submission(plants.nextTile())));
+  /** Posts that many, and waits until all are done. Gives the posts' timings. */
+  static Timings file(Client gateway, Database database, Supplier<String> bodies, int count) {
+    var posts = gateway.load(CLIENTS, count, () -> Call.post(ROUTE, bodies.get()));
     while (database.hasPending()) {
       LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
     }
@@ -60,25 +60,48 @@ final class Submissions {
     return address;
   }
 
+  /** The baseline is measured before and after, since a shared machine's speed drifts. */
   private static void many(Suite suite, Database database, Plants plants, Results results)
       throws Exception {
+    var gateway = suite.client("gateway");
+    Supplier<String> first = () -> plants.submission(plants.nextTile());
+    Supplier<String> second = () -> plants.revision(plants.nextTile());
+    file(gateway, database, first, MANY);
+    file(gateway, database, second, MANY);
     double earlier = database.pgbench();
     // Also brings back the pages that pgbench has pushed out of PostgreSQL's buffers.
-    file(suite.client("gateway"), database, plants, MANY);
+    file(gateway, database, first, MANY);
+
+    var loads =
+        List.of(
+            measure("submissions of new plants", suite, database, first, results),
+            measure("further revisions", suite, database, second, results));
+    double transactions = (earlier + database.pgbench()) / 2;
+    for (var load : loads) {
+      results.add(
+          "5,000 %s from 32 clients, until all are done".formatted(load.things),
+          "%,.0f/s; a post: %s".formatted(load.rate, load.posts.describe()),
+          "pgbench: %,.0f/s".formatted(transactions),
+          load.rate / transactions,
+          Target.atLeast(0.05));
+    }
+  }
+
+  private static Load measure(
+      String things, Suite suite, Database database, Supplier<String> bodies, Results results)
+      throws Exception {
+    long stored = database.bytes();
     var before = ProcessorTime.of(suite);
     long start = System.nanoTime();
-    var posts = file(suite.client("gateway"), database, plants, MANY);
+    var posts = file(suite.client("gateway"), database, bodies, MANY);
     double rate = MANY / Timings.secondsSince(start);
     results.note(
-        "Milliseconds of processor time for each of the 5,000 submissions: "
-            + ProcessorTime.of(suite).describeSince(before, MANY));
-    double transactions = (earlier + database.pgbench()) / 2;
-    results.add(
-        "5,000 submissions from 32 clients, until all are done",
-        "%,.0f/s; a post: %s".formatted(rate, posts.describe()),
-        "pgbench: %,.0f/s".formatted(transactions),
-        rate / transactions,
-        Target.atLeast(0.05));
+        "Each of the %s stores %d KB, and takes these milliseconds of processor time: %s"
+            .formatted(
+                things,
+                (database.bytes() - stored) / MANY / 1000,
+                ProcessorTime.of(suite).describeSince(before, MANY)));
+    return new Load(things, rate, posts);
   }
 
   private static void one(Suite suite, Database database, Plants plants, Results results)

@@ -9,7 +9,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.Random;
 import java.util.stream.Stream;
 
@@ -28,6 +30,7 @@ public final class Plants {
   private final JsonNode example;
   private final Random random = new Random(1);
   private final List<Stocked> stock;
+  private final Queue<String> unrevised = new ArrayDeque<>();
   private int made;
 
   public Plants(Path tileExample) throws IOException {
@@ -47,8 +50,19 @@ public final class Plants {
 
   /** The activity data of a new entity. */
   public String submission(String activity) {
+    var code = creditCode();
+    unrevised.add(code);
+    return post(code, activity);
+  }
+
+  /** New activity data of an entity that has submitted once. */
+  public String revision(String activity) {
+    return post(unrevised.remove(), activity);
+  }
+
+  private static String post(String creditCode, String activity) {
     return "{\"entity\":{\"creditCode\":\"%s\",\"name\":\"示例陶瓷有限公司\",\"region\":\"500118\"},\"activity\":%s}"
-        .formatted(creditCode(), activity);
+        .formatted(creditCode, activity);
   }
 
   /** Every quantity that counts has an uncertainty of its own. */

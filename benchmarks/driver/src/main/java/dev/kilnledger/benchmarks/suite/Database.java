@@ -46,6 +46,15 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** Of all tables and indexes. */
+  public long bytes() throws SQLException {
+    try (var statement = connection.createStatement();
+        var rows = statement.executeQuery("select pg_database_size(current_database())")) {
+      rows.next();
+      return rows.getLong(1);
+    }
+  }
+
   /** The least that a durable commit takes. */
   public void commit() {
     execute("insert into benchmark_commit values (now())");
@@ -81,13 +90,16 @@ public final class Database implements AutoCloseable {
     return Suite.output(pgbench);
   }
 
-  /** Copies each entity with its submissions, revisions and events. Copies share their contents. */
+  /**
+   * Copies each entity into the next county, with its submissions, revisions and events. Copies
+   * share their contents.
+   */
   public void copySubmissions(int copies) {
     var id = "'id', md5(old.id || '/' || n)::uuid";
     var submission = "'submission_id', md5(old.submission_id || '/' || n)::uuid";
-    var earlier = "'created_at', old.created_at - n * interval '1 hour'";
+    var earlier = "'created_at', old.created_at - n * interval '1 microsecond'";
     var later = "'position', old.position + n * (select max(position) from event)";
-    execute(COPY.formatted("entity", CODE, copies));
+    execute(COPY.formatted("entity", CODE + ", 'region', '500119'", copies));
     execute(COPY.formatted("submission", String.join(", ", id, CODE, earlier), copies));
     execute(COPY.formatted("revision", String.join(", ", id, submission), copies));
     execute(COPY.formatted("event", String.join(", ", id, CODE, submission, later), copies));
