@@ -20,8 +20,15 @@ final class Connections implements PgPoolCreator {
       @ConfigProperty(name = "kilnledger.database.lock-wait") Duration lockWait) {
     this.serverSettings =
         Map.of(
-            "idle_in_transaction_session_timeout", Long.toString(idleTransaction.toMillis()),
-            "lock_timeout", Long.toString(lockWait.toMillis()));
+            "idle_in_transaction_session_timeout",
+            Long.toString(idleTransaction.toMillis()),
+            "lock_timeout",
+            Long.toString(lockWait.toMillis()),
+            // By default a county's list reads the whole country's, and starts workers to do so.
+            "random_page_cost",
+            "1.1",
+            "max_parallel_workers_per_gather",
+            "0");
   }
 
   @Override
