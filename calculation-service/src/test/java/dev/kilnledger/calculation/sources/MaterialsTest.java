@@ -32,6 +32,19 @@ class MaterialsTest {
   }
 
   @Test
+  void aMonthWithoutATestTakesTheHighestAndSaysSo() {
+    var materials =
+        """
+        'materials':[{'name':'泥','months':[{'month':1,'consumption':<100 t>,'caco3Percent':10},
+          {'month':2,'consumption':<100 t>,'caco3Percent':20},{'month':3,'consumption':<200 t>}]}]""";
+    var result = calculate(chongqing(materials));
+
+    // 10 t, 20 t and 40 t of CaCO3, × 0.44.
+    assertFigure(result, "totals/process", "30.8");
+    assertThat(flagged(result, "conservative-substitute")).containsExactly("/lines/0/materials/0");
+  }
+
+  @Test
   void aMaterialWithoutAnyTestCountsAsZeroAndSaysSo() {
     var result = calculate(chongqing("'materials':[{'name':'泥','consumption':<9 t>}]"));
 

@@ -119,11 +119,12 @@ class FigureTest {
   void theUnnamedFiguresOfAGraphLieBeneathItsNamedOnes() {
     var heat = coal.times(ncv).named(NAME);
     var twice = heat.plus(heat);
-    var total = twice.plus(twice).named(new Caption("total", Text.of("total"), null, null));
+    var thrice = twice.plus(heat);
+    var total = thrice.plus(thrice).named(new Caption("total", Text.of("total"), null, null));
 
-    assertThat(Graph.unnamedBeneath(List.of(total))).containsExactly(twice);
+    assertThat(Graph.unnamedBeneath(List.of(total))).containsExactlyInAnyOrder(twice, thrice);
     assertThat(Graph.unnamedBeneath(List.of(heat, total)))
-        .containsExactlyInAnyOrder(coal, ncv, twice);
+        .containsExactlyInAnyOrder(coal, ncv, twice, thrice);
   }
 
   @Test
