@@ -41,7 +41,9 @@ class MaterialsTest {
 
     // 10 t, 20 t and 40 t of CaCO3, × 0.44.
     assertFigure(result, "totals/process", "30.8");
-    assertThat(flagged(result, "conservative-substitute")).containsExactly("/lines/0/materials/0");
+    // Once for each of the two carbonates.
+    assertThat(flagged(result, "conservative-substitute"))
+        .containsExactly("/lines/0/materials/0", "/lines/0/materials/0");
   }
 
   @Test
