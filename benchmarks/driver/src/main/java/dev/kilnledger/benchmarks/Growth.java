@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 /** Time and memory at the usual size, at ten times that, and at ten times again. */
 final class Growth {
   private static final String CALCULATIONS = "/api/v1/calculations";
-  private static final int TIMES = 10;
+
+  /** Ten times the pages: a PDF of 3 lines has 17, and each further line adds 4. */
+  private static final List<Integer> REPORT_LINES = List.of(3, 41);
 
   /** How many requests are timed at each size, after as many to warm up. */
   private static final List<Integer> REQUESTS = List.of(100, 20, 10);
@@ -42,19 +44,21 @@ final class Growth {
     var gateway = suite.client("gateway");
     try (var allocations = new Allocations(suite, "calculation", "reporting")) {
       var growth = new Growth(gateway, allocations, results);
-      growth.compare("lines", 2, 3, size -> Call.post(CALCULATIONS, plants.withLines(size)));
-      growth.compare("batches", 360, 3, size -> Call.post(CALCULATIONS, plants.withBatches(size)));
+      growth.compare(
+          "lines", List.of(2, 20, 200), size -> Call.post(CALCULATIONS, plants.withLines(size)));
+      growth.compare(
+          "batches",
+          List.of(360, 3_600, 36_000),
+          size -> Call.post(CALCULATIONS, plants.withBatches(size)));
       growth.compare(
           "ledger rows",
-          365,
-          3,
+          List.of(365, 3_650, 36_500),
           size ->
               Call.post("/api/v1/imports?method=cq-ceramics-2025&year=2025", plants.ledger(size)));
       for (var format : List.of("pdf", "xlsx")) {
         growth.compare(
             "lines in a report as " + format,
-            3,
-            2,
+            REPORT_LINES,
             size ->
                 Call.get(
                     Submissions.fileOne(gateway, plants.submission(plants.withLines(size)))
@@ -64,11 +68,11 @@ final class Growth {
     }
   }
 
-  private void compare(String things, int usual, int sizes, IntFunction<Call> request) {
-    measure(usual, REQUESTS.get(0), request);
-    var smaller = measure(usual, REQUESTS.get(0), request);
-    for (int step = 1; step < sizes; step++) {
-      var larger = measure(smaller.size * TIMES, REQUESTS.get(step), request);
+  private void compare(String things, List<Integer> sizes, IntFunction<Call> request) {
+    measure(sizes.get(0), REQUESTS.get(0), request);
+    var smaller = measure(sizes.get(0), REQUESTS.get(0), request);
+    for (int step = 1; step < sizes.size(); step++) {
+      var larger = measure(sizes.get(step), REQUESTS.get(step), request);
       results.add(
           "%,d %s".formatted(larger.size, things),
           larger.describe(),
