@@ -6,6 +6,8 @@ import dev.kilnledger.calculation.work.Purpose;
 import dev.kilnledger.calculation.work.Workload;
 import dev.kilnledger.contracts.results.Context;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -16,12 +18,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The analysis of posted activity data. Nothing is stored. */
@@ -55,20 +53,9 @@ public class AnalysisResource {
       summary = "Analyse activity data",
       description =
           "Intensity, energy against the standards, other methods for process emissions, and what measures would bring. None of it is part of a filed total.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "AnalysisRequest"),
-              examples =
-                  @ExampleObject(name = "tiles", summary = "A made-up line", value = EXAMPLE)))
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = Analysis.class)))
+  @JsonBody(AnalysisOptions.AnalysisRequest.class)
+  @BodyExample(name = "tiles", summary = "A made-up line", value = EXAMPLE)
+  @APIResponseSchema(Analysis.class)
   public Uni<Response> analyse(
       @Parameter(description = "Adds the graph of the analysis's figures") @QueryParam("trace")
           boolean trace,

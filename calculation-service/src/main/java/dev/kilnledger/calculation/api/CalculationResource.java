@@ -9,6 +9,8 @@ import dev.kilnledger.contracts.results.CalculationResult;
 import dev.kilnledger.contracts.results.Context;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -17,12 +19,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Activity data in, result out, nothing stored. */
@@ -58,23 +56,12 @@ public class CalculationResource {
       summary = "Calculate one plant year",
       description =
           "Nothing is stored. Activity data that cannot be computed gets 422 with all its faults.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ActivityData"),
-              examples =
-                  @ExampleObject(
-                      name = "chongqing",
-                      summary = "A made-up line. 0.5703 is not Chongqing's designated grid factor.",
-                      value = EXAMPLE)))
-  @APIResponse(
-      responseCode = "200",
-      description = "OK",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = CalculationResult.class)))
+  @JsonBody(schema = "ActivityData")
+  @BodyExample(
+      name = "chongqing",
+      summary = "A made-up line. 0.5703 is not Chongqing's designated grid factor.",
+      value = EXAMPLE)
+  @APIResponseSchema(CalculationResult.class)
   public Uni<Response> calculate(
       @Parameter(description = "Adds the graph of figures") @QueryParam("trace") boolean trace,
       byte[] body) {

@@ -7,11 +7,15 @@ import dev.kilnledger.contracts.ReportYears;
 import dev.kilnledger.factor.catalogue.ShippedEditions;
 import dev.kilnledger.factor.publishing.Withdrawal;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.HttpCode;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -25,10 +29,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -96,29 +97,21 @@ public class AllocationPlanResource {
   @Operation(
       summary = "Draft an allocation plan",
       description = "An authority for its region, or with `entity` a plant for itself.")
-  @RequestBody(content = @Content(schema = @Schema(ref = "AllocationPlanDraft"), example = EXAMPLE))
-  @APIResponse(
-      responseCode = "201",
-      description = "The draft, with the id that it was given.",
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(implementation = ShownAllocationPlan.class)))
+  @JsonBody(AllocationPlanDraft.class)
+  @BodyExample(EXAMPLE)
+  @Success(status = 201, value = "The draft, with the id that it was given.")
   public Uni<RestResponse<ShownAllocationPlan>> draftAllocationPlan(byte[] body) {
     return plans
         .draft(keeper(), AllocationPlanCheck.read(Json.parse(body), standards))
-        .map(
-            draft ->
-                RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, draft)
-                    .header("Location", PATH + "/" + draft.id())
-                    .build());
+        .map(draft -> Created.at(PATH + "/" + draft.id(), draft));
   }
 
   @PUT
   @Path("{id}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Replace the draft of an allocation plan")
-  @RequestBody(content = @Content(schema = @Schema(ref = "AllocationPlanDraft"), example = EXAMPLE))
+  @JsonBody(AllocationPlanDraft.class)
+  @BodyExample(EXAMPLE)
   public Uni<ShownAllocationPlan> editAllocationPlan(
       @RestPath String id, @BeanParam Preconditions expected, byte[] body) {
     return plans.edit(
@@ -150,11 +143,8 @@ public class AllocationPlanResource {
   @Operation(
       summary = "Withdraw an allocation plan",
       description = "A plant that has chosen it keeps it, and is told.")
-  @RequestBody(
-      content =
-          @Content(
-              schema = @Schema(ref = "Withdrawal"),
-              example = "{\"reason\": \"Published for the wrong year.\"}"))
+  @JsonBody(Withdrawal.class)
+  @BodyExample("{\"reason\": \"Published for the wrong year.\"}")
   public Uni<ShownAllocationPlan> withdrawAllocationPlan(@RestPath String id, byte[] body) {
     return plans.withdraw(
         keeper(), id, RecordReader.read(Json.parse(body), Withdrawal.class).orRefuse().reason());

@@ -11,6 +11,8 @@ import dev.kilnledger.factor.catalogue.ShippedEditions;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -22,7 +24,6 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -58,7 +59,8 @@ public class PublishingResource {
   @POST
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Draft an edition", description = "A draft applies to no calculation.")
-  @RequestBody(content = @Content(schema = @Schema(ref = "EditionDraft"), example = EXAMPLE))
+  @JsonBody(EditionDraft.class)
+  @BodyExample(EXAMPLE)
   @APIResponse(
       responseCode = "201",
       description = "The draft, with its Location and ETag.",
@@ -83,7 +85,8 @@ public class PublishingResource {
   @Path("{id}")
   @Consumes(MediaType.APPLICATION_JSON)
   @Operation(summary = "Replace a draft")
-  @RequestBody(content = @Content(schema = @Schema(ref = "EditionDraft"), example = EXAMPLE))
+  @JsonBody(EditionDraft.class)
+  @BodyExample(EXAMPLE)
   @APIResponse(responseCode = "200", description = "The draft, and its new ETag.")
   @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
   @APIResponse(responseCode = "409", description = NOT_A_DRAFT)
@@ -132,11 +135,8 @@ public class PublishingResource {
   @Operation(
       summary = "Withdraw a published edition",
       description = "It stops applying by itself. It can still be read and pinned.")
-  @RequestBody(
-      content =
-          @Content(
-              schema = @Schema(ref = "Withdrawal"),
-              example = "{\"reason\": \"Published for the wrong year.\"}"))
+  @JsonBody(Withdrawal.class)
+  @BodyExample("{\"reason\": \"Published for the wrong year.\"}")
   @APIResponse(responseCode = "200", description = "The withdrawn edition.")
   @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
   @APIResponse(responseCode = "409", description = "It is not in force, or is a standard's table.")

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.review;
 
 import dev.kilnledger.binding.Label;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
@@ -10,10 +12,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Turning the recording of outside steps off and on, region by region. */
@@ -46,12 +44,8 @@ public class RecordingRuleResource {
   @PUT
   @Path("{region}")
   @Operation(summary = "Turn the recording of opinions and filings off or on for a region")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "RecordingRuleRequest"),
-              examples = @ExampleObject(name = "Off", value = "{\"allowed\": false}")))
+  @JsonBody(RecordingRuleRequest.class)
+  @BodyExample(name = "Off", value = "{\"allowed\": false}")
   public Uni<RecordingRule> setRecordingRule(@PathParam("region") String region, byte[] body) {
     return service.set(exchange.caller(), region, body);
   }

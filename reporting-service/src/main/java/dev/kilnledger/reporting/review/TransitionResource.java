@@ -1,6 +1,8 @@
 package dev.kilnledger.reporting.review;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import dev.kilnledger.reporting.submission.revision.Submission;
@@ -15,10 +17,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -46,22 +46,16 @@ public class TransitionResource {
       summary = "Review, sign, verify, file, return or void a submission",
       description =
           "The wrong role gets 403. A step out of order, or on a stale revision, gets 409.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "Transition"),
-              examples = {
-                @ExampleObject(
-                    name = "Review",
-                    value = "{\"action\": \"review\", \"revision\": 1, \"comment\": \"已核对台账\"}"),
-                @ExampleObject(
-                    name = "Verified outside",
-                    value =
-                        """
+  @JsonBody(Transition.class)
+  @BodyExample(
+      name = "Review",
+      value = "{\"action\": \"review\", \"revision\": 1, \"comment\": \"已核对台账\"}")
+  @BodyExample(
+      name = "Verified outside",
+      value =
+          """
             {"action": "verify", "revision": 1,
              "external": {"by": "示例核查机构", "date": "2026-05-20", "reference": "核查报告 2026-001"}}""")
-              }))
   @APIResponse(
       responseCode = "200",
       description = "The submission, after the step",

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.verification;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
@@ -12,9 +13,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +33,7 @@ public class ExportResource {
   @GET
   @Path("{id}/non-conformities")
   @Operation(summary = "Download the list of non-conformities (不符合项清单)")
-  @APIResponse(
-      responseCode = "200",
-      description = "The list",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The list")
   public Uni<Response> getNonConformities(
       @PathParam("id") String id,
       @Parameter(description = "xlsx, pdf, docx or json")
@@ -51,10 +47,7 @@ public class ExportResource {
   @GET
   @Path("{id}/conclusion")
   @Operation(summary = "Download the conclusion (核查结论), with the first and the verified figures")
-  @APIResponse(
-      responseCode = "200",
-      description = "The conclusion",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The conclusion")
   public Uni<Response> getConclusion(
       @PathParam("id") String id,
       @Parameter(description = "xlsx, pdf, docx or json")

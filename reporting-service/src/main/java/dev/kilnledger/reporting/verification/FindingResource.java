@@ -1,7 +1,11 @@
 package dev.kilnledger.reporting.verification;
 
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
@@ -10,14 +14,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 
 /** Raising, answering and closing the findings of one submission. */
 @Path("/api/v1/submissions")
@@ -43,17 +42,10 @@ public class FindingResource {
   @Path("{id}/findings")
   @Operation(
       summary = "Raise a finding, on a figure or on anything else, and learn the tonnes at stake")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "FindingRequest"),
-              examples = @ExampleObject(name = "With a proposed value", value = EXAMPLE)))
-  @APIResponse(
-      responseCode = "201",
-      description = "The finding",
-      content = @Content(schema = @Schema(implementation = VerifierFinding.class)))
-  public Uni<Response> raiseFinding(@PathParam("id") String id, byte[] body) {
+  @JsonBody(FindingRequest.class)
+  @BodyExample(name = "With a proposed value", value = EXAMPLE)
+  @Success(status = 201, value = "The finding")
+  public Uni<RestResponse<VerifierFinding>> raiseFinding(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     var language = exchange.language();
     return requests
@@ -61,20 +53,15 @@ public class FindingResource {
         .chain(request -> findings.raise(caller, id, request, language))
         .map(
             finding ->
-                Response.status(201)
-                    .entity(finding)
-                    .header(
-                        "Location",
-                        "/api/v1/submissions/" + finding.submission() + "/findings/" + finding.id())
-                    .build());
+                Created.at(
+                    "/api/v1/submissions/" + finding.submission() + "/findings/" + finding.id(),
+                    finding));
   }
 
   @POST
   @Path("{id}/findings/{finding}/answers")
   @Operation(summary = "Answer a finding, for the plant")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NoteRequest")))
+  @JsonBody(NoteRequest.class)
   public Uni<VerifierFinding> answerFinding(
       @PathParam("id") String id, @PathParam("finding") String finding, byte[] body) {
     return note(id, finding, body, FindingStatus.ANSWERED, FindingRules.ANSWERERS);
@@ -83,9 +70,7 @@ public class FindingResource {
   @POST
   @Path("{id}/findings/{finding}/closure")
   @Operation(summary = "Close a finding, as the verifier")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NoteRequest")))
+  @JsonBody(NoteRequest.class)
   public Uni<VerifierFinding> closeFinding(
       @PathParam("id") String id, @PathParam("finding") String finding, byte[] body) {
     return note(id, finding, body, FindingStatus.CLOSED, Role.VERIFIER);

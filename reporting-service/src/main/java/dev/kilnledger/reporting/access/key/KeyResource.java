@@ -3,6 +3,9 @@ package dev.kilnledger.reporting.access.key;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.Credential;
@@ -21,11 +24,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -50,20 +48,12 @@ public class KeyResource {
   @ResponseStatus(201)
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Make a key with some of the caller's grants")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "KeyRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "For a plant's ERP",
-                      value =
-                          "{\"name\": \"ERP\", \"grants\": [{\"role\": \"preparer\", \"entity\": \"91500118MA0000001K\"}]}")))
-  @APIResponse(
-      responseCode = "201",
-      description = "The key, which is never shown again",
-      content = @Content(schema = @Schema(implementation = ApiKey.class)))
+  @JsonBody(KeyRequest.class)
+  @BodyExample(
+      name = "For a plant's ERP",
+      value =
+          "{\"name\": \"ERP\", \"grants\": [{\"role\": \"preparer\", \"entity\": \"91500118MA0000001K\"}]}")
+  @Success(status = 201, value = "The key, which is never shown again")
   public Uni<ApiKey> createKey(byte[] body) {
     var caller = person();
     return bodies

@@ -6,6 +6,7 @@ import dev.kilnledger.binding.Label;
 import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.person.Person;
@@ -29,7 +30,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
@@ -70,11 +70,7 @@ public class OrganisationResource {
   @ResponseStatus(201)
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Add a verification firm or a group of plants, with its first manager")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "OrganisationRequest")))
+  @JsonBody(OrganisationRequest.class)
   @APIResponse(
       responseCode = "201",
       description = "The organisation",
@@ -108,11 +104,7 @@ public class OrganisationResource {
   @PUT
   @Path("{id}/name")
   @Operation(summary = "Correct the name of a firm or a group")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "OrganisationName")))
+  @JsonBody(OrganisationName.class)
   public Uni<OrganisationDetails> renameOrganisation(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     caller.require(Role.ADMIN, Role.MANAGER);

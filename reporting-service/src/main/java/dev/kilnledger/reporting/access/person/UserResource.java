@@ -7,6 +7,8 @@ import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Grant;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.grant.GrantRequest;
 import dev.kilnledger.reporting.access.grant.GrantRules;
@@ -26,10 +28,8 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
@@ -71,16 +71,11 @@ public class UserResource {
   @ResponseStatus(201)
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Invite a person, or give grants to a provider's user")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "UserRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "A plant's preparer",
-                      value =
-                          "{\"login\": \"tile.preparer\", \"name\": \"示例统计员\", \"grants\": [{\"role\": \"preparer\", \"entity\": \"91500118MA0000001K\"}]}")))
+  @JsonBody(UserRequest.class)
+  @BodyExample(
+      name = "A plant's preparer",
+      value =
+          "{\"login\": \"tile.preparer\", \"name\": \"示例统计员\", \"grants\": [{\"role\": \"preparer\", \"entity\": \"91500118MA0000001K\"}]}")
   @APIResponse(
       responseCode = "201",
       description = "The person, with an invitation that is never shown again",
@@ -111,9 +106,7 @@ public class UserResource {
   @PUT
   @Path("{id}/name")
   @Operation(summary = "Correct a person's name")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "NameRequest")))
+  @JsonBody(NameRequest.class)
   public Uni<User> renameUser(@PathParam("id") String id, byte[] body) {
     var caller = giver();
     return bodies
@@ -124,9 +117,7 @@ public class UserResource {
   @POST
   @Path("{id}/grants")
   @Operation(summary = "Give a grant to a person, who may be named by their login too")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "GrantRequest")))
+  @JsonBody(GrantRequest.class)
   public Uni<User> giveGrant(@PathParam("id") String id, byte[] body) {
     var caller = giver();
     return grant(body).chain(grant -> people.give(caller, known(id), grant));
@@ -135,9 +126,7 @@ public class UserResource {
   @POST
   @Path("{id}/grants/withdrawal")
   @Operation(summary = "Withdraw a grant; the person's keys and webhooks lose it too")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "GrantRequest")))
+  @JsonBody(GrantRequest.class)
   public Uni<User> withdrawGrant(@PathParam("id") String id, byte[] body) {
     var caller = giver();
     return grant(body).chain(grant -> people.withdraw(caller, known(id), grant));

@@ -5,6 +5,7 @@ import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.AccessError;
 import io.smallrye.mutiny.Uni;
@@ -13,9 +14,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jspecify.annotations.Nullable;
@@ -62,11 +60,7 @@ public class InvitationResource {
   @POST
   @Path("inspection")
   @Operation(summary = "See whom an invitation is for, without using it")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "InspectionRequest")))
+  @JsonBody(InspectionRequest.class)
   public Uni<Invitee> inspectInvitation(byte[] body) {
     return bodies
         .read(body, InspectionRequest.class)
@@ -82,11 +76,7 @@ public class InvitationResource {
   @Path("acceptance")
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Choose a password with an invitation, which works once, and sign in")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "AcceptanceRequest")))
+  @JsonBody(AcceptanceRequest.class)
   public Uni<SignedIn> acceptInvitation(byte[] body) {
     browser.requireOwnSite();
     var label = browser.label();

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.access.signin;
 
 import dev.kilnledger.binding.Label;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.person.Person;
 import io.smallrye.mutiny.Uni;
@@ -9,9 +10,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
 
@@ -40,9 +38,7 @@ public class SessionResource {
   @POST
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Sign in: gives an access token, and the cookie that renews it")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SignInRequest")))
+  @JsonBody(SignInRequest.class)
   public Uni<SignedIn> signIn(byte[] body) {
     browser.requireOwnSite();
     return bodies

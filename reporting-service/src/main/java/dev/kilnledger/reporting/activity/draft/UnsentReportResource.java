@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.activity.draft;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -13,10 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -59,13 +57,8 @@ public class UnsentReportResource {
       summary = "Keep an unsent report",
       description =
           "Replacing one needs its etag in If-Match. Otherwise one that is there gets 412.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "UnsentReportRequest"),
-              examples =
-                  @ExampleObject(name = "A made-up plant", value = UnsentReportRequest.EXAMPLE)))
+  @JsonBody(UnsentReportRequest.class)
+  @BodyExample(name = "A made-up plant", value = UnsentReportRequest.EXAMPLE)
   public Uni<UnsentReport> saveUnsentReport(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.activity.earlieryear;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import io.smallrye.mutiny.Uni;
@@ -14,10 +16,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The years that an entity reported before it came here. */
@@ -52,12 +50,8 @@ public class EnteredYearResource {
   @Operation(
       summary = "Enter a year that was reported elsewhere",
       description = "A year that is of record here gets 409.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "EarlierYearRequest"),
-              examples = @ExampleObject(name = "A made-up plant", value = EXAMPLE)))
+  @JsonBody(EarlierYearRequest.class)
+  @BodyExample(name = "A made-up plant", value = EXAMPLE)
   public Uni<EarlierYear> enterYear(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,

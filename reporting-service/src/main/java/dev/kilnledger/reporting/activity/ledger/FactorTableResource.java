@@ -4,6 +4,7 @@ import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.contracts.factors.FactorRow;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.FileBody;
 import dev.kilnledger.ledger.factors.FactorTable;
 import dev.kilnledger.ledger.factors.FactorTableError;
 import dev.kilnledger.ledger.sheets.Workbooks;
@@ -17,9 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.math.BigDecimal;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ public class FactorTableResource {
       summary = "Read a guide's table of fuels as the rows of a factor edition",
       description =
           "XLSX, XLS or CSV. Nothing is stored: draft the edition with these rows. Each error names its cell.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<FactorTableRows> importFactorTable(
       @Parameter(
               required = true,

@@ -6,6 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.contracts.ReportYears;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.FileBody;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.ledger.Exporter;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.sheets.Workbooks;
@@ -19,12 +23,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +47,7 @@ public class ImportResource {
       summary = "Read a ledger as activity data",
       description =
           "XLSX, XLS or CSV, told by its content. Nothing is stored. What is ambiguous gets 422, and each error names its cell.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<Imported> importLedger(
       @Parameter(required = true, example = "cq-ceramics-2025") @QueryParam("method")
           @Nullable String method,
@@ -67,7 +66,7 @@ public class ImportResource {
   @Operation(
       summary = "Propose how a ledger is read, and ask what is in doubt",
       description = "Any spreadsheet that opens gets a proposal. Nothing is stored.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<LedgerProposal> proposeImport(
       @Parameter(required = true, example = "cq-ceramics-2025") @QueryParam("method")
           @Nullable String method,
@@ -93,12 +92,8 @@ public class ImportResource {
       summary =
           "Propose again, with a mapping and with the activity data that the ledger goes into",
       description = "Only what the mapping leaves open is asked. Nothing is stored.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "LedgerRequest"),
-              examples = @ExampleObject(name = "A made-up ledger", value = LedgerRequest.EXAMPLE)))
+  @JsonBody(LedgerRequest.class)
+  @BodyExample(name = "A made-up ledger", value = LedgerRequest.EXAMPLE)
   public Uni<LedgerProposal> previewImport(byte[] body) {
     var caller = exchange.caller();
     var language = exchange.language();
@@ -114,7 +109,7 @@ public class ImportResource {
   @Operation(
       summary = "Give a spreadsheet's cells as they are, for showing",
       description = "Nothing is stored.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<LedgerSheets> showSheets(byte[] body) {
     return importer.then(() -> LedgerSheets.of(Workbooks.read(body)));
   }
@@ -128,10 +123,7 @@ public class ImportResource {
   @GET
   @Path("template")
   @Operation(summary = "Download a method's blank workbook, with drop-down lists and notes")
-  @APIResponse(
-      responseCode = "200",
-      description = "The workbook",
-      content = @Content(mediaType = Template.MEDIA_TYPE))
+  @FileAnswer(value = "The workbook", type = Template.MEDIA_TYPE)
   public Uni<Response> getTemplate(
       @Parameter(required = true, example = "cq-ceramics-2025") @QueryParam("method")
           @Nullable String method) {

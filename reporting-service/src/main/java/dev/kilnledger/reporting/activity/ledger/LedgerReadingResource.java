@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.activity.ledger;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileBody;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
 import io.smallrye.mutiny.Uni;
@@ -14,9 +15,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,7 @@ public class LedgerReadingResource {
   @Operation(
       summary = "Read a ledger's dated rows as readings, and store nothing",
       description = "It follows the plant's saved mapping, and refuses while a question is open.")
-  @RequestBody(
-      description = "The file itself",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody("The file itself")
   public Uni<ReadingProposal> proposeReadings(
       @PathParam("creditCode") String creditCode,
       @Parameter(required = true) @QueryParam("method") @DefaultValue("") String method,

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.activity.ledger;
 
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.FileBody;
 import dev.kilnledger.ledger.template.Template;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
 import dev.kilnledger.reporting.submission.revision.Submission;
@@ -22,7 +24,6 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +50,7 @@ public class LedgerResource {
   @Operation(
       summary = "Export a revision's activity data in the template",
       description = "The workbook can be edited and imported again, with nothing lost.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The workbook",
-      content = @Content(mediaType = Template.MEDIA_TYPE))
+  @FileAnswer(value = "The workbook", type = Template.MEDIA_TYPE)
   public Uni<Response> getLedger(
       @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return imports.export(exchange.caller(), id, revision).map(Downloads::of);
@@ -65,7 +63,7 @@ public class LedgerResource {
       summary = "Merge a ledger into a revision, and show the changes",
       description =
           "Only the items and months that the file holds are replaced. Nothing is stored until the same file is sent again with apply=true.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   @APIResponse(
       responseCode = "200",
       description =

@@ -1,6 +1,9 @@
 package dev.kilnledger.reporting.activity.ledger;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -9,16 +12,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
 /** The ledgers that a plant accepts, and the mapping that they leave. */
@@ -44,26 +42,16 @@ public class PlantLedgerResource {
   @Operation(
       summary = "Accept a ledger: keep the file, and save its mapping for the plant",
       description = "The mapping must answer every question. The plant need not be registered yet.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "LedgerRequest"),
-              examples = @ExampleObject(name = "A made-up ledger", value = LedgerRequest.EXAMPLE)))
-  @APIResponse(
-      responseCode = "201",
-      description = "It is kept",
-      content = @Content(schema = @Schema(implementation = KeptLedger.class)))
-  public Uni<Response> acceptLedger(@PathParam("creditCode") String creditCode, byte[] body) {
+  @JsonBody(LedgerRequest.class)
+  @BodyExample(name = "A made-up ledger", value = LedgerRequest.EXAMPLE)
+  @Success(status = 201, value = "It is kept")
+  @ResponseStatus(201)
+  public Uni<KeptLedger> acceptLedger(@PathParam("creditCode") String creditCode, byte[] body) {
     return proposals
         .accept(exchange.caller(), creditCode, body, exchange.language())
         .map(
             ledger ->
-                Response.status(201)
-                    .entity(
-                        new KeptLedger(
-                            ledger.id(), ledger.name(), ledger.file(), ledger.mappingVersion()))
-                    .build());
+                new KeptLedger(ledger.id(), ledger.name(), ledger.file(), ledger.mappingVersion()));
   }
 
   @GET

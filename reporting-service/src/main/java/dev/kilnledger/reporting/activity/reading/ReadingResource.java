@@ -5,6 +5,8 @@ import dev.kilnledger.contracts.ReportYears;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -22,11 +24,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +47,13 @@ public class ReadingResource {
       summary = "Add readings: all of them, or none",
       description =
           "The same reading again changes nothing. Other content under a known id, or a reading in a closed month, needs a reason, else 409. With If-Match, it must list the etag of each stored reading that changes, else 412.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ReadingBatch"),
-              examples =
-                  @ExampleObject(
-                      name = "A day of gas",
-                      value =
-                          """
+  @JsonBody(ReadingBatch.class)
+  @BodyExample(
+      name = "A day of gas",
+      value =
+          """
       {"readings": [{"id": "gas-2025-02-01", "line": "L1", "kind": "fuel", "name": "天然气",
-        "date": "2025-02-01", "amount": {"value": 3.3, "unit": "万Nm³"}}]}""")))
+        "date": "2025-02-01", "amount": {"value": 3.3, "unit": "万Nm³"}}]}""")
   public Uni<ReadingReceipt> addReadings(
       @PathParam("creditCode") String creditCode, @BeanParam Preconditions expected, byte[] body) {
     return readings.add(exchange.caller(), creditCode, expected, body);
@@ -69,17 +62,12 @@ public class ReadingResource {
   @POST
   @Path("{creditCode}/readings/withdrawals")
   @Operation(summary = "Withdraw readings, with a reason; they are kept")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ReadingWithdrawal"),
-              examples =
-                  @ExampleObject(
-                      name = "A duplicate",
-                      value =
-                          """
-      {"ids": ["gas-2025-02-01"], "reason": "重复录入"}""")))
+  @JsonBody(ReadingWithdrawal.class)
+  @BodyExample(
+      name = "A duplicate",
+      value =
+          """
+      {"ids": ["gas-2025-02-01"], "reason": "重复录入"}""")
   public Uni<ReadingReceipt> withdrawReadings(
       @PathParam("creditCode") String creditCode, @BeanParam Preconditions expected, byte[] body) {
     return readings.withdraw(exchange.caller(), creditCode, expected, body);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.MethodId;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
@@ -21,10 +23,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -63,17 +63,12 @@ public class RunningYearResource {
   @PUT
   @Path("{creditCode}/targets/{year}")
   @Operation(summary = "Set a year's budget and planned output")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "YearTargets"),
-              examples =
-                  @ExampleObject(
-                      name = "A budget",
-                      value =
-                          """
-      {"method": "cq-ceramics-2025", "budget": 120000, "plannedOutput": {"value": 7000000, "unit": "m2"}}""")))
+  @JsonBody(YearTargets.class)
+  @BodyExample(
+      name = "A budget",
+      value =
+          """
+      {"method": "cq-ceramics-2025", "budget": 120000, "plannedOutput": {"value": 7000000, "unit": "m2"}}""")
   public Uni<YearTargets.StoredTargets> putTargets(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,
@@ -88,17 +83,12 @@ public class RunningYearResource {
       summary = "Make the report's next revision from the readings",
       description =
           "It keeps the lines, splits, meters and particulars of the newest revision, whose ETag If-Match may name.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "AssemblyRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "With a reason",
-                      value =
-                          """
-      {"reason": "补录 12 月读数"}""")))
+  @JsonBody(AssemblyRequest.class)
+  @BodyExample(
+      name = "With a reason",
+      value =
+          """
+      {"reason": "补录 12 月读数"}""")
   @APIResponse(
       responseCode = "202",
       description = "It is on disk, and its calculation follows",

@@ -7,6 +7,8 @@ import dev.kilnledger.binding.Typed;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -23,10 +25,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -54,15 +54,8 @@ public class PreviewResource {
 
   @POST
   @Operation(summary = "Begin to work out which submissions a draft edition would move")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "PreviewRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "A draft",
-                      value = "{\"factorSet\": \"example-cq-grid-2099\"}")))
+  @JsonBody(PreviewRequest.class)
+  @BodyExample(name = "A draft", value = "{\"factorSet\": \"example-cq-grid-2099\"}")
   @APIResponse(
       responseCode = "202",
       description = "It has begun. Location leads to its progress.",

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.analysis.stored;
 
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,10 +15,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +38,7 @@ public class StoredAnalysisResource {
   @Operation(
       summary = "Analyse a revision",
       description = "While its calculation is pending or failed the answer is 409.")
-  @APIResponse(
-      responseCode = "200",
-      description = ANALYSIS,
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "Analysis")))
+  @Success(value = ANALYSIS, schema = "Analysis")
   public Uni<byte[]> getAnalysis(
       @PathParam("id") String id,
       @QueryParam("revision") @Nullable Integer revision,
@@ -57,16 +51,8 @@ public class StoredAnalysisResource {
   @Operation(
       summary = "Analyse a revision, with products and measures",
       description = "Nothing is stored, so whoever may read the revision may ask.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "AnalysisOptions")))
-  @APIResponse(
-      responseCode = "200",
-      description = ANALYSIS,
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "Analysis")))
+  @JsonBody(schema = "AnalysisOptions")
+  @Success(value = ANALYSIS, schema = "Analysis")
   public Uni<byte[]> analyseWithOptions(
       @PathParam("id") String id,
       @QueryParam("revision") @Nullable Integer revision,

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.analysis.uncertainty;
 
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.submission.dispatch.EngineClient;
 import io.smallrye.mutiny.Uni;
@@ -11,11 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -47,13 +45,8 @@ public class UncertaintyResource {
       summary = "Assess the uncertainty of activity data",
       description =
           "By error propagation and by Monte Carlo. What has no stated uncertainty counts as 0, and is listed.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ActivityData"),
-              examples =
-                  @ExampleObject(name = "kiln", summary = "A made-up line", value = EXAMPLE)))
+  @JsonBody(schema = "ActivityData")
+  @BodyExample(name = "kiln", summary = "A made-up line", value = EXAMPLE)
   public Uni<Uncertainty> assessUncertainty(
       @Parameter(description = Trials.COUNT) @QueryParam("trials") @Nullable Long count,
       @Parameter(description = Trials.SEED) @QueryParam("seed") @Nullable Long seed,
@@ -69,15 +62,8 @@ public class UncertaintyResource {
   @Operation(
       summary = "Work out the confidence interval of samples",
       description = "NCSC's formulas 9.1 to 9.3.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "Samples"),
-              examples =
-                  @ExampleObject(
-                      name = "five-tests",
-                      value = "{\"values\": [22.1, 21.7, 22.6, 21.9, 22.4]}")))
+  @JsonBody(SampleInterval.Samples.class)
+  @BodyExample(name = "five-tests", value = "{\"values\": [22.1, 21.7, 22.6, 21.9, 22.4]}")
   public Uni<SampleInterval> assessSamples(byte[] body) {
     return workers.heavy(body.length, () -> SampleInterval.read(Json.parse(body)));
   }

@@ -4,6 +4,8 @@ import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -21,9 +23,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -45,16 +45,11 @@ public class WebhookResource {
 
   @POST
   @Operation(summary = "Have the events within this token's reach sent to a URL")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "WebhookRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "Filings alone",
-                      value =
-                          "{\"url\": \"https://platform.example/kilnledger\", \"types\": [\"dev.kilnledger.submission.filed\"]}")))
+  @JsonBody(WebhookRequest.class)
+  @BodyExample(
+      name = "Filings alone",
+      value =
+          "{\"url\": \"https://platform.example/kilnledger\", \"types\": [\"dev.kilnledger.submission.filed\"]}")
   @APIResponse(
       responseCode = "201",
       description = "The webhook, with its secret, which is never shown again",

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
@@ -18,10 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A plant's compliance years. Neither a verifier nor the authority is admitted. */
@@ -58,14 +57,10 @@ public class ComplianceResource {
   @Operation(
       summary = "Save a year's plan, price, entries and measures",
       description = "The body is all of them. The version before is kept.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ComplianceRecords"),
-              example =
-                  """
-          {"plan": "fujian-2020", "sector": "building-ceramics", "price": 30, "entries": [{"kind": "bought", "tonnes": 500, "date": "2021-10-25"}]}"""))
+  @JsonBody(ComplianceRecords.class)
+  @BodyExample(
+      """
+          {"plan": "fujian-2020", "sector": "building-ceramics", "price": 30, "entries": [{"kind": "bought", "tonnes": 500, "date": "2021-10-25"}]}""")
   public Uni<ComplianceVersion> putComplianceYear(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,
@@ -89,14 +84,10 @@ public class ComplianceResource {
   @Operation(
       summary = "Value saving measures in yuan",
       description = "The year, with these measures in place of its own. It stores nothing.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "SavingsRequest"),
-              example =
-                  """
-          {"measures": [{"name": "窑体密封", "reduction": 800}]}"""))
+  @JsonBody(ComplianceRecords.SavingsRequest.class)
+  @BodyExample(
+      """
+          {"measures": [{"name": "窑体密封", "reduction": 800}]}""")
   public Uni<ComplianceYear> valueSavings(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,

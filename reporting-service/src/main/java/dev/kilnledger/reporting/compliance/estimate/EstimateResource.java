@@ -3,6 +3,8 @@ package dev.kilnledger.reporting.compliance.estimate;
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
@@ -11,10 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The estimate for posted figures. */
@@ -41,12 +40,8 @@ public class EstimateResource {
   @Operation(
       summary = "Estimate the allowance that a plan grants for these figures",
       description = "It stores nothing.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "EstimateRequest"),
-              example = EXAMPLE))
+  @JsonBody(EstimateRequest.class)
+  @BodyExample(EXAMPLE)
   public Uni<AllowanceEstimate> estimateAllowance(
       @Parameter(description = "Adds the graph") @QueryParam("trace") boolean trace, byte[] body) {
     var caller = exchange.caller();

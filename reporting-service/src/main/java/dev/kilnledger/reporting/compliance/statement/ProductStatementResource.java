@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.documents.Format;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
 import io.smallrye.mutiny.Uni;
@@ -15,7 +16,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -39,10 +39,7 @@ public class ProductStatementResource {
   @Operation(
       summary = "Get a line's CO2 for each unit, as one page for a customer",
       description = "In Chinese and English. It is no life-cycle footprint, and says so.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The file",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The file")
   @APIResponse(
       responseCode = "409",
       description = "The revision has no result, or the line no output")

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.quality.crosscheck;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -13,10 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -53,12 +51,8 @@ public class CrossCheckResource {
       summary = "Enter a second source",
       description =
           "It replaces what the same side has entered for that subject from that kind of record. A signed revision keeps the earlier figures beside the new.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "SecondSource"),
-              examples = @ExampleObject(name = "Gas invoices", value = EXAMPLE)))
+  @JsonBody(SecondSource.class)
+  @BodyExample(name = "Gas invoices", value = EXAMPLE)
   public Uni<CrossCheckTable.CrossCheck> enterSecondSource(
       @PathParam("id") String id, @BeanParam Preconditions expected, byte[] body) {
     return crossChecks.enter(exchange.caller(), id, body, expected);

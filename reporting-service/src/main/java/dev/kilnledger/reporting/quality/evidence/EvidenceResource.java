@@ -2,7 +2,13 @@ package dev.kilnledger.reporting.quality.evidence;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.FileBody;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -21,13 +27,9 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** The files that support a submission. */
@@ -47,14 +49,9 @@ public class EvidenceResource {
   @Path("{id}/evidence")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Attach a file to the newest revision, and to those that follow it")
-  @RequestBody(
-      description = "The file itself",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-  @APIResponse(
-      responseCode = "201",
-      description = "It is kept",
-      content = @Content(schema = @Schema(implementation = Evidence.class)))
-  public Uni<Response> addEvidence(
+  @FileBody("The file itself")
+  @Success(status = 201, value = "It is kept")
+  public Uni<RestResponse<Evidence>> addEvidence(
       @PathParam("id") String id,
       @Parameter(
               required = true,
@@ -82,12 +79,7 @@ public class EvidenceResource {
     var names = figures.stream().map(String::strip).filter(figure -> !figure.isEmpty()).toList();
     return files
         .add(exchange.caller(), id, body.length, read, names)
-        .map(
-            file ->
-                Response.status(201)
-                    .entity(file)
-                    .header("Location", "/api/v1/submissions/" + id + "/evidence/" + file.id())
-                    .build());
+        .map(file -> Created.at("/api/v1/submissions/" + id + "/evidence/" + file.id(), file));
   }
 
   @GET
@@ -112,10 +104,7 @@ public class EvidenceResource {
   @Operation(
       summary = "Download a file",
       description = "A verifier gets those of the revision that it may see.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The file",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The file")
   public Uni<Response> getEvidence(
       @PathParam("id") String id,
       @PathParam("evidence") String evidence,
@@ -127,15 +116,10 @@ public class EvidenceResource {
   @Path("{id}/evidence/{evidence}/figures")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Attach a file to further names, or confirm it for values that have changed")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "LinkRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "One month's test",
-                      value = "{\"figures\": [\"line[L1]/fuel[bituminous-coal]/month[3]/ncv\"]}")))
+  @JsonBody(LinkRequest.class)
+  @BodyExample(
+      name = "One month's test",
+      value = "{\"figures\": [\"line[L1]/fuel[bituminous-coal]/month[3]/ncv\"]}")
   public Uni<Evidence> linkEvidence(
       @PathParam("id") String id, @PathParam("evidence") String evidence, byte[] body) {
     return files.link(exchange.caller(), id, evidence, body);

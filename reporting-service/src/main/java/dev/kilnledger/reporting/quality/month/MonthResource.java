@@ -3,6 +3,9 @@ package dev.kilnledger.reporting.quality.month;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.FileBody;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.activity.reading.ReadingResource;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
@@ -22,10 +25,8 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -65,17 +66,12 @@ public class MonthResource {
   @Path("{creditCode}/months/{month}/closings")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Close a month: put the hash of its readings and files into the audit chain")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "MonthClosingRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "With a note",
-                      value =
-                          """
-      {"note": "已与供气方结算单核对"}""")))
+  @JsonBody(MonthClosingRequest.class)
+  @BodyExample(
+      name = "With a note",
+      value =
+          """
+      {"note": "已与供气方结算单核对"}""")
   public Uni<PlantMonth> closeMonth(
       @PathParam("creditCode") String creditCode,
       @Parameter(example = "2025-02") @PathParam("month") String month,
@@ -87,9 +83,7 @@ public class MonthResource {
   @Path("{creditCode}/months/{month}/files")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a file of evidence to a month")
-  @RequestBody(
-      description = "The file itself",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody("The file itself")
   public Uni<PlantMonth> addMonthFile(
       @PathParam("creditCode") String creditCode,
       @PathParam("month") String month,

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.quality.plan;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.Success;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -9,9 +10,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +33,7 @@ public class PlanDraftResource {
       summary = "Draft next year's plan from a revision",
       description =
           "Nothing is stored: the answer is the body to complete and post to the entity's plans. A method that asks for no plan gets 409.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The draft",
-      content = @Content(schema = @Schema(ref = "PlanRequest")))
+  @Success(value = "The draft", schema = "PlanRequest")
   public Uni<byte[]> getPlanDraft(
       @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return drafts.draft(exchange.caller(), id, revision);

@@ -1,7 +1,12 @@
 package dev.kilnledger.reporting.quality.plan;
 
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -15,13 +20,9 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 
 /** The versions of one entity's plans. */
 @Path("/api/v1/entities")
@@ -43,32 +44,21 @@ public class PlanResource {
       summary = "Draft the next version of a plan",
       description =
           "It replaces a draft that is not yet signed, and takes its number. If-Match and If-None-Match are about that draft.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "PlanRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "A beginning",
-                      value =
-                          "{\"method\": \"ncsc-ceramics-2013\", \"effectiveFrom\": \"2026-01-01\", \"reason\": \"首次制定\", \"content\": {\"industry\": \"卫生陶瓷制品制造\"}}")))
-  @APIResponse(
-      responseCode = "201",
-      description = "The draft",
-      content = @Content(schema = @Schema(implementation = PlanVersion.class)))
-  public Uni<Response> postPlan(
+  @JsonBody(PlanRequest.class)
+  @BodyExample(
+      name = "A beginning",
+      value =
+          "{\"method\": \"ncsc-ceramics-2013\", \"effectiveFrom\": \"2026-01-01\", \"reason\": \"首次制定\", \"content\": {\"industry\": \"卫生陶瓷制品制造\"}}")
+  @Success(status = 201, value = "The draft")
+  public Uni<RestResponse<PlanVersion>> postPlan(
       @PathParam("creditCode") String creditCode, @BeanParam Preconditions expected, byte[] body) {
     return plans
         .post(exchange.caller(), creditCode, body, expected, exchange.language())
         .map(
             version ->
-                Response.status(201)
-                    .entity(version)
-                    .header(
-                        "Location",
-                        "/api/v1/entities/" + version.creditCode() + "/plans/" + version.id())
-                    .build());
+                Created.at(
+                    "/api/v1/entities/" + version.creditCode() + "/plans/" + version.id(),
+                    version));
   }
 
   @GET
@@ -83,10 +73,7 @@ public class PlanResource {
   @Path("{creditCode}/plans/{plan}/document")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Download a version of a plan, on its method's own forms")
-  @APIResponse(
-      responseCode = "200",
-      description = "The plan, in the format that was asked for",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The plan, in the format that was asked for")
   public Uni<Response> getPlanDocument(
       @PathParam("creditCode") String creditCode,
       @PathParam("plan") String id,
@@ -100,12 +87,8 @@ public class PlanResource {
   @POST
   @Path("{creditCode}/plans/{plan}/transitions")
   @Operation(summary = "Sign, approve, reject or withdraw a version of a plan")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "PlanTransition"),
-              examples = @ExampleObject(name = "Approve", value = "{\"action\": \"approve\"}")))
+  @JsonBody(PlanTransition.class)
+  @BodyExample(name = "Approve", value = "{\"action\": \"approve\"}")
   public Uni<PlanVersion> postPlanTransition(
       @PathParam("creditCode") String creditCode,
       @PathParam("plan") String id,

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.registry.meter;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -12,10 +14,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** One meter of an entity. */
@@ -45,16 +43,10 @@ public class MeterResource {
   @Operation(
       summary = "Register a meter under the plant's own number, or change it",
       description = "Its calibrations stay. Activity data names it as meter.registerId.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "MeterDetails"),
-              examples =
-                  @ExampleObject(
-                      name = "A gas meter",
-                      value =
-                          "{\"name\": \"窑炉天然气流量计\", \"measures\": \"gas\", \"accuracyPercent\": 1.5}")))
+  @JsonBody(MeterDetails.class)
+  @BodyExample(
+      name = "A gas meter",
+      value = "{\"name\": \"窑炉天然气流量计\", \"measures\": \"gas\", \"accuracyPercent\": 1.5}")
   public Uni<RegisteredMeter> putMeter(
       @PathParam("creditCode") String creditCode,
       @PathParam("meter") String id,
@@ -66,15 +58,10 @@ public class MeterResource {
   @PUT
   @Path("{creditCode}/meters/{meter}/calibrations/{date}")
   @Operation(summary = "Record the calibration of that day, or correct it")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "CalibrationRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "For 12 months",
-                      value = "{\"foundAccuracyPercent\": 1.2, \"certificate\": \"示例证书 001\"}")))
+  @JsonBody(Calibration.CalibrationRequest.class)
+  @BodyExample(
+      name = "For 12 months",
+      value = "{\"foundAccuracyPercent\": 1.2, \"certificate\": \"示例证书 001\"}")
   public Uni<RegisteredMeter> putCalibration(
       @PathParam("creditCode") String creditCode,
       @PathParam("meter") String id,

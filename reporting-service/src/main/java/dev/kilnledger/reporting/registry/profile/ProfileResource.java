@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.registry.profile;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -11,9 +12,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A plant's industry, registry account and contact. */
@@ -40,9 +38,7 @@ public class ProfileResource {
   @PUT
   @Path("{creditCode}/profile")
   @Operation(summary = "Replace a plant's industry, registry account and contact")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "PlantProfile")))
+  @JsonBody(PlantProfile.class)
   public Uni<Profiles.StoredProfile> putProfile(
       @PathParam("creditCode") String creditCode, @BeanParam Preconditions expected, byte[] body) {
     return profiles.put(exchange.caller(), creditCode, body, expected);

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.registry.register;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -18,11 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -77,15 +75,8 @@ public class EntityResource {
   @PUT
   @Path("{creditCode}")
   @Operation(summary = "Register an entity, or change its name or region")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "EntityRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "A made-up plant",
-                      value = "{\"name\": \"示例陶瓷有限公司\", \"region\": \"500118\"}")))
+  @JsonBody(EntityRequest.class)
+  @BodyExample(name = "A made-up plant", value = "{\"name\": \"示例陶瓷有限公司\", \"region\": \"500118\"}")
   public Uni<RegisteredEntity> putEntity(
       @PathParam("creditCode") String creditCode, @BeanParam Preconditions expected, byte[] body) {
     var language = exchange.language();

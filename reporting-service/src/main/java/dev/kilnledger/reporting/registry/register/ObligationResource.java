@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.registry.register;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -11,10 +13,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** What one entity must report for one year. */
@@ -34,16 +32,11 @@ public class ObligationResource {
   @PUT
   @Path("{creditCode}/obligations/{year}")
   @Operation(summary = "Say how and by when an entity must report a year, and who verifies it")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ObligationRequest"),
-              examples =
-                  @ExampleObject(
-                      name = "With a verifier",
-                      value =
-                          "{\"method\": \"cq-ceramics-2025\", \"due\": \"2026-04-30\", \"verifier\": \"示例核查机构\"}")))
+  @JsonBody(ObligationRequest.class)
+  @BodyExample(
+      name = "With a verifier",
+      value =
+          "{\"method\": \"cq-ceramics-2025\", \"due\": \"2026-04-30\", \"verifier\": \"示例核查机构\"}")
   public Uni<Obligation> putObligation(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,
@@ -67,12 +60,8 @@ public class ObligationResource {
   @Operation(
       summary = "Ask for a further report of a year, by another method",
       description = "It covers other production than the main report, and has the same verifier.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "FurtherObligationRequest"),
-              examples = @ExampleObject(name = "A day", value = "{\"due\": \"2026-04-30\"}")))
+  @JsonBody(FurtherObligationRequest.class)
+  @BodyExample(name = "A day", value = "{\"due\": \"2026-04-30\"}")
   public Uni<Obligation> putFurtherObligation(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,

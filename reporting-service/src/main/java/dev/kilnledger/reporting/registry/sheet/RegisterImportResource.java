@@ -3,6 +3,8 @@ package dev.kilnledger.reporting.registry.sheet;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.FileBody;
 import dev.kilnledger.ledger.template.Template;
 import dev.kilnledger.reporting.registry.register.RegisterRules;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
@@ -15,9 +17,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
 
@@ -37,10 +36,7 @@ public class RegisterImportResource {
   @GET
   @Path("template")
   @Operation(summary = "Download a blank register, with lists of the methods and the verifiers")
-  @APIResponse(
-      responseCode = "200",
-      description = "The workbook",
-      content = @Content(mediaType = Template.MEDIA_TYPE))
+  @FileAnswer(value = "The workbook", type = Template.MEDIA_TYPE)
   public Uni<Response> getRegisterTemplate() {
     keeper();
     return imports.template().map(Downloads::of);
@@ -52,7 +48,7 @@ public class RegisterImportResource {
   @Operation(
       summary = "Say what a spreadsheet would change in the register",
       description = "Nothing is stored.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<RegisterImport> previewRegister(byte[] body) {
     var language = exchange.language();
     return imports.preview(keeper(), body).map(shown -> shown.in(language));
@@ -65,7 +61,7 @@ public class RegisterImportResource {
   @Operation(
       summary = "Load plants, contacts, obligations and managers from a spreadsheet",
       description = "All or nothing. The same file again changes nothing.")
-  @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileBody
   public Uni<RegisterImport> importRegister(@BeanParam Preconditions expected, byte[] body) {
     var language = exchange.language();
     return imports.load(keeper(), body, expected).map(shown -> shown.in(language));

@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.reports.bundle;
 
 import dev.kilnledger.documents.Document;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.ws.rs.GET;
@@ -12,8 +13,6 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +42,7 @@ public class BundleResource {
   @Operation(
       summary = "Download a revision's whole filing as a signed ZIP",
       description = "While its calculation is pending or failed the answer is 409.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The bundle",
-      content = @Content(mediaType = ZIP))
+  @FileAnswer(value = "The bundle", type = ZIP)
   public Uni<Response> getBundle(
       @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return bundleWriter.collect(exchange.caller(), id, revision).chain(this::download);

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.reports.freezing;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -11,9 +12,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +35,7 @@ public class ReportResource {
       summary = "Download a revision's report",
       description =
           "Once a revision is signed, these bytes never change. While its calculation is pending or failed the answer is 409.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The report, in the format that was asked for",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The report, in the format that was asked for")
   public Uni<Response> getReport(
       @PathParam("id") String id,
       @Parameter(description = "xlsx, pdf, docx or json")

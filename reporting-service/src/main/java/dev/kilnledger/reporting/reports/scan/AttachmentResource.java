@@ -1,6 +1,10 @@
 package dev.kilnledger.reporting.reports.scan;
 
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
+import dev.kilnledger.http.openapi.FileBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
@@ -16,12 +20,9 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** Stamped scans. Only a revision that verifiers may see can have one. */
@@ -42,14 +43,9 @@ public class AttachmentResource {
   @Operation(
       summary = "Attach the stamped scan of a signed report",
       description = "The same file twice is kept once.")
-  @RequestBody(
-      description = "The file itself: PDF, OFD, PNG, JPEG or TIFF",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
-  @APIResponse(
-      responseCode = "201",
-      description = "It is kept",
-      content = @Content(schema = @Schema(implementation = Attachment.class)))
-  public Uni<Response> attachScan(
+  @FileBody("The file itself: PDF, OFD, PNG, JPEG or TIFF")
+  @Success(status = 201, value = "It is kept")
+  public Uni<RestResponse<Attachment>> attachScan(
       @PathParam("id") String id,
       @QueryParam("revision") @Nullable Integer revision,
       @Parameter(description = "The file's name") @QueryParam("name") @Nullable String name,
@@ -58,12 +54,9 @@ public class AttachmentResource {
         .attach(exchange.caller(), id, revision, name, body)
         .map(
             scan ->
-                Response.status(201)
-                    .entity(scan)
-                    .header(
-                        "Location",
-                        "/api/v1/submissions/" + UUID.fromString(id) + "/attachments/" + scan.id())
-                    .build());
+                Created.at(
+                    "/api/v1/submissions/" + UUID.fromString(id) + "/attachments/" + scan.id(),
+                    scan));
   }
 
   @GET
@@ -81,10 +74,7 @@ public class AttachmentResource {
   @Path("{id}/attachments/{attachment}")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Download a scan")
-  @APIResponse(
-      responseCode = "200",
-      description = "The file",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The file")
   public Uni<Response> getAttachment(
       @PathParam("id") String id, @PathParam("attachment") String attachment) {
     return scans.file(exchange.caller(), id, attachment).map(Downloads::of);

@@ -2,6 +2,8 @@ package dev.kilnledger.reporting.submission.intake;
 
 import dev.kilnledger.contracts.results.CalculationResult;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.submission.revision.Submission;
 import dev.kilnledger.reporting.submission.revision.Views;
@@ -16,10 +18,8 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -52,12 +52,8 @@ public class IntakeResource {
       summary = "Submit an entity's year, or its next revision",
       description =
           "There is one submission for each entity, year and method. A post that changes nothing makes no revision. Activity data that cannot be computed is accepted, and ends as failed.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "SubmissionRequest"),
-              examples = @ExampleObject(name = "A made-up plant", value = EXAMPLE)))
+  @JsonBody(SubmissionRequest.class)
+  @BodyExample(name = "A made-up plant", value = EXAMPLE)
   @APIResponse(
       responseCode = "202",
       description = "It is on disk. Location leads to it, and its calculation follows.",

@@ -5,6 +5,8 @@ import dev.kilnledger.binding.Range;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.BodyExample;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import dev.kilnledger.reporting.submission.revision.Submission;
 import dev.kilnledger.reporting.submission.revision.Views;
@@ -17,9 +19,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.ExampleObject;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -51,12 +51,8 @@ public class RecalculationResource {
   @Operation(
       summary = "Make a new revision of the same data, with the editions that apply now",
       description = "A stale revision gets 409, and so does a signed one until it is returned.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "RecalculationRequest"),
-              examples = @ExampleObject(name = "The first revision", value = "{\"revision\": 1}")))
+  @JsonBody(RecalculationRequest.class)
+  @BodyExample(name = "The first revision", value = "{\"revision\": 1}")
   @APIResponse(
       responseCode = "202",
       description = "The new revision is on disk, and its calculation follows",

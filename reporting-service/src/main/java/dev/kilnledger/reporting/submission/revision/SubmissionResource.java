@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.submission.revision;
 
 import dev.kilnledger.contracts.results.Context;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
@@ -64,10 +65,7 @@ public class SubmissionResource {
   @GET
   @Path("{id}/activity")
   @Operation(summary = "Get a revision's activity data, with its digits as they were posted")
-  @APIResponse(
-      responseCode = "200",
-      description = "The activity data",
-      content = @Content(schema = @Schema(ref = "ActivityData")))
+  @Success(value = "The activity data", schema = "ActivityData")
   public Uni<Response> getActivity(
       @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return stored(id, revision, Revision::activity);
@@ -76,10 +74,7 @@ public class SubmissionResource {
   @GET
   @Path("{id}/particulars")
   @Operation(summary = "Get a revision's particulars")
-  @APIResponse(
-      responseCode = "200",
-      description = "The particulars; empty if none were posted",
-      content = @Content(schema = @Schema(ref = "Particulars")))
+  @Success(value = "The particulars; empty if none were posted", schema = "Particulars")
   public Uni<Response> getParticulars(
       @PathParam("id") String id, @QueryParam("revision") @Nullable Integer revision) {
     return stored(id, revision, Revision::particulars);

@@ -3,6 +3,8 @@ package dev.kilnledger.reporting.verification.appeal;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -11,13 +13,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
 
 /** The appeals of one submission. */
 @Path("/api/v1/submissions")
@@ -44,14 +42,10 @@ public class AppealResource {
   @POST
   @Path("{id}/appeals")
   @Operation(summary = "Appeal against the verifier's opinion (申请复核), for the plant")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "AppealRequest")))
-  @APIResponse(
-      responseCode = "201",
-      description = "The appeal",
-      content = @Content(schema = @Schema(implementation = Appeal.class)))
-  public Uni<Response> lodgeAppeal(@PathParam("id") String id, byte[] body) {
+  @JsonBody(AppealRequest.class)
+  @Success(status = 201, value = "The appeal")
+  @ResponseStatus(201)
+  public Uni<Appeal> lodgeAppeal(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     return requests
         .read(
@@ -60,8 +54,7 @@ public class AppealResource {
             body,
             json -> RecordReader.read(json, AppealRequest.class).orRefuse(),
             AppealRules.APPELLANTS)
-        .chain(request -> appeals.lodge(caller, id, request))
-        .map(appeal -> Response.status(201).entity(appeal).build());
+        .chain(request -> appeals.lodge(caller, id, request));
   }
 
   @POST
@@ -69,11 +62,7 @@ public class AppealResource {
   @Operation(
       summary = "Decide an appeal, as the authority",
       description = "Setting the opinion aside returns the report, to be verified again.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "AppealDecisionRequest")))
+  @JsonBody(AppealDecisionRequest.class)
   public Uni<Appeal> decideAppeal(
       @PathParam("id") String id, @PathParam("appeal") String appeal, byte[] body) {
     var caller = exchange.caller();

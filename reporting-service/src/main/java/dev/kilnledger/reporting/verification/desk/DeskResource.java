@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.verification.desk;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -14,9 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +46,7 @@ public class DeskResource {
   @PUT
   @Path("{id}/desk-review/{point}")
   @Operation(summary = "Judge one point of the desk review")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "JudgementRequest")))
+  @JsonBody(JudgementRequest.class)
   public Uni<DeskReview.DeskJudgement> judgePoint(
       @PathParam("id") String id,
       @PathParam("point") String point,

@@ -1,6 +1,9 @@
 package dev.kilnledger.reporting.verification.engagement;
 
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.http.openapi.Success;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
@@ -12,13 +15,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /** A verifier's engagements, across clients. */
@@ -47,28 +46,20 @@ public class EngagementListResource {
   @Operation(
       summary = "Add a client that is not on the platform, for one year",
       description = "A plant that is on the platform gets 409, and gives no access.")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "ClientRequest")))
-  @APIResponse(
-      responseCode = "201",
-      description = "Its engagement",
-      content = @Content(schema = @Schema(implementation = Engagement.class)))
-  public Uni<Response> addClient(byte[] body) {
+  @JsonBody(ClientRequest.class)
+  @Success(status = 201, value = "Its engagement")
+  public Uni<RestResponse<Engagement>> addClient(byte[] body) {
     var caller = exchange.caller();
     return clients
         .add(caller, body)
         .chain(client -> engagements.get(caller, client.creditCode(), client.year()))
         .map(
             added ->
-                Response.status(201)
-                    .entity(added)
-                    .header(
-                        "Location",
-                        "/api/v1/entities/"
-                            + added.entity().creditCode()
-                            + "/engagements/"
-                            + added.year())
-                    .build());
+                Created.at(
+                    "/api/v1/entities/"
+                        + added.entity().creditCode()
+                        + "/engagements/"
+                        + added.year(),
+                    added));
   }
 }

@@ -2,6 +2,9 @@ package dev.kilnledger.reporting.verification.engagement;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.reporting.verification.workpaper.ConflictDeclaration;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -12,9 +15,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The verification of one plant's year. */
@@ -41,11 +41,7 @@ public class EngagementResource {
   @PUT
   @Path("{creditCode}/engagements/{year}")
   @Operation(summary = "Name the team and the technical reviewer, and plan or record the visit")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "EngagementTerms")))
+  @JsonBody(EngagementTerms.class)
   public Uni<Engagement> putEngagement(
       @PathParam("creditCode") String creditCode,
       @PathParam("year") int year,
@@ -57,11 +53,7 @@ public class EngagementResource {
   @POST
   @Path("{creditCode}/engagements/{year}/declarations")
   @Operation(summary = "Declare that you have no conflict of interest")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ConflictDeclaration")))
+  @JsonBody(ConflictDeclaration.class)
   public Uni<Engagement> declareNoConflict(
       @PathParam("creditCode") String creditCode, @PathParam("year") int year, byte[] body) {
     return engagements.declare(exchange.caller(), creditCode, year, body);

@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.verification.engagement;
 
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -12,9 +13,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +42,7 @@ public class TechnicalReviewResource {
   @POST
   @Path("{id}/technical-reviews")
   @Operation(summary = "Approve the verification, or send it back, as its technical reviewer")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "TechnicalReviewRequest")))
+  @JsonBody(TechnicalReviewRequest.class)
   public Uni<TechnicalReviews> addTechnicalReview(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     return requests

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.verification.report;
 
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.openapi.FileAnswer;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
@@ -12,9 +13,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +36,7 @@ public class VerificationReportResource {
       summary = "Download the verification report (核查报告)",
       description =
           "Once the opinion is given, these bytes never change. What the verifier has not entered is listed as a gap.")
-  @APIResponse(
-      responseCode = "200",
-      description = "The report, in the format that was asked for",
-      content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM))
+  @FileAnswer("The report, in the format that was asked for")
   public Uni<Response> getVerificationReport(
       @PathParam("id") String id,
       @Parameter(description = "xlsx, pdf, docx or json")

@@ -4,6 +4,7 @@ import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -16,9 +17,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -49,9 +47,7 @@ public class SampleResource {
   @Path("{id}/sample")
   @Operation(
       summary = "Draw a sample that covers a share of the total, or widen the one that there is")
-  @RequestBody(
-      content =
-          @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(ref = "SampleRequest")))
+  @JsonBody(SampleRequest.class)
   public Uni<Checklist> drawSample(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     var language = exchange.language();
@@ -70,11 +66,7 @@ public class SampleResource {
   @Operation(
       summary = "Say what the original of a sampled value shows",
       description = "A difference becomes a finding with its tonnes, and widens the sample.")
-  @RequestBody(
-      content =
-          @Content(
-              mediaType = MediaType.APPLICATION_JSON,
-              schema = @Schema(ref = "ItemCheckRequest")))
+  @JsonBody(ItemCheckRequest.class)
   public Uni<Checklist> checkSampleItem(
       @PathParam("id") String id,
       @PathParam("item") String item,
