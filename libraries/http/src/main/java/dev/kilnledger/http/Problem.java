@@ -73,6 +73,16 @@ public final class Problem extends RuntimeException {
     return new Problem(503, HttpCode.SERVICE_UNAVAILABLE, service);
   }
 
+  /** Whether a check ends without one. It tells what a caller may do by trying it. */
+  public static boolean passes(Runnable check) {
+    try {
+      check.run();
+      return true;
+    } catch (Problem refused) {
+      return false;
+    }
+  }
+
   public Problem errors(List<Fault> faults) {
     errors = List.copyOf(faults);
     return this;

@@ -98,15 +98,6 @@ final class NextSteps {
     var trial =
         new Transition(
             action, at.revision(), null, null, action == Action.VERIFY ? opinion : null, external);
-    return passes(() -> ReviewRules.check(trial, caller, at));
-  }
-
-  static boolean passes(Runnable check) {
-    try {
-      check.run();
-      return true;
-    } catch (Problem refused) {
-      return false;
-    }
+    return Problem.passes(() -> ReviewRules.check(trial, caller, at));
   }
 }

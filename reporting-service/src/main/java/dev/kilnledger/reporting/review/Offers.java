@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.review;
 
+import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.Party;
@@ -31,7 +32,7 @@ record Offers(
   List<String> actions() {
     var actions = new ArrayList<String>();
     if (isNewest()) {
-      boolean revises = NextSteps.passes(() -> PostingRules.checkRevising(caller, revision));
+      boolean revises = Problem.passes(() -> PostingRules.checkRevising(caller, revision));
       boolean prepares = caller.has(Role.PREPARER, Role.PLATFORM, Role.ADMIN);
       addIf(revises, "revise", actions);
       actions.addAll(NextSteps.steps(caller, position(), revision.calculation(), hasErrors));
@@ -50,7 +51,7 @@ record Offers(
     addIf(
         lastDisclosed
             && hasResult()
-            && NextSteps.passes(() -> FindingRules.checkRaising(caller, revision, newest)),
+            && Problem.passes(() -> FindingRules.checkRaising(caller, revision, newest)),
         "raise-finding",
         actions);
     return List.copyOf(actions);

@@ -15,10 +15,10 @@ import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.quality.evidence.EvidenceService;
-import dev.kilnledger.reporting.submission.revision.Additions;
 import dev.kilnledger.reporting.submission.revision.Check;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Dossiers;
+import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.HashSet;
@@ -59,19 +59,19 @@ public final class RevisionLedgers implements Check {
 
   private final Database database;
   private final EvidenceService evidence;
-  private final Additions additions;
+  private final SubmissionTransactions submissions;
   private final Workers workers;
   private final Codec codec;
 
   RevisionLedgers(
       Database database,
       EvidenceService evidence,
-      Additions additions,
+      SubmissionTransactions submissions,
       Workers workers,
       Codec codec) {
     this.database = database;
     this.evidence = evidence;
-    this.additions = additions;
+    this.submissions = submissions;
     this.workers = workers;
     this.codec = codec;
   }
@@ -92,7 +92,7 @@ public final class RevisionLedgers implements Check {
 
   /** To the newest revision. Adding it again changes nothing. */
   Uni<Void> add(Caller caller, String id, String ledger) {
-    return additions.change(
+    return submissions.add(
         caller, id, dossier -> LedgerStore.uses(dossier).chain(uses -> add(dossier, uses, ledger)));
   }
 
@@ -137,7 +137,7 @@ public final class RevisionLedgers implements Check {
             attached ->
                 LedgerStore.addUse(
                     dossier, new LedgerStore.Use(ledger, dossier.revision().number(), attached)))
-        .chain(() -> additions.record(dossier, "ledger.imported", details));
+        .chain(() -> submissions.record(dossier, "ledger.imported", details));
   }
 
   private Uni<List<Held>> held(Dossier dossier) {

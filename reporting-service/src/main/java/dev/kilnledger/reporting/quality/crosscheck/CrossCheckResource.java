@@ -4,6 +4,8 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
+import dev.kilnledger.reporting.registry.entity.Party;
+import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -28,10 +30,12 @@ public class CrossCheckResource {
       {"subject": "fuel[natural-gas]", "source": "invoice", "months": [
         {"month": 1, "amount": {"value": 101.2, "unit": "万Nm³"}, "explanation": "结算日为每月 25 日"}]}""";
 
+  private final Requests requests;
   private final CrossCheckService crossChecks;
   private final Exchange exchange;
 
-  CrossCheckResource(CrossCheckService crossChecks, Exchange exchange) {
+  CrossCheckResource(Requests requests, CrossCheckService crossChecks, Exchange exchange) {
+    this.requests = requests;
     this.crossChecks = crossChecks;
     this.exchange = exchange;
   }
@@ -55,7 +59,10 @@ public class CrossCheckResource {
   @BodyExample(name = "Gas invoices", value = EXAMPLE)
   public Uni<CrossCheckTable.CrossCheck> enterSecondSource(
       @PathParam("id") String id, @BeanParam Preconditions expected, byte[] body) {
-    return crossChecks.enter(exchange.caller(), id, body, expected);
+    var caller = exchange.caller();
+    return requests
+        .read(caller, id, body, json -> json, Party.roles())
+        .chain(json -> crossChecks.enter(caller, id, json, expected));
   }
 
   @DELETE

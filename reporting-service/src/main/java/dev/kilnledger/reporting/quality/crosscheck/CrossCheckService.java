@@ -7,6 +7,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.platform.store.Capacity;
@@ -18,17 +19,16 @@ import dev.kilnledger.reporting.registry.entity.Party;
 import dev.kilnledger.reporting.result.ContentCache;
 import dev.kilnledger.reporting.result.Outline;
 import dev.kilnledger.reporting.result.Outlines;
-import dev.kilnledger.reporting.submission.revision.Additions;
 import dev.kilnledger.reporting.submission.revision.Check;
 import dev.kilnledger.reporting.submission.revision.Dossier;
-import dev.kilnledger.reporting.submission.revision.Dossiers;
-import dev.kilnledger.reporting.submission.revision.Requests;
+import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -39,54 +39,43 @@ public final class CrossCheckService implements Check {
   /** Corrections and withdrawals count. */
   private static final int MOST_VERSIONS = 2000;
 
-  private final Database database;
-  private final Requests requests;
+  private final SubmissionTransactions submissions;
   private final Outlines outlines;
   private final ContentCache digests;
-  private final Additions additions;
 
-  CrossCheckService(
-      Database database,
-      Requests requests,
-      Outlines outlines,
-      ContentCache digests,
-      Additions additions) {
-    this.database = database;
-    this.requests = requests;
+  CrossCheckService(SubmissionTransactions submissions, Outlines outlines, ContentCache digests) {
+    this.submissions = submissions;
     this.outlines = outlines;
     this.digests = digests;
-    this.additions = additions;
   }
 
   @Override
   public Uni<List<Finding>> findings(Dossier dossier) {
+    var checks = ReportingMethods.checks(dossier.submission().method());
     return outlines.check(
         dossier.revision(),
-        outline -> entered(dossier).chain(entered -> findings(dossier, outline, entered)));
-  }
-
-  private Uni<List<Finding>> findings(
-      Dossier dossier, Outline outline, List<EnteredSource> entered) {
-    var checks = ReportingMethods.checks(dossier.submission().method());
-    return entered.isEmpty()
-        ? Uni.createFrom().item(List.of())
-        : sheet(dossier, outline, entered).map(sheet -> sheet.findings(checks, outline));
+        outline -> ifEntered(dossier, outline, sheet -> sheet.findings(checks, outline)));
   }
 
   /** As they stand now: signing freezes the findings, and a verifier enters its sources later. */
   public Uni<List<UnexplainedDifference>> unexplained(Dossier dossier, Outline outline) {
+    return ifEntered(dossier, outline, CrossCheckSheet::unexplained);
+  }
+
+  /** Without a second source nothing can be found, and the activity data is not read. */
+  private <T> Uni<List<T>> ifEntered(
+      Dossier dossier, Outline outline, Function<CrossCheckSheet, List<T>> find) {
     return entered(dossier)
         .chain(
             entered ->
                 entered.isEmpty()
                     ? Uni.createFrom().item(List.of())
-                    : sheet(dossier, outline, entered).map(CrossCheckSheet::unexplained));
+                    : sheet(dossier, outline, entered).map(find));
   }
 
   Uni<CrossCheckTable> table(
       Caller caller, String id, @Nullable Integer revision, Language language) {
-    return database.read(
-        () -> Dossiers.read(caller, id, revision).chain(dossier -> table(dossier, language)));
+    return submissions.read(caller, id, revision, dossier -> table(dossier, language));
   }
 
   public Uni<CrossCheckTable> table(Dossier dossier, Language language) {
@@ -98,10 +87,8 @@ public final class CrossCheckService implements Check {
 
   /** It replaces what the same side has entered for that subject from that kind of record. */
   Uni<CrossCheckTable.CrossCheck> enter(
-      Caller caller, String id, byte[] body, Preconditions expected) {
-    return requests
-        .read(caller, id, body, json -> json, Party.roles())
-        .chain(json -> additions.change(caller, id, dossier -> enter(dossier, json, expected)));
+      Caller caller, String id, Json json, Preconditions expected) {
+    return submissions.add(caller, id, dossier -> enter(dossier, json, expected));
   }
 
   private Uni<CrossCheckTable.CrossCheck> enter(
@@ -124,29 +111,23 @@ public final class CrossCheckService implements Check {
     var kept = earlier.filter(one -> AdditionRules.firstRevisionWithout(side, dossier) > revision);
     var id =
         earlier.filter(one -> kept.isEmpty()).map(EnteredSource::id).orElseGet(UUID::randomUUID);
-    return kept.map(one -> withdraw(dossier, one))
-        .orElse(Uni.createFrom().voidItem())
+    return Unis.ifPresent(kept, one -> withdraw(dossier, one))
         .chain(() -> add(dossier, id, revision, json.write()))
         .map(version -> new EnteredSource(version, second, null));
   }
 
   Uni<Void> withdraw(Caller caller, String id, String crossCheck, Preconditions expected) {
-    return additions.change(
+    return submissions.add(
         caller,
         id,
         dossier ->
-            entered(dossier)
-                .map(entered -> one(entered, crossCheck))
-                .invoke(one -> one.version().party().require(dossier.standing()))
-                .invoke(
-                    one ->
-                        expected.require(
-                            Optional.of(one.etag()), new Text("该第二来源", "this second source")))
-                .chain(
-                    one ->
-                        one.withdrawnFrom() == null
-                            ? withdraw(dossier, one)
-                            : Uni.createFrom().voidItem()));
+            entered(dossier).chain(all -> withdraw(dossier, one(all, crossCheck), expected)));
+  }
+
+  private Uni<Void> withdraw(Dossier dossier, EnteredSource one, Preconditions expected) {
+    one.version().party().require(dossier.standing());
+    expected.require(Optional.of(one.etag()), new Text("该第二来源", "this second source"));
+    return Unis.when(one.withdrawnFrom() == null, () -> withdraw(dossier, one));
   }
 
   private static EnteredSource one(List<EnteredSource> entered, String id) {
@@ -157,13 +138,9 @@ public final class CrossCheckService implements Check {
         .orElseThrow(() -> new Problem(404, CrossCheckError.CROSS_CHECK_NOT_FOUND, id));
   }
 
-  private Uni<Void> withdraw(Dossier dossier, EnteredSource one) {
-    return add(
-            dossier,
-            one.id(),
-            AdditionRules.firstRevisionWithout(one.version().party(), dossier),
-            null)
-        .replaceWithVoid();
+  private Uni<SourceVersion> withdraw(Dossier dossier, EnteredSource one) {
+    int from = AdditionRules.firstRevisionWithout(one.version().party(), dossier);
+    return add(dossier, one.id(), from, null);
   }
 
   private Uni<SourceVersion> add(Dossier dossier, UUID id, int from, @Nullable String figures) {
@@ -181,7 +158,7 @@ public final class CrossCheckService implements Check {
         .invoke(
             count ->
                 Capacity.require(count, MOST_VERSIONS, CrossCheckError.TOO_MANY_SECOND_SOURCES))
-        .chain(() -> additions.record(dossier, action, details))
+        .chain(() -> submissions.record(dossier, action, details))
         .replaceWith(version);
   }
 

@@ -1,16 +1,14 @@
 package dev.kilnledger.reporting.quality.evidence;
 
-import dev.kilnledger.binding.Json;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.documents.Document;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.ContentStore;
-import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
@@ -18,9 +16,9 @@ import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.quality.AdditionRules;
 import dev.kilnledger.reporting.registry.entity.Party;
 import dev.kilnledger.reporting.result.Outlines;
-import dev.kilnledger.reporting.submission.revision.Additions;
 import dev.kilnledger.reporting.submission.revision.Dossier;
-import dev.kilnledger.reporting.submission.revision.Dossiers;
+import dev.kilnledger.reporting.submission.revision.Requests;
+import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
@@ -29,6 +27,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,22 +38,22 @@ public final class EvidenceService {
   private static final int MOST_LINKS = 20_000;
   private static final int MOST_PICTURES = 8;
 
-  private final Database database;
+  private final SubmissionTransactions submissions;
+  private final Requests requests;
   private final RevisionEvidence revisions;
   private final Outlines outlines;
-  private final Additions additions;
   private final Workers workers;
 
   EvidenceService(
-      Database database,
+      SubmissionTransactions submissions,
+      Requests requests,
       RevisionEvidence revisions,
       Outlines outlines,
-      Additions additions,
       Workers workers) {
-    this.database = database;
+    this.submissions = submissions;
+    this.requests = requests;
     this.revisions = revisions;
     this.outlines = outlines;
-    this.additions = additions;
     this.workers = workers;
   }
 
@@ -64,8 +63,7 @@ public final class EvidenceService {
       @Nullable Integer revision,
       @Nullable EvidenceKind kind,
       Paging paging) {
-    return database.read(
-        () -> Dossiers.read(caller, id, revision).chain(dossier -> page(dossier, kind, paging)));
+    return submissions.read(caller, id, revision, dossier -> page(dossier, kind, paging));
   }
 
   private Uni<Page<Evidence>> page(Dossier dossier, @Nullable EvidenceKind kind, Paging paging) {
@@ -76,16 +74,14 @@ public final class EvidenceService {
 
   /** A verifier gets only those of the revision that it may see. */
   Uni<Document> download(Caller caller, String id, @Nullable Integer revision, String evidence) {
-    return database
-        .read(
-            () ->
-                Dossiers.read(caller, id, revision)
-                    .chain(dossier -> one(dossier, evidence, dossier.standing().seesDrafts()))
-                    .chain(
-                        file ->
-                            ContentStore.get(file.content())
-                                .map(content -> Map.entry(file, content))))
+    return submissions
+        .read(caller, id, revision, dossier -> withContent(dossier, evidence))
         .chain(found -> unpacked(found.getKey(), found.getValue()));
+  }
+
+  private static Uni<Map.Entry<EvidenceFile, Packed>> withContent(Dossier dossier, String id) {
+    return one(dossier, id, dossier.standing().seesDrafts())
+        .chain(file -> ContentStore.get(file.content()).map(content -> Map.entry(file, content)));
   }
 
   private Uni<Document> unpacked(EvidenceFile file, Packed content) {
@@ -94,10 +90,10 @@ public final class EvidenceService {
   }
 
   Uni<Evidence> add(Caller caller, String id, int size, Supplier<Upload> read, List<String> names) {
-    return additions
-        .admit(caller, id)
+    return requests
+        .admit(caller, id, Party.roles())
         .chain(() -> workers.reading(size, read))
-        .chain(upload -> additions.change(caller, id, dossier -> add(dossier, upload, names)));
+        .chain(upload -> submissions.add(caller, id, dossier -> add(dossier, upload, names)));
   }
 
   /** Keeps an imported ledger, and gives its id. The entity must be locked. */
@@ -141,7 +137,8 @@ public final class EvidenceService {
     Capacity.require(pictures, MOST_PICTURES, EvidenceError.TOO_MANY_PICTURES);
     return ContentStore.put(List.of(upload.content()))
         .chain(() -> EvidenceStore.add(dossier.submission().id(), file))
-        .chain(() -> additions.record(dossier, "evidence.added", change -> described(change, file)))
+        .chain(
+            () -> submissions.record(dossier, "evidence.added", change -> described(change, file)))
         .replaceWith(file);
   }
 
@@ -156,17 +153,11 @@ public final class EvidenceService {
   }
 
   Uni<Evidence> link(Caller caller, String id, String evidence, byte[] body) {
-    return additions
-        .admit(caller, id)
-        .chain(
-            () ->
-                workers.reading(
-                    body.length,
-                    () -> RecordReader.read(Json.parse(body), LinkRequest.class).orRefuse()))
+    return requests
+        .read(caller, id, body, LinkRequest.class, Party.roles())
         .chain(
             request ->
-                additions.change(
-                    caller, id, dossier -> link(dossier, evidence, request.figures())));
+                submissions.add(caller, id, dossier -> link(dossier, evidence, request.figures())));
   }
 
   private Uni<Evidence> link(Dossier dossier, String evidence, List<String> names) {
@@ -185,28 +176,23 @@ public final class EvidenceService {
         .chain(
             outline ->
                 shown(dossier, file).map(now -> EvidenceLinks.added(now, names, outline, revision)))
-        .call(
-            added -> added.isEmpty() ? Uni.createFrom().voidItem() : support(dossier, file, added))
+        .call(added -> Unis.when(!added.isEmpty(), () -> support(dossier, file, added)))
         .chain(() -> shown(dossier, file));
   }
 
   private Uni<Void> support(Dossier dossier, EvidenceFile file, List<EvidenceFile.Support> added) {
     var figures = added.stream().map(EvidenceFile.Support::figure).toList();
+    UnaryOperator<Change> details =
+        change -> change.with("evidence", file.id()).with("figures", figures);
     return EvidenceStore.countSupports(dossier.submission().id())
-        .invoke(
-            count ->
-                Capacity.require(count + added.size(), MOST_LINKS, EvidenceError.TOO_MANY_LINKS))
+        .map(count -> count + added.size())
+        .invoke(count -> Capacity.require(count, MOST_LINKS, EvidenceError.TOO_MANY_LINKS))
         .chain(() -> EvidenceStore.add(added))
-        .chain(
-            () ->
-                additions.record(
-                    dossier,
-                    "evidence.linked",
-                    change -> change.with("evidence", file.id()).with("figures", figures)));
+        .chain(() -> submissions.record(dossier, "evidence.linked", details));
   }
 
   Uni<Void> withdraw(Caller caller, String id, String evidence) {
-    return additions.change(
+    return submissions.add(
         caller,
         id,
         dossier -> one(dossier, evidence, false).chain(file -> withdraw(dossier, file)));
@@ -218,17 +204,10 @@ public final class EvidenceService {
       return Uni.createFrom().voidItem();
     }
     int from = AdditionRules.firstRevisionWithout(file.party(), dossier);
+    UnaryOperator<Change> details =
+        change -> change.with("evidence", file.id()).with("name", file.name()).with("from", from);
     return EvidenceStore.withdraw(file.id(), from)
-        .chain(
-            () ->
-                additions.record(
-                    dossier,
-                    "evidence.withdrawn",
-                    change ->
-                        change
-                            .with("evidence", file.id())
-                            .with("name", file.name())
-                            .with("from", from)));
+        .chain(() -> submissions.record(dossier, "evidence.withdrawn", details));
   }
 
   private static Uni<EvidenceFile> one(Dossier dossier, String id, boolean ofAnyRevision) {

@@ -59,23 +59,14 @@ record PlanRules(
       actions.add("revise");
     }
     for (var action : PlanAction.values()) {
-      if (allows(action, false)) {
+      if (Problem.passes(() -> check(action, false))) {
         actions.add(Spelling.of(action));
       }
-      if (allows(action, true)) {
+      if (Problem.passes(() -> check(action, true))) {
         actions.add("record-" + Spelling.of(action));
       }
     }
     return List.copyOf(actions);
-  }
-
-  private boolean allows(PlanAction action, boolean recorded) {
-    try {
-      check(action, recorded);
-      return true;
-    } catch (Problem refused) {
-      return false;
-    }
   }
 
   private boolean isInOrder(PlanAction action) {

@@ -65,11 +65,11 @@ public final class WorkingPaperRules {
   }
 
   public static boolean mayWork(Verification at) {
-    return passes(() -> checkWorking(at, null));
+    return Problem.passes(() -> checkWorking(at, null));
   }
 
   public static boolean mayReview(Verification at) {
-    return passes(() -> checkReviewing(at, null));
+    return Problem.passes(() -> checkReviewing(at, null));
   }
 
   private static void checkOpen(Verification at, @Nullable Integer seenRevision) {
@@ -91,15 +91,6 @@ public final class WorkingPaperRules {
         .filter(at.dossier().standing().subject()::equals)
         .isPresent()) {
       throw new Problem(403, WorkingPaperError.REVIEWER_STAYS_INDEPENDENT);
-    }
-  }
-
-  private static boolean passes(Runnable check) {
-    try {
-      check.run();
-      return true;
-    } catch (Problem refused) {
-      return false;
     }
   }
 }
