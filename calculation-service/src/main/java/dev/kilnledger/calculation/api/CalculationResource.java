@@ -1,7 +1,7 @@
 package dev.kilnledger.calculation.api;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonText;
 import dev.kilnledger.calculation.engine.Engine;
 import dev.kilnledger.calculation.work.Purpose;
 import dev.kilnledger.calculation.work.Workload;
@@ -71,7 +71,7 @@ public class CalculationResource {
         Purpose.of(trace, exchange.caller().has(Role.SERVICE)),
         room ->
             engine
-                .calculate(Json.parse(body), Context.NONE, new Engine.Options(trace, false, room))
+                .calculate(JsonText.of(body), Context.NONE, new Engine.Options(trace, false, room))
                 .map(result -> room.answer(out -> mapper.writeValue(out, result.in(language)))));
   }
 }

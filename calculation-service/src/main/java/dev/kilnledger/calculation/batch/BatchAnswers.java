@@ -2,7 +2,7 @@ package dev.kilnledger.calculation.batch;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonText;
 import dev.kilnledger.calculation.engine.Engine;
 import dev.kilnledger.calculation.engine.FactorsUnavailable;
 import dev.kilnledger.calculation.work.CalculationRoom;
@@ -115,7 +115,8 @@ final class BatchAnswers {
 
   private Uni<WrittenAnswer> calculate(byte[] activity, CalculationRoom room) {
     return engine
-        .calculate(Json.parse(activity), Context.NONE, new Engine.Options(batch.trace, false, room))
+        .calculate(
+            JsonText.of(activity), Context.NONE, new Engine.Options(batch.trace, false, room))
         .map(
             result ->
                 room.answer(

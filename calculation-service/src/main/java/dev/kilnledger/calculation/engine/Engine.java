@@ -1,6 +1,6 @@
 package dev.kilnledger.calculation.engine;
 
-import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonDocument;
 import dev.kilnledger.calculation.worksheet.Factors;
 import dev.kilnledger.calculation.worksheet.GraphLimit;
 import dev.kilnledger.contracts.factors.FactorSet;
@@ -35,7 +35,7 @@ public class Engine {
   public record Options(boolean trace, boolean draftsAllowed, GraphLimit limit) {}
 
   /** Fails with a Refusal, with {@link FactorsUnavailable}, or as its limit says. */
-  public Uni<CalculationResult> calculate(Json activity, Context context, Options options) {
+  public Uni<CalculationResult> calculate(JsonDocument activity, Context context, Options options) {
     return Uni.createFrom()
         .deferred(
             () -> {

@@ -1,6 +1,7 @@
 package dev.kilnledger.calculation.engine;
 
 import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonDocument;
 import dev.kilnledger.binding.ReadError;
 import dev.kilnledger.binding.Typed;
 import dev.kilnledger.calculation.methods.Method;
@@ -34,13 +35,15 @@ public final class Methods {
   }
 
   /** The method that activity data names. Without one, nothing else in it can be checked. */
-  static Method<?> of(Json activity) {
-    if (!(activity instanceof Json.Obj)) {
-      throw new Refusal(ReadError.NOT_AN_OBJECT.at(""));
-    }
+  static Method<?> of(JsonDocument activity) {
     var id = activity.field("method").flatMap(Json::text).orElse("");
     return find(id)
         .orElseThrow(
-            () -> new Refusal(ActivityError.UNKNOWN_METHOD.at("/method", id, BY_ID.keySet())));
+            () ->
+                new Refusal(
+                    // Text that is no JSON is refused for that first.
+                    activity.tree() instanceof Json.Obj
+                        ? ActivityError.UNKNOWN_METHOD.at("/method", id, BY_ID.keySet())
+                        : ReadError.NOT_AN_OBJECT.at("")));
   }
 }

@@ -1,6 +1,6 @@
 package dev.kilnledger.calculation.engine;
 
-import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonDocument;
 import dev.kilnledger.binding.Reading;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.calculation.energy.EnergyCheck;
@@ -32,18 +32,18 @@ public final class PendingCalculation<A extends Record & Method.Activity> {
   public static final Set<String> SAME_FIGURES = Set.of("1.0.0", ENGINE);
 
   private final Method<A> method;
-  private final Json json;
+  private final JsonDocument json;
   private final Context context;
   private final Reading<A> reading;
 
-  private PendingCalculation(Method<A> method, Json json, Context context) {
+  private PendingCalculation(Method<A> method, JsonDocument json, Context context) {
     this.method = method;
     this.json = json;
     this.context = context;
     this.reading = RecordReader.read(json, method.activity());
   }
 
-  public static PendingCalculation<?> read(Json activity, Context context) {
+  public static PendingCalculation<?> read(JsonDocument activity, Context context) {
     return new PendingCalculation<>(Methods.of(activity), activity, context);
   }
 

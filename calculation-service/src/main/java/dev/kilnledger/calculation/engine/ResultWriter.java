@@ -1,11 +1,13 @@
 package dev.kilnledger.calculation.engine;
 
+import dev.kilnledger.binding.Numeral;
 import dev.kilnledger.binding.Reading;
 import dev.kilnledger.calculation.methods.Boundary;
 import dev.kilnledger.calculation.methods.Report;
 import dev.kilnledger.calculation.worksheet.Series;
 import dev.kilnledger.calculation.worksheet.Worksheet;
 import dev.kilnledger.contracts.Spelling;
+import dev.kilnledger.contracts.StableName;
 import dev.kilnledger.contracts.results.Amount;
 import dev.kilnledger.contracts.results.CalculationResult;
 import dev.kilnledger.contracts.results.MonthlyTotals;
@@ -140,21 +142,17 @@ final class ResultWriter {
 
     var all = new ArrayList<>(sheet.notCounted());
     var listed = all.stream().map(NotCounted::pointer).collect(Collectors.toSet());
-    var inputs = sheet.leaves().inputs();
-    Predicate<String> unlisted =
-        pointer -> {
-          var leaf = inputs.get(pointer);
-          return (leaf == null || !sheet.weight().holds(leaf))
-              && !listed.contains(pointer.substring(0, pointer.lastIndexOf('/')));
-        };
+    Predicate<Figure> graph = sheet.weight()::holds;
+    Predicate<Numeral> unlisted =
+        number -> !number.isIn(graph) && !listed.contains(StableName.parent(number.pointer()));
     for (var quantity : reading.quantities()) {
-      if (unlisted.test(quantity.pointer())) {
+      if (unlisted.test(quantity.number())) {
         var amount = new Amount(quantity.value(), quantity.measure().unit().symbol());
         all.add(new NotCounted(quantity.pointer(), "no-effect", null, amount));
       }
     }
     for (var numeral : reading.numerals()) {
-      if (unlisted.test(numeral.pointer())) {
+      if (unlisted.test(numeral)) {
         all.add(new NotCounted(numeral.pointer(), "no-effect", null, null));
       }
     }

@@ -13,7 +13,9 @@ import dev.kilnledger.contracts.trace.DataSource;
 import dev.kilnledger.contracts.trace.Variable;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Graph;
+import dev.kilnledger.figures.Origin;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ final class Variables {
   private final Map<String, Remarks> remarks;
   private final Graph graph;
   private final List<Variable> variables = new ArrayList<>();
+  private final Map<String, Figure> inputs = new HashMap<>();
   private final Set<String> joined = new HashSet<>();
 
   private Variables(Map<String, Remarks> remarks, Graph graph) {
@@ -75,13 +78,25 @@ final class Variables {
     if (joined.contains(pointer)) {
       return;
     }
-    var figure = sheet.figureFor(field.equals("value") ? object : pointer).filter(graph::contains);
+    var place = field.equals("value") ? object : pointer;
+    var figure = sheet.figureFor(place).or(() -> input(place)).filter(graph::contains);
     if (figure.isPresent()) {
       variables.add(variable(figure.get(), pointer, null, said, field));
     } else if (said.uncertaintyPercent().containsKey(field)
         || said.uncertaintySamples().containsKey(field)) {
       sheet.flag(ActivityFinding.UNCERTAINTY_NOT_USED, Topic.QUALITY, object, field);
     }
+  }
+
+  private Optional<Figure> input(String pointer) {
+    if (inputs.isEmpty()) {
+      for (var figure : graph.figures()) {
+        if (figure.origin() instanceof Origin.Input input) {
+          inputs.put(input.pointer(), figure);
+        }
+      }
+    }
+    return Optional.ofNullable(inputs.get(pointer));
   }
 
   private Variable variable(

@@ -12,13 +12,13 @@ import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Measure;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.figures.Unit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
 /** Tells a slip of unit, which is flagged, from a value that cannot be, which is refused. */
 public final class Plausibility {
   private static final Fraction FAR = Fraction.of(3);
+  private static final Fraction FAR_BELOW = Fraction.of(1, 3);
 
   /** A ratio to the usual value, and the slip that would explain it. */
   private record Slip(Fraction ratio, Text cause) {}
@@ -94,10 +94,19 @@ public final class Plausibility {
   /** Flags a value that is more than three times off the nearest of several usual ones. */
   public static void compare(
       Figure value, List<Figure> usual, Topic topic, String pointer, Worksheet sheet) {
-    usual.stream()
-        .filter(other -> other.unit().equals(value.unit()) && !other.value().isZero())
-        .min(Comparator.comparing(other -> distance(value.value(), other.value())))
-        .ifPresent(nearest -> compare(value, nearest, topic, pointer, sheet));
+    Figure nearest = null;
+    for (var other : usual) {
+      if (other.unit().equals(value.unit())
+          && !other.value().isZero()
+          && (nearest == null
+              || distance(value.value(), other.value())
+                  .isBelow(distance(value.value(), nearest.value())))) {
+        nearest = other;
+      }
+    }
+    if (nearest != null) {
+      compare(value, nearest, topic, pointer, sheet);
+    }
   }
 
   /** From 0 for equal values towards 1, by their ratio alone. */
@@ -112,7 +121,7 @@ public final class Plausibility {
       return;
     }
     var ratio = value.value().over(usual.value());
-    if (ratio.isAbove(FAR) || ratio.times(FAR).isBelow(Fraction.ONE)) {
+    if (ratio.isAbove(FAR) || ratio.isBelow(FAR_BELOW)) {
       sheet.flag(ActivityFinding.IMPLAUSIBLE_VALUE, topic, pointer, value, usual, cause(ratio));
     }
   }

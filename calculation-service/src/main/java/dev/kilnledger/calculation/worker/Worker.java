@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonText;
 import dev.kilnledger.calculation.engine.Engine;
 import dev.kilnledger.calculation.engine.FactorsUnavailable;
 import dev.kilnledger.calculation.work.CalculationRoom;
@@ -158,7 +158,7 @@ public final class Worker {
               room ->
                   engine
                       .calculate(
-                          Json.parse(activity.text()),
+                          JsonText.of(activity.text()),
                           context,
                           new Engine.Options(true, false, room))
                       .map(result -> parts(result, format, room)))

@@ -127,7 +127,7 @@ public final class Entry {
    * Twins are numbered in an order that their content fixes.
    */
   public List<Entry> entries(String kind, List<Heading> headings) {
-    var twins = TwinNumbering.numbers(headings, sheet.activity());
+    var twins = TwinNumbering.numbers(headings, sheet::activity);
     var entries = new ArrayList<Entry>(headings.size());
     for (int i = 0; i < headings.size(); i++) {
       var heading = headings.get(i);

@@ -11,16 +11,13 @@ import dev.kilnledger.figures.Origin;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.figures.Unit;
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** Makes the leaves of one graph, each once, so that a value used twice is one variable. */
 public final class Leaves {
   private final Factors factors;
-  private final Map<String, Figure> inputs = new LinkedHashMap<>();
   private final Map<String, Figure> rows = new HashMap<>();
 
   public Leaves(Factors factors) {
@@ -33,12 +30,11 @@ public final class Leaves {
   }
 
   public Figure of(Quantity quantity, Measure wanted) {
-    return wanted.convert(
-        input(quantity.pointer(), quantity.value(), quantity.measure().unit()), quantity.measure());
+    return wanted.convert(quantity.leaf(), quantity.measure());
   }
 
   public Figure of(Numeral numeral, Unit unit) {
-    return input(numeral.pointer(), numeral.value(), unit);
+    return numeral.leaf(unit);
   }
 
   public Figure percent(Numeral numeral) {
@@ -75,15 +71,5 @@ public final class Leaves {
               .map(typed -> Measure.of(typed.dimension()).convert(leaf, typed))
               .orElse(leaf);
         });
-  }
-
-  /** The leaves of the activity data, by pointer. */
-  public Map<String, Figure> inputs() {
-    return Collections.unmodifiableMap(inputs);
-  }
-
-  private Figure input(String pointer, BigDecimal value, Unit unit) {
-    return inputs.computeIfAbsent(
-        pointer, key -> new Figure(Fraction.of(value), unit, new Origin.Input(key), null));
   }
 }

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Numbers the items of a list that share a key, so that reordering the list changes no name. */
 final class TwinNumbering {
   private TwinNumbering() {}
 
-  static int[] numbers(List<Heading> headings, Json activity) {
+  static int[] numbers(List<Heading> headings, Supplier<Json> activity) {
     var byKey = new HashMap<String, List<Integer>>();
     for (int i = 0; i < headings.size(); i++) {
       byKey.computeIfAbsent(headings.get(i).stableKey(), key -> new ArrayList<>()).add(i);
@@ -23,7 +24,7 @@ final class TwinNumbering {
     for (var twins : byKey.values()) {
       if (twins.size() > 1) {
         var ranks = new HashMap<Integer, String>();
-        twins.forEach(i -> ranks.put(i, rank(at(activity, headings.get(i).at().pointer()))));
+        twins.forEach(i -> ranks.put(i, rank(at(activity.get(), headings.get(i).at().pointer()))));
         twins.sort(Comparator.comparing(i -> ranks.getOrDefault(i, "")));
       }
       for (int n = 0; n < twins.size(); n++) {

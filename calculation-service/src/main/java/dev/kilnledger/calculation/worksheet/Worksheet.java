@@ -1,6 +1,7 @@
 package dev.kilnledger.calculation.worksheet;
 
 import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.JsonDocument;
 import dev.kilnledger.binding.Limits;
 import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Finding;
@@ -51,7 +52,7 @@ public final class Worksheet {
     }
   }
 
-  private final Json activity;
+  private final JsonDocument activity;
   private final Set<String> unread;
   private final int year;
   private final Factors factors;
@@ -77,10 +78,11 @@ public final class Worksheet {
 
   private int weighed;
   private @Nullable Entry top;
+  private @Nullable Json tree;
 
   /** {@code unread} holds the pointers at which reading found a fault and left a stand-in. */
   public Worksheet(
-      Json activity,
+      JsonDocument activity,
       Set<String> unread,
       int year,
       Factors factors,
@@ -228,7 +230,7 @@ public final class Worksheet {
   }
 
   public Optional<Figure> figureFor(String pointer) {
-    return Optional.ofNullable(otherFields.getOrDefault(pointer, leaves.inputs().get(pointer)));
+    return Optional.ofNullable(otherFields.get(pointer));
   }
 
   /** Whether a field holds a stand-in, about which no other field should be blamed. */
@@ -259,8 +261,12 @@ public final class Worksheet {
     return result;
   }
 
+  /** Only twins need it, so it is parsed when they first do. */
   Json activity() {
-    return activity;
+    if (tree == null) {
+      tree = activity.tree();
+    }
+    return tree;
   }
 
   public List<Figure> named() {

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * one that is used in two places is one variable.
  */
 public final class Figure {
+  private static final ThreadLocal<int[]> LAST_HASH =
+      ThreadLocal.withInitial(() -> new int[] {ThreadLocalRandom.current().nextInt()});
   private static final Figure HUNDRED_PERCENT = constant(Fraction.of(100), Unit.PERCENT, "100 %");
 
   private final Fraction value;
@@ -18,8 +20,11 @@ public final class Figure {
   private final Origin origin;
   private final @Nullable Caption caption;
 
-  /** The JVM takes longer over an object's first identity hash than over making the figure. */
-  private final int hash = ThreadLocalRandom.current().nextInt();
+  /**
+   * The JVM takes longer over an object's first identity hash than over making the figure. Figures
+   * that are made in turn have hashes in turn, which keeps them together in {@link FigureNumbers}.
+   */
+  private final int hash = LAST_HASH.get()[0]++;
 
   /** A figure as given, for leaves and for reading a stored graph. */
   public Figure(Fraction value, Unit unit, Origin origin, @Nullable Caption caption) {
@@ -60,15 +65,15 @@ public final class Figure {
   }
 
   public Figure times(Figure other) {
-    return operation(Operator.PRODUCT, unit.times(other.unit), List.of(this, other), 0);
+    return with(Operator.PRODUCT, other, unit.times(other.unit));
   }
 
   public Figure over(Figure divisor) {
-    return operation(Operator.QUOTIENT, unit.over(divisor.unit), List.of(this, divisor), 0);
+    return with(Operator.QUOTIENT, divisor, unit.over(divisor.unit));
   }
 
   public Figure overOrZero(Figure divisor) {
-    return operation(Operator.QUOTIENT_OR_ZERO, unit.over(divisor.unit), List.of(this, divisor), 0);
+    return with(Operator.QUOTIENT_OR_ZERO, divisor, unit.over(divisor.unit));
   }
 
   /** A percentage as a plain ratio: 94 % is 0.94. */
@@ -110,7 +115,11 @@ public final class Figure {
 
   /** The same value as a figure of its own. This one stays beneath it, and keeps its identity. */
   public Figure same() {
-    return new Figure(value, unit, new Origin.Operation(Operator.SAME, List.of(this), 0), null);
+    return new Figure(value, unit, handedOn(), null);
+  }
+
+  private Origin handedOn() {
+    return new Origin.Operation(Operator.SAME, List.of(this), 0);
   }
 
   /**
@@ -118,8 +127,8 @@ public final class Figure {
    * a name, stays beneath the result.
    */
   public Figure named(Caption name) {
-    var source = caption == null && origin instanceof Origin.Operation ? this : same();
-    return new Figure(value, unit, source.origin, name);
+    boolean unnamed = caption == null && origin instanceof Origin.Operation;
+    return new Figure(value, unit, unnamed ? origin : handedOn(), name);
   }
 
   public Fraction value() {
@@ -147,6 +156,11 @@ public final class Figure {
       return operation.operator().rounds() ? Optional.of(operation.places()) : Optional.empty();
     }
     return Optional.empty();
+  }
+
+  private Figure with(Operator operator, Figure other, Unit result) {
+    var made = new Origin.Operation(operator, List.of(this, other), 0);
+    return new Figure(operator.apply(value, other.value), result, made, null);
   }
 
   private static Figure alike(Operator operator, Unit unit, List<Figure> operands) {

@@ -44,11 +44,13 @@ public final class FigureNumbers {
     return figures.size();
   }
 
+  /** Each run of 16 hashes shares a line of the processor's cache, and the runs are scattered. */
   private int slotOf(Figure figure) {
     int last = slots.length - 1;
-    int slot = figure.hashCode() & last;
+    int run = (figure.hashCode() >>> 4) * 0x9E3779B9;
+    int slot = ((run ^ (run >>> 16)) << 4 | (figure.hashCode() & 15)) & last;
     while (slots[slot] != 0 && !figures.get(slots[slot] - 1).equals(figure)) {
-      slot = (slot + 1) & last;
+      slot = (slot + 17) & last;
     }
     return slot;
   }

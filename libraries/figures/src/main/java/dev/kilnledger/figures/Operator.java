@@ -29,25 +29,23 @@ public enum Operator {
   public Fraction apply(List<Fraction> operands, int places) {
     return switch (this) {
       case SUM -> Fraction.sum(operands);
-      case DIFFERENCE -> operands.get(0).minus(operands.get(1));
-      case PRODUCT -> product(operands);
-      case QUOTIENT -> operands.get(0).over(operands.get(1));
-      case QUOTIENT_OR_ZERO ->
-          operands.get(1).isZero() ? Fraction.ZERO : operands.get(0).over(operands.get(1));
+      case PRODUCT -> operands.stream().reduce(Fraction.ONE, this::apply);
+      case DIFFERENCE, QUOTIENT, QUOTIENT_OR_ZERO -> apply(operands.get(0), operands.get(1));
       case HIGHEST -> Collections.max(operands);
-
       case ROUND_HALF_UP -> Fraction.of(operands.get(0).rounded(places));
       case ROUND_UP -> Fraction.of(operands.get(0).rounded(places, RoundingMode.CEILING));
       case SAME, INSTEAD -> operands.get(0);
     };
   }
 
-  private static Fraction product(List<Fraction> factors) {
-    var product = factors.isEmpty() ? Fraction.ONE : factors.get(0);
-    for (int i = 1; i < factors.size(); i++) {
-      product = product.times(factors.get(i));
-    }
-    return product;
+  Fraction apply(Fraction first, Fraction second) {
+    return switch (this) {
+      case DIFFERENCE -> first.minus(second);
+      case PRODUCT -> first.times(second);
+      case QUOTIENT -> first.over(second);
+      case QUOTIENT_OR_ZERO -> second.isZero() ? Fraction.ZERO : first.over(second);
+      default -> apply(List.of(first, second), 0);
+    };
   }
 
   public boolean rounds() {

@@ -23,7 +23,8 @@ record ChoiceShape(List<String> names, Map<String, Object> constants) implements
   }
 
   @Override
-  public Object read(Json json, String pointer, Progress progress) {
+  public Object read(JsonValue given, String pointer, Progress progress) {
+    var json = given.whole();
     var text = json.text().orElseGet(json::write);
     var constant = text.length() > Limits.TEXT ? null : constants.get(Typed.key(text));
     return constant != null

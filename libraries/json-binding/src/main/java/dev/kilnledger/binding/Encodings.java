@@ -2,11 +2,10 @@ package dev.kilnledger.binding;
 
 import dev.kilnledger.contracts.Refusal;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 
 /** Decodes text as editors in China save it, telling the encoding by the content. */
 public final class Encodings {
@@ -18,10 +17,16 @@ public final class Encodings {
   private Encodings() {}
 
   public static String decode(byte[] bytes) {
+    return characters(bytes).toString();
+  }
+
+  /** Without a byte order mark. */
+  static CharBuffer characters(byte[] bytes) {
     for (var charset : candidates(bytes)) {
-      var text = strictly(bytes, charset);
-      if (text.isPresent()) {
-        return text.get().startsWith("\uFEFF") ? text.get().substring(1) : text.get();
+      var text = CharBuffer.allocate(bytes.length);
+      if (!charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError()) {
+        boolean marked = text.flip().hasRemaining() && text.get(0) == '\uFEFF';
+        return text.position(marked ? 1 : 0).slice();
       }
     }
     throw new Refusal(Refusal.Kind.MALFORMED, List.of(ReadError.UNKNOWN_ENCODING.at("")));
@@ -44,18 +49,5 @@ public final class Encodings {
       return UNMARKED;
     }
     return List.of(little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE);
-  }
-
-  private static Optional<String> strictly(byte[] bytes, Charset charset) {
-    // Much the faster way, which shows that nothing was replaced unless the text has this mark.
-    var lenient = new String(bytes, charset);
-    if (lenient.indexOf('\uFFFD') < 0) {
-      return Optional.of(lenient);
-    }
-    try {
-      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
-    } catch (CharacterCodingException e) {
-      return Optional.empty();
-    }
   }
 }

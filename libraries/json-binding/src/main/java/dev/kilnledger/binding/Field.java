@@ -37,14 +37,17 @@ record Field(
     return schema;
   }
 
-  @Nullable Object read(@Nullable Json json, String parent, Progress progress) {
+  /** Null where it counts as left out. */
+  @Nullable Object read(JsonValue json, String parent, Progress progress) {
     boolean blank =
         json instanceof Json.Str text
             && text.value().isBlank()
             && (shape instanceof ScalarShapes.TextShape || shape instanceof ScalarShapes.DateShape);
-    if (json != null && !(json instanceof Json.Null) && !blank) {
-      return shape.read(json, parent + "/" + name, progress);
-    }
+    return blank ? null : shape.read(json, parent + "/" + name, progress);
+  }
+
+  /** What it is where it was left out. */
+  @Nullable Object absent(String parent, Progress progress) {
     if (required) {
       return shape.refuse(progress, ReadError.MISSING_FIELD, parent + "/" + name, name, label);
     }

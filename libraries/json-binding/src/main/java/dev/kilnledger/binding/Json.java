@@ -2,17 +2,20 @@ package dev.kilnledger.binding;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A JSON value as it was sent: numbers keep their digits, and a field given twice stays twice. */
-public sealed interface Json {
+public sealed interface Json extends JsonValue, JsonDocument {
   /** Reads a body in UTF-8, UTF-16 or GB18030. Throws a Refusal if it is not JSON or too big. */
   static Json parse(byte[] body) {
-    return parse(Encodings.decode(body));
+    return JsonText.of(body).tree();
   }
 
   static Json parse(String text) {
-    return JsonText.parse(text);
+    return JsonText.of(text).tree();
   }
 
   /** Compact JSON, with the fields in their order and the numbers as they were typed. */
@@ -20,7 +23,22 @@ public sealed interface Json {
     return JsonText.write(this);
   }
 
-  /** The first field of that name, if this is an object and the field is not null. */
+  @Override
+  default <T> T read(Function<JsonValue, T> reader) {
+    return reader.apply(this);
+  }
+
+  @Override
+  default Json whole() {
+    return this;
+  }
+
+  @Override
+  default String id() {
+    return field("id").flatMap(Json::text).orElse("");
+  }
+
+  @Override
   default Optional<Json> field(String name) {
     return Optional.empty();
   }
@@ -32,6 +50,12 @@ public sealed interface Json {
 
   /** An object. */
   record Obj(List<Member> members) implements Json {
+    @Override
+    public boolean eachMember(BiConsumer<String, JsonValue> take) {
+      members.forEach(member -> take.accept(member.name(), member.value()));
+      return true;
+    }
+
     @Override
     public Optional<Json> field(String name) {
       for (int i = 0; i < members.size(); i++) {
@@ -48,7 +72,13 @@ public sealed interface Json {
   record Member(String name, Json value) {}
 
   /** An array. */
-  record Arr(List<Json> items) implements Json {}
+  record Arr(List<Json> items) implements Json {
+    @Override
+    public boolean eachItem(Consumer<JsonValue> take) {
+      items.forEach(take);
+      return true;
+    }
+  }
 
   /** A string. */
   record Str(String value) implements Json {

@@ -11,12 +11,14 @@ import dev.kilnledger.contracts.Refusal;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.nio.CharBuffer;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Turns text into a {@link Json} tree within the limits, and back. */
-final class JsonText {
+/** JSON as it was sent. It is parsed as it is read, so that reading it holds no tree. */
+public final class JsonText implements JsonDocument {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -28,77 +30,71 @@ final class JsonText {
                   .build())
           .build();
 
-  private final JsonParser parser;
-  private int values;
+  private final CharBuffer text;
 
-  private JsonText(JsonParser parser) {
-    this.parser = parser;
+  private JsonText(CharBuffer text) {
+    this.text = text;
   }
 
-  static Json parse(String text) {
-    try (var parser = FACTORY.createParser(text)) {
-      if (parser.nextToken() == null) {
-        throw new Refusal(Refusal.Kind.MALFORMED, List.of(ReadError.EMPTY_BODY.at("")));
-      }
-      var value = new JsonText(parser).value(0);
-      if (parser.nextToken() != null) {
-        throw notJson(parser.currentTokenLocation(), text);
-      }
-      return value;
-    } catch (JsonProcessingException e) {
-      throw notJson(e.getLocation(), text);
+  /** Of a body in UTF-8, UTF-16 or GB18030. Throws a Refusal if it is in none of them. */
+  public static JsonText of(byte[] body) {
+    return new JsonText(Encodings.characters(body));
+  }
+
+  public static JsonText of(String text) {
+    return new JsonText(CharBuffer.wrap(text.toCharArray()));
+  }
+
+  @Override
+  public <T> T read(Function<JsonValue, T> reader) {
+    return parse(
+        parser -> {
+          var cursor = new JsonCursor(parser);
+          if (cursor.next() == null) {
+            throw new Refusal(Refusal.Kind.MALFORMED, List.of(ReadError.EMPTY_BODY.at("")));
+          }
+          var read = reader.apply(cursor.enter());
+          cursor.leave();
+          if (cursor.next() != null) {
+            throw notJson(parser.currentTokenLocation());
+          }
+          return read;
+        });
+  }
+
+  /** It parses no further than that field. */
+  @Override
+  public Optional<Json> field(String name) {
+    return parse(
+        parser -> {
+          var cursor = new JsonCursor(parser);
+          return cursor.next() == JsonToken.START_OBJECT ? cursor.find(name) : Optional.empty();
+        });
+  }
+
+  private <T> T parse(Function<JsonParser, T> reader) {
+    try (var parser = FACTORY.createParser(text.array(), text.arrayOffset(), text.length())) {
+      return reader.apply(parser);
+    } catch (UncheckedIOException e) {
+      throw e.getCause() instanceof JsonProcessingException fault
+          ? notJson(fault.getLocation())
+          : e;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static Refusal notJson(@Nullable JsonLocation location, String text) {
+  private Refusal notJson(@Nullable JsonLocation location) {
     var where = location == null ? JsonLocation.NA : location;
     int offset = (int) Math.max(0, Math.min(where.getCharOffset(), text.length()));
     var near =
-        text.substring(Math.max(0, offset - 20), Math.min(text.length(), offset + 10))
+        text.subSequence(Math.max(0, offset - 20), Math.min(text.length(), offset + 10))
+            .toString()
             .replaceAll("[\\s\\p{C}]+", " ");
     var fault =
         ReadError.NOT_JSON.at(
             "", Math.max(1, where.getLineNr()), Math.max(1, where.getColumnNr()), near);
     return new Refusal(Refusal.Kind.MALFORMED, List.of(fault));
-  }
-
-  private Json value(int depth) throws IOException {
-    if (++values > Limits.VALUES) {
-      throw new Refusal(ReadError.TOO_MANY_VALUES.at("", Limits.VALUES));
-    }
-    if (depth > Limits.DEPTH) {
-      throw new Refusal(
-          ReadError.TOO_DEEP.at(
-              parser.getParsingContext().pathAsPointer().toString(), Limits.DEPTH));
-    }
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> object(depth);
-      case START_ARRAY -> array(depth);
-      case VALUE_STRING -> new Json.Str(parser.getText());
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Json.Num(parser.getText());
-      case VALUE_TRUE, VALUE_FALSE -> new Json.Bool(parser.getBooleanValue());
-      default -> new Json.Null();
-    };
-  }
-
-  private Json object(int depth) throws IOException {
-    var members = new ArrayList<Json.Member>(4);
-    while (parser.nextToken() != JsonToken.END_OBJECT) {
-      var name = parser.currentName();
-      parser.nextToken();
-      members.add(new Json.Member(name, value(depth + 1)));
-    }
-    return new Json.Obj(members);
-  }
-
-  private Json array(int depth) throws IOException {
-    var items = new ArrayList<Json>();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(depth + 1));
-    }
-    return new Json.Arr(items);
   }
 
   static String write(Json json) {

@@ -8,29 +8,42 @@ import java.util.Map;
 
 /** A list, in which no two entries have the same id. */
 record ListShape(Shape item, int least, int most) implements Shape {
+  /** An entry past the limit, which is only counted. */
+  private static final Object UNREAD = new Object();
+
   @Override
-  public Object read(Json json, String pointer, Progress progress) {
-    if (!(json instanceof Json.Arr array)) {
+  public Object read(JsonValue json, String pointer, Progress progress) {
+    int mark = progress.mark();
+    var items = new ArrayList<>();
+    var ids = new HashMap<String, String>();
+    if (!json.eachItem(
+        entry ->
+            items.add(
+                items.size() < most
+                    ? entry(entry, pointer + "/" + items.size(), ids, progress)
+                    : UNREAD))) {
       return refuse(progress, ReadError.NOT_A_LIST, pointer);
     }
-    if (array.items().size() > most) {
-      return refuse(progress, ReadError.TOO_MANY_ENTRIES, pointer, array.items().size(), most);
-    }
-    if (array.items().size() < least) {
-      return refuse(progress, ReadError.TOO_FEW_ENTRIES, pointer, least);
-    }
-    var items = new ArrayList<>(array.items().size());
-    var ids = new HashMap<String, String>();
-    for (var entry : array.items()) {
-      var place = pointer + "/" + items.size();
-      var id = entry.field("id").flatMap(Json::text).map(String::strip).orElse("");
-      var first = id.isEmpty() ? null : ids.putIfAbsent(id, place);
-      if (first != null) {
-        progress.refuse(ReadError.DUPLICATE_ID, place + "/id", id, first);
-      }
-      items.add(item.read(entry, place, progress));
+    if (items.size() > most || items.size() < least) {
+      progress.dropSince(mark);
+      return items.size() > most
+          ? refuse(progress, ReadError.TOO_MANY_ENTRIES, pointer, items.size(), most)
+          : refuse(progress, ReadError.TOO_FEW_ENTRIES, pointer, least);
     }
     return Collections.unmodifiableList(items);
+  }
+
+  private Object entry(JsonValue entry, String place, Map<String, String> ids, Progress progress) {
+    int mark = progress.mark();
+    var value = item.read(entry, place, progress);
+    var id = entry.id().strip();
+    var first = id.isEmpty() ? null : ids.putIfAbsent(id, place);
+    if (first != null) {
+      var own = progress.takeSince(mark);
+      progress.refuse(ReadError.DUPLICATE_ID, place + "/id", id, first);
+      progress.note(own);
+    }
+    return value;
   }
 
   @Override

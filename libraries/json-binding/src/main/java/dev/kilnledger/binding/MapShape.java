@@ -7,8 +7,8 @@ import java.util.Map;
 /** An object whose fields have any names, and values of one shape. */
 record MapShape(Shape value, int most) implements Shape {
   @Override
-  public Object read(Json json, String pointer, Progress progress) {
-    if (!(json instanceof Json.Obj object)) {
+  public Object read(JsonValue json, String pointer, Progress progress) {
+    if (!(json.whole() instanceof Json.Obj object)) {
       return refuse(progress, ReadError.NOT_AN_OBJECT, pointer);
     }
     if (object.members().size() > most) {

@@ -32,7 +32,8 @@ record NumberShape(Class<?> type, long min, long max, String suffix) implements 
   }
 
   @Override
-  public Object read(Json json, String pointer, Progress progress) {
+  public Object read(JsonValue given, String pointer, Progress progress) {
+    var json = given.whole();
     var text = json.text().orElse(null);
     if (text == null) {
       return refuse(progress, ReadError.NOT_A_NUMBER, pointer, json.write());
@@ -63,7 +64,7 @@ record NumberShape(Class<?> type, long min, long max, String suffix) implements 
     }
     var read = typed(value, pointer);
     if (read instanceof Numeral numeral) {
-      progress.numerals.add(numeral);
+      progress.note(numeral);
     }
     return read;
   }

@@ -21,16 +21,17 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
       Place at) {}
 
   @Override
-  public Object read(Json json, String pointer, Progress progress) {
+  public Object read(JsonValue given, String pointer, Progress progress) {
+    var json = given.whole();
     if (!(json instanceof Json.Obj object)) {
       return refuse(progress, ReadError.NOT_A_QUANTITY, pointer, units().get(0));
     }
     var bare = bare(object, pointer);
     if (bare != null) {
-      progress.quantities.add(bare);
+      progress.note(bare);
       return bare;
     }
-    int before = progress.faults.size();
+    int before = progress.faults();
     var typed = (TypedQuantity) RecordShape.of(TypedQuantity.class).read(object, pointer, progress);
     var value =
         json.field("value").isEmpty()
@@ -40,7 +41,7 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
     if (measure == null || !dimensions.contains(measure.dimension())) {
       return standIn(pointer);
     }
-    if (progress.faults.size() > before) {
+    if (progress.faults() > before) {
       // The unit was read, so no later check may blame it for the stand-in's.
       return new Quantity(BigDecimal.ONE, measure, pointer);
     }
@@ -49,15 +50,21 @@ record QuantityShape(List<Dimension> dimensions, NumberShape number) implements 
       return refuse(progress, ReadError.SCALED_TWICE, pointer);
     }
     var quantity = new Quantity(value, measure, pointer);
-    progress.quantities.add(quantity);
+    progress.note(quantity);
     return quantity;
   }
 
   /** Most of a document is quantities, and most of those are a number and a known unit, bare. */
   private @Nullable Quantity bare(Json.Obj object, String pointer) {
-    if (object.members().size() == 2
-        && object.field("value").orElse(null) instanceof Json.Num value
-        && object.field("unit").orElse(null) instanceof Json.Str unit
+    var members = object.members();
+    if (members.size() != 2) {
+      return null;
+    }
+    int unitAt = members.get(0).name().equals("unit") ? 0 : 1;
+    if (members.get(unitAt).name().equals("unit")
+        && members.get(unitAt).value() instanceof Json.Str unit
+        && members.get(1 - unitAt).name().equals("value")
+        && members.get(1 - unitAt).value() instanceof Json.Num value
         && Measure.isUsualSpelling(unit.value())
         && Typed.number(value.digits()) instanceof Typed.Exact exact
         && number.holds(exact.value())) {

@@ -9,10 +9,9 @@ package dev.kilnledger.binding;
 public final class RecordReader {
   private RecordReader() {}
 
-  public static <T extends Record> Reading<T> read(Json json, Class<T> type) {
+  public static <T extends Record> Reading<T> read(JsonDocument json, Class<T> type) {
     var progress = new Progress();
-    var value = type.cast(RecordShape.of(type).read(json, "", progress));
-    return new Reading<>(
-        value, progress.faults, progress.remarks, progress.quantities, progress.numerals);
+    return progress.reading(
+        type.cast(json.read(value -> RecordShape.of(type).read(value, "", progress))));
   }
 }

@@ -11,8 +11,8 @@ final class ScalarShapes {
 
   record TextShape(int longest) implements Shape {
     @Override
-    public Object read(Json json, String pointer, Progress progress) {
-      var text = json.text().orElse(null);
+    public Object read(JsonValue given, String pointer, Progress progress) {
+      var text = given.whole().text().orElse(null);
       if (text == null) {
         return refuse(progress, ReadError.NOT_TEXT, pointer);
       }
@@ -49,7 +49,8 @@ final class ScalarShapes {
 
   record FlagShape() implements Shape {
     @Override
-    public Object read(Json json, String pointer, Progress progress) {
+    public Object read(JsonValue given, String pointer, Progress progress) {
+      var json = given.whole();
       if (json instanceof Json.Bool flag) {
         return flag.value();
       }
@@ -73,8 +74,8 @@ final class ScalarShapes {
 
   record DateShape() implements Shape {
     @Override
-    public Object read(Json json, String pointer, Progress progress) {
-      var date = json.text().flatMap(Typed::date);
+    public Object read(JsonValue given, String pointer, Progress progress) {
+      var date = given.whole().text().flatMap(Typed::date);
       return date.isPresent() ? date.get() : refuse(progress, ReadError.NOT_A_DATE, pointer);
     }
 
@@ -91,8 +92,8 @@ final class ScalarShapes {
 
   record RawShape(@Nullable String schemaName) implements Shape {
     @Override
-    public Object read(Json json, String pointer, Progress progress) {
-      return json;
+    public Object read(JsonValue given, String pointer, Progress progress) {
+      return given.whole();
     }
 
     @Override

@@ -5,7 +5,7 @@ import java.util.Map;
 /** One kind of value: how it is read, and how a schema describes it. */
 interface Shape {
   /** The value, or a stand-in after a fault has been noted. */
-  Object read(Json json, String pointer, Progress progress);
+  Object read(JsonValue json, String pointer, Progress progress);
 
   /** What takes the place of a value that is missing or at fault. */
   Object standIn(String pointer);

@@ -104,7 +104,58 @@ class RecordReaderTest {
     assertThat(read("{}").faults()).extracting(Fault::pointer).containsExactly("/name", "/month");
   }
 
+  @Test
+  void theOrderOfFieldsChangesNeitherTheFaultsNorTheNumbersFound() {
+    var reading =
+        read(
+            """
+        {'loads':[{'wetPercent':8,'mass':{'unit':'t','value':1}},{'wetPercent':101,'mass':5}],
+         'grade':'third','month':13}""");
+
+    assertThat(reading.faults())
+        .extracting(Fault::pointer)
+        .containsExactly("/name", "/month", "/grade", "/loads/1/mass", "/loads/1/wetPercent");
+    assertThat(reading.quantities()).extracting(Quantity::pointer).containsExactly("/loads/0/mass");
+  }
+
+  @Test
+  void aListThatIsTooLongIsOneFaultWhateverItsEntriesHold() {
+    var reading =
+        read("{'loads':[{'mass':{'value':1,'unit':'t'}},{},{},{},[[1]]],'name':'a','month':13}");
+
+    assertThat(reading.faults())
+        .extracting(fault -> fault.code() + " " + fault.pointer())
+        .containsExactly("out-of-range /month", "too-many-entries /loads");
+    assertThat(reading.faults().get(1).in(Language.EN).message()).contains("5");
+    assertThat(reading.quantities()).isEmpty();
+  }
+
+  @Test
+  void whatIsPassedOverMustStillBeJsonWithinTheLimits() {
+    var deep = "[".repeat(Limits.DEPTH + 1) + "]".repeat(Limits.DEPTH + 1);
+
+    assertThat(refusal("{'unknown':" + deep + "}")).isEqualTo("too-deep");
+    assertThat(refusal("{'unknown':{'a':1,}}")).isEqualTo("not-json");
+    assertThat(refusal("{'name':'a','month':1} 2")).isEqualTo("not-json");
+  }
+
+  @Test
+  void aFieldOfTextIsFoundWithoutReadingWhatFollows() {
+    var text = JsonText.of("{\"a\":{\"b\":1},\"b\":null,\"b\":\"found\", broken");
+
+    assertThat(text.field("b")).contains(new Json.Str("found"));
+    assertThat(JsonText.of("[1]").field("b")).isEmpty();
+  }
+
+  private static String refusal(String text) {
+    return catchThrowableOfType(Refusal.class, () -> read(text)).faults().get(0).code();
+  }
+
+  /** In one pass, which must find what reading a tree does. */
   private static Reading<Yard> read(String text) {
-    return RecordReader.read(Json.parse(text.replace('\'', '"')), Yard.class);
+    var json = JsonText.of(text.replace('\'', '"'));
+    var reading = RecordReader.read(json, Yard.class);
+    assertThat(reading).isEqualTo(RecordReader.read(json.tree(), Yard.class));
+    return reading;
   }
 }
