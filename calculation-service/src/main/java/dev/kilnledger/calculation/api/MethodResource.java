@@ -10,8 +10,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,7 +17,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** The methods, each with its schema, its fuels and its units. */
 @Path("/api/v1/methods")
 @Tag(name = "Methods")
-@Produces(MediaType.APPLICATION_JSON)
 public class MethodResource {
   /** Every method. */
   public record MethodList(List<MethodDescription> methods) {}

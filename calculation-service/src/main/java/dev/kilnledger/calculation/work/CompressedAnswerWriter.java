@@ -1,7 +1,6 @@
 package dev.kilnledger.calculation.work;
 
 import io.vertx.core.Vertx;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.Provider;
@@ -17,7 +16,6 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Sends a long answer a piece at a time, each once the last has left. No thread waits for that. */
 @Provider
-@Produces(MediaType.APPLICATION_JSON)
 public class CompressedAnswerWriter implements ServerMessageBodyWriter<WrittenAnswer.Compressed> {
   @Override
   public boolean isWriteable(

@@ -4,14 +4,11 @@ import dev.kilnledger.contracts.allowances.AllocationPlan;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** For the reporting service, which itself decides whether its caller may see the plan. */
 @Path("/internal/allocation-plans")
-@Produces(MediaType.APPLICATION_JSON)
 public class InternalAllocationPlanResource {
   private final AllocationPlans plans;
 

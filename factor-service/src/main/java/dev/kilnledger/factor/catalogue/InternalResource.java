@@ -6,14 +6,11 @@ import dev.kilnledger.http.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** What the engine reads. Only a service's token opens these routes. */
 @Path("/internal/factor-sets")
-@Produces(MediaType.APPLICATION_JSON)
 public class InternalResource {
   private final EditionTransactions editions;
 

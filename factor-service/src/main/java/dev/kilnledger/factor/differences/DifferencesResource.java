@@ -10,8 +10,6 @@ import dev.kilnledger.http.Exchange;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -20,7 +18,6 @@ import org.jboss.resteasy.reactive.RestPath;
 /** Shows a publisher what an edition would change. */
 @Path(CatalogueResource.PATH)
 @Tag(name = CatalogueResource.TAG)
-@Produces(MediaType.APPLICATION_JSON)
 public class DifferencesResource {
   private final EditionTransactions editions;
   private final ShippedEditions standards;

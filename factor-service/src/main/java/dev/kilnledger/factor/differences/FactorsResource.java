@@ -11,8 +11,6 @@ import dev.kilnledger.http.Problem;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.function.Predicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Shows which values a calculation would take. */
 @Path("/api/v1/factors")
 @Tag(name = CatalogueResource.TAG)
-@Produces(MediaType.APPLICATION_JSON)
 public class FactorsResource {
   private final EditionTransactions editions;
   private final ShippedEditions standards;

@@ -31,6 +31,13 @@ public final class Refusal extends RuntimeException {
     this(List.of(fault));
   }
 
+  /** Throws one unless there is no fault. */
+  public static void ifAny(List<Fault> faults) {
+    if (!faults.isEmpty()) {
+      throw new Refusal(faults);
+    }
+  }
+
   public Kind kind() {
     return kind;
   }

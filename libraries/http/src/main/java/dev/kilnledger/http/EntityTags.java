@@ -1,15 +1,12 @@
 package dev.kilnledger.http;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.kilnledger.contracts.submissions.Packed;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Makes ETags, and finds them in the headers that come back. */
 public final class EntityTags {
-  private static final int BYTES = 16;
+  private static final int HEX_DIGITS = 32;
 
   /** A proxy that compresses an answer weakens its tag or adds the coding. A shell eats quotes. */
   private static final Pattern WRAPPING = Pattern.compile("^W/|\"|-(gzip|br|zstd|deflate)(?=\"?$)");
@@ -18,14 +15,7 @@ public final class EntityTags {
 
   /** The quoted tag of a value whose {@code toString} tells all of it, such as a record. */
   public static String of(Object state) {
-    try {
-      var digest =
-          MessageDigest.getInstance("SHA-256")
-              .digest(state.toString().getBytes(StandardCharsets.UTF_8));
-      return '"' + HexFormat.of().formatHex(digest, 0, BYTES) + '"';
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return '"' + Packed.sha256Of(state.toString()).substring(0, HEX_DIGITS) + '"';
   }
 
   /** Whether an If-Match or If-None-Match header names this tag, or any with {@code *}. */

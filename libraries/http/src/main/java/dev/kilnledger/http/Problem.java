@@ -9,6 +9,8 @@ import dev.kilnledger.figures.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Thrown to end a request with an RFC 9457 problem document, in the caller's language. */
@@ -71,6 +73,18 @@ public final class Problem extends RuntimeException {
   /** Another service, by its name, cannot be reached. */
   public static Problem unavailable(String service) {
     return new Problem(503, HttpCode.SERVICE_UNAVAILABLE, service);
+  }
+
+  /** Ends the request with this problem unless the condition holds. */
+  public static void unless(boolean holds, int status, Code code, Object... arguments) {
+    if (!holds) {
+      throw new Problem(status, code, arguments);
+    }
+  }
+
+  /** A step that gives what was found, and ends the request with this problem if nothing was. */
+  public static <T> Function<Optional<T>, T> ifAbsent(int status, Code code, Object... arguments) {
+    return found -> found.orElseThrow(() -> new Problem(status, code, arguments));
   }
 
   /** Whether a check ends without one. It tells what a caller may do by trying it. */

@@ -9,15 +9,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** Turning the recording of outside steps off and on, region by region. */
 @Path("/api/v1/recording-rules")
 @Tag(name = "Region")
-@Produces(MediaType.APPLICATION_JSON)
 public class RecordingRuleResource {
   /** What an authority sets for a region. */
   @Label(zh = "区域的补录规则", en = "A region's rule on recording")

@@ -10,9 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Findings across submissions. */
 @Path("/api/v1/findings")
 @Tag(name = "Verification")
-@Produces(MediaType.APPLICATION_JSON)
 public class FindingListResource {
   private final FindingReader findings;
   private final Exchange exchange;

@@ -8,9 +8,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** The findings of one submission, followed into its later revisions. */
 @Path("/api/v1/submissions")
 @Tag(name = "Verification")
-@Produces(MediaType.APPLICATION_JSON)
 public class FollowUpResource {
   private final FindingReader findings;
   private final Exchange exchange;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.SuiteTokens;
 import dev.kilnledger.reporting.access.AccessError;
 import io.quarkus.runtime.Startup;
 import io.smallrye.jwt.build.Jwt;
@@ -28,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Startup
 @Singleton
 public final class AccessTokens {
-
-  private static final String ISSUER = "kilnledger-local";
-  private static final String AUDIENCE = "kilnledger";
 
   private final @Nullable PrivateKey key;
 
@@ -66,8 +64,8 @@ public final class AccessTokens {
   /** It names the roles alone. Where they apply is looked up, so that a change counts at once. */
   public String sign(Credential credential, String name, List<Grant> grants, Instant expires) {
     requireOn();
-    return Jwt.issuer(ISSUER)
-        .audience(AUDIENCE)
+    return Jwt.issuer(SuiteTokens.ISSUER)
+        .audience(SuiteTokens.AUDIENCE)
         .subject(requireNonNull(credential.person()))
         .groups(grants.stream().map(grant -> grant.role().id()).collect(Collectors.toSet()))
         .claim("name", name)

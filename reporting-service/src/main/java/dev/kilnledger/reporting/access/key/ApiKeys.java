@@ -6,6 +6,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.AccessTokens;
 import dev.kilnledger.reporting.access.credential.Credential;
@@ -19,6 +20,7 @@ import dev.kilnledger.reporting.access.person.AccessLogStore;
 import dev.kilnledger.reporting.access.person.Person;
 import dev.kilnledger.reporting.access.person.PersonChanges;
 import dev.kilnledger.reporting.access.person.PersonStore;
+import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
@@ -51,39 +53,29 @@ final class ApiKeys {
   Uni<ApiKey> create(Caller caller, KeyRequest request) {
     var own = caller.subject();
     var grants = GrantRequest.grants(request.grants());
-    var key =
-        Credential.begin(
-            Credential.Kind.KEY, own, request.name(), grants, request.end(Times.day(Times.now())));
-    return changes.change(
-        () ->
-            PersonStore.find(own)
-                .map(
-                    found ->
-                        found
-                            .filter(Person::active)
-                            .orElseThrow(() -> new Problem(403, AccessError.ACCOUNT_REQUIRED)))
-                .call(
-                    () ->
-                        GrantStore.inForce(own)
-                            .call(
-                                held ->
-                                    GrantStore.place(grants)
-                                        .invoke(placed -> requireHeld(held, placed))))
-                .call(() -> credentials.of(own, Credential.Kind.KEY).invoke(ApiKeys::requireRoom))
-                .call(() -> credentials.add(key, null, own))
-                .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.KEY_MADE, key.label()))
-                .chain(
-                    owner -> view(key, tokens.sign(key, owner.name(), grants, key.expiresAt()))));
+    var end = request.end(Times.today());
+    var key = Credential.begin(Credential.Kind.KEY, own, request.name(), grants, end);
+    return changes.change(() -> add(own, key));
+  }
+
+  private Uni<ApiKey> add(String own, Credential key) {
+    return PersonStore.find(own)
+        .map(found -> found.filter(Person::active))
+        .map(Problem.ifAbsent(403, AccessError.ACCOUNT_REQUIRED))
+        .call(() -> GrantStore.inForce(own).call(held -> requireHeld(held, key.grants())))
+        .call(() -> credentials.of(own, Credential.Kind.KEY).invoke(ApiKeys::requireRoom))
+        .call(() -> credentials.add(key, null, own))
+        .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.KEY_MADE, key.label()))
+        .chain(owner -> view(key, tokens.sign(key, owner.name(), key.grants(), key.expiresAt())));
   }
 
   Uni<Page<ApiKey>> list(Caller caller, Paging paging) {
+    var owner = caller.has(Role.ADMIN) ? null : caller.subject();
     return database.read(
         () ->
             credentials
-                .of(caller.has(Role.ADMIN) ? null : caller.subject(), Credential.Kind.KEY)
-                .map(paging::of)
-                .chain(
-                    page -> Database.each(page.items(), key -> view(key, null)).map(page::with)));
+                .of(owner, Credential.Kind.KEY)
+                .chain(all -> paging.of(all).load(key -> view(key, null))));
   }
 
   Uni<Void> revoke(Caller caller, UUID id) {
@@ -91,50 +83,47 @@ final class ApiKeys {
         () ->
             credentials
                 .find(id)
-                .map(
-                    found ->
-                        found
-                            .filter(key -> key.kind() == Credential.Kind.KEY)
-                            .filter(
-                                key ->
-                                    caller.has(Role.ADMIN) || caller.subject().equals(key.person()))
-                            .orElseThrow(() -> new Problem(404, AccessError.KEY_NOT_FOUND, id)))
-                .chain(
-                    key -> key.endedAt() == null ? end(caller, key) : Uni.createFrom().voidItem()));
+                .map(found -> found.filter(key -> key.kind() == Credential.Kind.KEY))
+                .map(found -> found.filter(key -> sees(caller, key)))
+                .map(Problem.ifAbsent(404, AccessError.KEY_NOT_FOUND, id))
+                .chain(key -> Unis.when(key.endedAt() == null, () -> end(caller, key))));
+  }
+
+  private static boolean sees(Caller caller, Credential key) {
+    return caller.has(Role.ADMIN) || caller.subject().equals(key.person());
   }
 
   private Uni<Void> end(Caller caller, Credential key) {
     var owner = requireNonNull(key.person());
+    var actor = caller.subject();
     return credentials
         .end(key.id())
-        .call(
-            () ->
-                AccessLogStore.add(
-                    owner, caller.subject(), AccessChange.Kind.KEY_REVOKED, key.label()))
+        .call(() -> AccessLogStore.add(owner, actor, AccessChange.Kind.KEY_REVOKED, key.label()))
         .chain(() -> changes.stopFollowers(owner, key.claim()));
   }
 
   private static Uni<ApiKey> view(Credential key, @Nullable String token) {
-    return PersonStore.find(requireNonNull(key.person()))
-        .chain(
-            owner ->
-                GrantStore.place(key.grants())
-                    .map(grants -> ApiKey.of(key, owner.orElseThrow(), grants, token)));
+    return Database.inTurn(
+        PersonStore.find(requireNonNull(key.person())),
+        GrantStore.place(key.grants()),
+        (owner, grants) -> ApiKey.of(key, owner.orElseThrow(), grants, token));
   }
 
   /** Only what was given here counts: nobody would tell us when a provider withdraws a claim. */
-  private static void requireHeld(List<Grant> held, List<PlacedGrant> wanted) {
-    for (var each : wanted) {
-      if (!GrantRules.include(held, each)) {
-        throw new Problem(
-            403, AccessError.KEY_EXCEEDS_OWNER, each.grant().role().id(), each.grant().place());
-      }
+  private static Uni<?> requireHeld(List<Grant> held, List<Grant> wanted) {
+    return GrantStore.place(wanted)
+        .invoke(placed -> placed.forEach(each -> requireHeld(held, each)));
+  }
+
+  private static void requireHeld(List<Grant> held, PlacedGrant wanted) {
+    var grant = wanted.grant();
+    if (!GrantRules.include(held, wanted)) {
+      throw new Problem(403, AccessError.KEY_EXCEEDS_OWNER, grant.role().id(), grant.place());
     }
   }
 
   private static void requireRoom(List<Credential> keys) {
-    if (keys.stream().filter(Credential::isLive).count() >= MOST_OF_A_PERSON) {
-      throw new Problem(409, AccessError.TOO_MANY_KEYS, MOST_OF_A_PERSON);
-    }
+    long live = keys.stream().filter(Credential::isLive).count();
+    Capacity.require(live + 1, MOST_OF_A_PERSON, AccessError.TOO_MANY_KEYS);
   }
 }

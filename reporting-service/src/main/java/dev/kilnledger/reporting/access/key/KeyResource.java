@@ -6,13 +6,13 @@ import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.http.openapi.Success;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.Credential;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
+import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -35,12 +35,12 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 public class KeyResource {
 
   private final ApiKeys keys;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Exchange exchange;
 
-  KeyResource(ApiKeys keys, AccessBodies bodies, Exchange exchange) {
+  KeyResource(ApiKeys keys, Workers workers, Exchange exchange) {
     this.keys = keys;
-    this.bodies = bodies;
+    this.workers = workers;
     this.exchange = exchange;
   }
 
@@ -56,8 +56,8 @@ public class KeyResource {
   @Success(status = 201, value = "The key, which is never shown again")
   public Uni<ApiKey> createKey(byte[] body) {
     var caller = person();
-    return bodies
-        .read(body, KeyRequest.class, request -> request.faults(Times.day(Times.now())))
+    return workers
+        .read(body, KeyRequest.class, request -> request.faults(Times.today()))
         .chain(request -> keys.create(caller, request));
   }
 

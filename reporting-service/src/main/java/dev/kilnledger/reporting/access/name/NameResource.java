@@ -6,9 +6,7 @@ import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -18,7 +16,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** For a client that shows who did something. */
 @Path("/api/v1/names")
 @Tag(name = "People")
-@Produces(MediaType.APPLICATION_JSON)
 public class NameResource {
 
   private final NameLookup lookup;

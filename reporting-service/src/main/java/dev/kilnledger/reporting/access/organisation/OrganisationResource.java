@@ -7,12 +7,12 @@ import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.JsonBody;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.person.Person;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
+import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
@@ -47,12 +47,12 @@ public class OrganisationResource {
   public record OrganisationName(@Label(zh = "名称", en = "Name") @Size(max = 200) String name) {}
 
   private final Organisations organisations;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Exchange exchange;
 
-  OrganisationResource(Organisations organisations, AccessBodies bodies, Exchange exchange) {
+  OrganisationResource(Organisations organisations, Workers workers, Exchange exchange) {
     this.organisations = organisations;
-    this.bodies = bodies;
+    this.workers = workers;
     this.exchange = exchange;
   }
 
@@ -79,7 +79,7 @@ public class OrganisationResource {
   public Uni<OrganisationDetails> createOrganisation(byte[] body) {
     var caller = exchange.caller();
     caller.require(Role.ADMIN, Role.AUTHORITY);
-    return bodies
+    return workers
         .read(body, OrganisationRequest.class, OrganisationRequest::faults)
         .chain(request -> organisations.add(caller, request));
   }
@@ -108,7 +108,7 @@ public class OrganisationResource {
   public Uni<OrganisationDetails> renameOrganisation(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     caller.require(Role.ADMIN, Role.MANAGER);
-    return bodies
+    return workers
         .read(body, OrganisationName.class, request -> Person.nameFaults(request.name(), "/name"))
         .chain(request -> organisations.rename(caller, known(id), request.name().strip()));
   }

@@ -2,11 +2,10 @@ package dev.kilnledger.reporting.access.organisation;
 
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
-import dev.kilnledger.reporting.access.grant.OrganisationKind;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,10 +40,7 @@ public final class OrganisationStore {
             from organisation_plant p join entity e on e.credit_code = p.credit_code
             where p.organisation_id = $1 order by e.name, e.credit_code""",
             id)
-        .list(
-            row ->
-                new EntityRecord(
-                    (String) row[0], (String) row[1], (String) row[2], (Instant) row[3]));
+        .list(Columns.as(EntityRecord.class));
   }
 
   /** Those who are not deactivated, by name. */
@@ -113,24 +109,11 @@ public final class OrganisationStore {
             from organisation_log l left join person p on p.id = l.actor
             where l.organisation_id = $1 order by l.id desc""",
             id)
-        .list(
-            row ->
-                new OrganisationChange(
-                    (Instant) row[0],
-                    (String) row[1],
-                    (String) row[2],
-                    (String) row[3],
-                    (String) row[4]));
+        .list(Columns.as(OrganisationChange.class));
   }
 
   private static Uni<List<Organisation>> list(String condition, Object... values) {
     return Sql.select("select id, kind, name, credit_code from organisation " + condition, values)
-        .list(
-            row ->
-                new Organisation(
-                    (String) row[0],
-                    OrganisationKind.valueOf((String) row[1]),
-                    (String) row[2],
-                    (String) row[3]));
+        .list(Columns.as(Organisation.class));
   }
 }

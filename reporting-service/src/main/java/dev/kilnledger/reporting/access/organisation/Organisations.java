@@ -4,6 +4,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.grant.OrganisationKind;
@@ -17,13 +18,13 @@ import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.registry.entity.Entities;
-import dev.kilnledger.reporting.registry.entity.EntityRecord;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds firms and groups, and puts plants into groups. */
@@ -41,20 +42,13 @@ final class Organisations {
   }
 
   Uni<Page<OrganisationDetails>> list(Caller caller, @Nullable String plant, Paging paging) {
+    Predicate<Organisation> known = one -> OrganisationRules.knows(caller, one.id());
     return database.read(
         () ->
-            (plant == null ? Uni.createFrom().voidItem() : Entities.reach(caller, plant))
+            Unis.ifPresent(Optional.ofNullable(plant), code -> Entities.reach(caller, code))
                 .chain(() -> OrganisationStore.all(plant))
-                .map(
-                    all ->
-                        all.stream()
-                            .filter(one -> OrganisationRules.knows(caller, one.id()))
-                            .toList())
-                .map(paging::of)
-                .chain(
-                    page ->
-                        Database.each(page.items(), one -> details(caller, one, null))
-                            .map(page::with)));
+                .map(all -> paging.of(all.stream().filter(known).toList()))
+                .chain(page -> page.load(one -> details(caller, one, null))));
   }
 
   Uni<OrganisationDetails> get(Caller caller, String id) {
@@ -76,17 +70,14 @@ final class Organisations {
     return changes.change(
         () ->
             managed(caller, id)
-                .call(
-                    it ->
-                        it.name().equals(name)
-                            ? Uni.createFrom().voidItem()
-                            : OrganisationStore.rename(id, name)
-                                .invoke(renamed -> requireFree(renamed, name))
-                                .call(
-                                    () ->
-                                        OrganisationStore.log(
-                                            id, caller.subject(), Kind.RENAMED, it.name())))
+                .call(it -> Unis.when(!it.name().equals(name), () -> rename(caller, it, name)))
                 .chain(() -> answer(caller, id)));
+  }
+
+  private static Uni<?> rename(Caller caller, Organisation it, String name) {
+    return OrganisationStore.rename(it.id(), name)
+        .invoke(renamed -> requireFree(renamed, name))
+        .call(() -> OrganisationStore.log(it.id(), caller.subject(), Kind.RENAMED, it.name()));
   }
 
   Uni<List<OrganisationChange>> history(Caller caller, String id) {
@@ -99,43 +90,29 @@ final class Organisations {
         () ->
             Entities.lock(caller, creditCode)
                 .invoke(plant -> plant.standing().require(Role.ADMIN, Role.AUTHORITY, Role.MANAGER))
-                .call(
-                    plant ->
-                        group(caller, id)
-                            .chain(group -> move(caller, group, plant.entity(), belongs)))
+                .call(plant -> group(caller, id).call(it -> move(plant, it, belongs)))
                 .chain(() -> answer(caller, id)));
   }
 
-  private Uni<?> move(Caller caller, Organisation group, EntityRecord plant, boolean belongs) {
-    var change =
-        new Change(
-                belongs ? "group.joined" : "group.left",
-                caller.subject(),
-                null,
-                null,
-                false,
-                Map.of())
-            .with("organisation", group.id())
-            .with("name", group.name());
-    var kind = belongs ? Kind.PLANT_JOINED : Kind.PLANT_LEFT;
-    var named = plant.name() + " (" + plant.creditCode() + ")";
+  private Uni<?> move(Opened plant, Organisation group, boolean belongs) {
     var step =
         OrganisationStore.setPlant(group.id(), plant.creditCode(), belongs)
-            .call(
-                changed ->
-                    changed
-                        ? journal
-                            .record(plant, change)
-                            .call(
-                                () ->
-                                    OrganisationStore.log(
-                                        group.id(), caller.subject(), kind, named))
-                        : Uni.createFrom().voidItem());
+            .call(changed -> Unis.when(changed, () -> record(plant, group, belongs)));
     return OrganisationStore.members(group.id())
-        .chain(
-            members ->
-                changes.narrowing(
-                    members.stream().map(OrganisationStore.Member::id).toList(), step));
+        .map(members -> members.stream().map(OrganisationStore.Member::id).toList())
+        .chain(people -> changes.narrowing(people, step));
+  }
+
+  private Uni<?> record(Opened plant, Organisation group, boolean joined) {
+    var change =
+        Change.undisclosed(joined ? "group.joined" : "group.left", plant.actor(), null)
+            .with("organisation", group.id())
+            .with("name", group.name());
+    var kind = joined ? Kind.PLANT_JOINED : Kind.PLANT_LEFT;
+    var named = plant.entity().name() + " (" + plant.creditCode() + ")";
+    return journal
+        .record(plant.entity(), change)
+        .call(() -> OrganisationStore.log(group.id(), plant.actor(), kind, named));
   }
 
   /** Gives the invitation of somebody new. A firm's first manager verifies too. */
@@ -155,45 +132,30 @@ final class Organisations {
           .map(Optional::of);
     }
     return PersonStore.withLogin(login)
-        .map(
-            found ->
-                found
-                    .filter(Person::active)
-                    .orElseThrow(() -> new Problem(404, AccessError.USER_NOT_FOUND, login)))
-        .call(
-            person ->
-                Database.each(
-                    grants, grant -> changes.give(actor, person.id(), person.name(), grant)))
+        .map(found -> found.filter(Person::active))
+        .map(Problem.ifAbsent(404, AccessError.USER_NOT_FOUND, login))
+        .call(person -> Database.each(grants, grant -> changes.give(actor, person, grant)))
         .replaceWith(Optional.empty());
   }
 
   private static Uni<Organisation> group(Caller caller, String id) {
     return known(caller, id)
         .invoke(
-            it -> {
-              if (it.kind() != OrganisationKind.GROUP) {
-                throw new Problem(409, AccessError.NOT_A_GROUP, it.name());
-              }
-            });
+            it ->
+                Problem.unless(
+                    it.kind() == OrganisationKind.GROUP, 409, AccessError.NOT_A_GROUP, it.name()));
   }
 
   private static Uni<Organisation> managed(Caller caller, String id) {
+    boolean runs = GrantRules.runs(caller, id);
     return known(caller, id)
-        .invoke(
-            () -> {
-              if (!GrantRules.runs(caller, id)) {
-                throw new Problem(403, AccessError.ORGANISATION_NOT_MANAGED);
-              }
-            });
+        .invoke(() -> Problem.unless(runs, 403, AccessError.ORGANISATION_NOT_MANAGED));
   }
 
   private static Uni<Organisation> known(Caller caller, String id) {
     return OrganisationStore.find(id)
-        .map(
-            found ->
-                found
-                    .filter(it -> OrganisationRules.knows(caller, id))
-                    .orElseThrow(() -> new Problem(404, AccessError.ORGANISATION_NOT_FOUND, id)));
+        .map(found -> found.filter(it -> OrganisationRules.knows(caller, id)))
+        .map(Problem.ifAbsent(404, AccessError.ORGANISATION_NOT_FOUND, id));
   }
 
   private static Uni<OrganisationDetails> answer(Caller caller, String id) {
@@ -209,8 +171,6 @@ final class Organisations {
   }
 
   private static void requireFree(boolean free, String name) {
-    if (!free) {
-      throw new Problem(409, AccessError.ORGANISATION_EXISTS, name);
-    }
+    Problem.unless(free, 409, AccessError.ORGANISATION_EXISTS, name);
   }
 }

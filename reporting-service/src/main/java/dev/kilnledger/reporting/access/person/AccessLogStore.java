@@ -1,21 +1,30 @@
 package dev.kilnledger.reporting.access.person;
 
 import dev.kilnledger.contracts.Spelling;
+import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.persistence.database.Sql;
+import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.grant.GrantStore;
 import dev.kilnledger.reporting.access.grant.HeldGrant;
 import dev.kilnledger.reporting.access.grant.PlacedGrant;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Every change of a person, in the transaction that makes it. Nothing is changed or removed. */
 public final class AccessLogStore {
 
   /** A change, with the grant that decides who may learn of it. */
-  record Line(AccessChange change, @Nullable PlacedGrant grant) {}
+  record Line(AccessChange change, @Nullable PlacedGrant grant) {
+    Stream<AccessChange> shownTo(Caller caller) {
+      return grant == null || GrantRules.oversees(caller, grant)
+          ? Stream.of(change)
+          : Stream.empty();
+    }
+  }
 
   private static final String INSERT =
       """

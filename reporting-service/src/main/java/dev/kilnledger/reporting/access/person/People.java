@@ -4,6 +4,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.CredentialStore;
 import dev.kilnledger.reporting.access.grant.GrantRequest;
@@ -50,13 +51,7 @@ final class People {
   Uni<List<AccessChange>> history(Caller caller, String id) {
     return database
         .read(() -> seen(caller, id).chain(person -> AccessLogStore.of(person.id())))
-        .map(
-            lines ->
-                lines.stream()
-                    .filter(
-                        line -> line.grant() == null || GrantRules.oversees(caller, line.grant()))
-                    .map(AccessLogStore.Line::change)
-                    .toList());
+        .map(lines -> lines.stream().flatMap(line -> line.shownTo(caller)).toList());
   }
 
   /** A subject may be anybody's who has acted here, so only an administrator names one. */
@@ -82,7 +77,7 @@ final class People {
             requireGivable(caller, List.of(grant))
                 .chain(() -> anybody(idOrLogin))
                 .invoke(People::requireActive)
-                .call(person -> changes.give(caller.subject(), person.id(), person.name(), grant))
+                .call(person -> changes.give(caller.subject(), person, grant))
                 .chain(person -> answer(caller, person.id())));
   }
 
@@ -121,11 +116,7 @@ final class People {
     return changes.change(
         () ->
             another(caller, id)
-                .call(
-                    person ->
-                        person.active() == active
-                            ? Uni.createFrom().voidItem()
-                            : turn(caller, id, active))
+                .call(was -> Unis.when(was.active() != active, () -> turn(caller, id, active)))
                 .chain(() -> answer(caller, id)));
   }
 
@@ -175,52 +166,37 @@ final class People {
                 found.isPresent()
                     ? Uni.createFrom().item(found)
                     : PersonStore.withLogin(Person.login(idOrLogin)))
-        .map(found -> found.orElseThrow(() -> notFound(idOrLogin)));
+        .map(Problem.ifAbsent(404, AccessError.USER_NOT_FOUND, idOrLogin));
   }
 
   /** Somebody beyond the caller's reach gets the same 404 as nobody. */
   private static Uni<Person> seen(Caller caller, String id) {
     return PersonStore.find(id)
-        .map(
-            found ->
-                found
-                    .filter(person -> PersonRules.sees(caller, person))
-                    .orElseThrow(() -> notFound(id)));
+        .map(found -> found.filter(person -> PersonRules.sees(caller, person)))
+        .map(Problem.ifAbsent(404, AccessError.USER_NOT_FOUND, id));
   }
 
   private static Uni<Person> managed(Caller caller, String id) {
     return seen(caller, id)
         .invoke(
-            person -> {
-              if (!PersonRules.manages(caller, person)) {
-                throw new Problem(403, AccessError.USER_NOT_MANAGED, person.name());
-              }
-            });
+            person ->
+                Problem.unless(
+                    PersonRules.manages(caller, person),
+                    403,
+                    AccessError.USER_NOT_MANAGED,
+                    person.name()));
   }
 
   private static Uni<Person> another(Caller caller, String id) {
     return managed(caller, id)
-        .invoke(
-            person -> {
-              if (PersonRules.isSelf(caller, person)) {
-                throw new Problem(409, AccessError.OWN_ACCOUNT);
-              }
-            });
+        .invoke(() -> Problem.unless(!id.equals(caller.subject()), 409, AccessError.OWN_ACCOUNT));
   }
 
   private static void requireActive(Person person) {
-    if (!person.active()) {
-      throw new Problem(409, AccessError.USER_DEACTIVATED);
-    }
+    Problem.unless(person.active(), 409, AccessError.USER_DEACTIVATED);
   }
 
   private static void requireAccount(Person person) {
-    if (person.login() == null) {
-      throw new Problem(409, AccessError.USER_HAS_NO_PASSWORD);
-    }
-  }
-
-  private static Problem notFound(String id) {
-    return new Problem(404, AccessError.USER_NOT_FOUND, id);
+    Problem.unless(person.login() != null, 409, AccessError.USER_HAS_NO_PASSWORD);
   }
 }

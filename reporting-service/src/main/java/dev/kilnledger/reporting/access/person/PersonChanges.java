@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.server.CallerLookup;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.AccessTokens;
 import dev.kilnledger.reporting.access.credential.Credential;
@@ -12,8 +13,11 @@ import dev.kilnledger.reporting.access.credential.CredentialStore;
 import dev.kilnledger.reporting.access.credential.Secrets;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.grant.GrantStore;
+import dev.kilnledger.reporting.audit.chain.Change;
+import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Times;
+import dev.kilnledger.reporting.registry.entity.EntityStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
@@ -34,7 +38,7 @@ public final class PersonChanges {
   private final CallerLookup callers;
   private final CredentialStore credentials;
   private final AccessTokens tokens;
-  private final GrantJournal journal;
+  private final Journal journal;
   private final Instance<AccessFollower> followers;
   private final Duration invitationLife;
 
@@ -43,7 +47,7 @@ public final class PersonChanges {
       CallerLookup callers,
       CredentialStore credentials,
       AccessTokens tokens,
-      GrantJournal journal,
+      Journal journal,
       Instance<AccessFollower> followers,
       @ConfigProperty(name = "kilnledger.accounts.invitation-life") Duration invitationLife) {
     this.database = database;
@@ -63,15 +67,12 @@ public final class PersonChanges {
   /** With a login, an account. Fails with 409 where that or the id is taken. */
   public Uni<Person> add(
       String actor, String id, @Nullable String login, String name, List<Grant> grants) {
+    var taken = requireNonNullElse(login, id);
     return PersonStore.add(id, login, name, actor)
-        .invoke(
-            added -> {
-              if (!added) {
-                throw new Problem(409, AccessError.LOGIN_TAKEN, requireNonNullElse(login, id));
-              }
-            })
+        .invoke(added -> Problem.unless(added, 409, AccessError.LOGIN_TAKEN, taken))
         .call(() -> AccessLogStore.add(id, actor, AccessChange.Kind.INVITED, null))
-        .call(() -> Database.each(grants, grant -> give(actor, id, name, grant)))
+        .chain(() -> reload(id))
+        .call(person -> Database.each(grants, grant -> give(actor, person, grant)))
         .chain(() -> reload(id));
   }
 
@@ -85,52 +86,40 @@ public final class PersonChanges {
   }
 
   /** Says whether it was new. */
-  public Uni<Boolean> give(String actor, String person, String name, Grant grant) {
-    return GrantStore.add(person, grant)
-        .call(
-            added ->
-                added ? record(actor, person, name, grant, AccessChange.Kind.GRANTED) : nothing());
+  public Uni<Boolean> give(String actor, Person person, Grant grant) {
+    return GrantStore.add(person.id(), grant)
+        .call(added -> Unis.when(added, () -> record(actor, person, grant, true)));
   }
 
   Uni<Boolean> withdraw(String actor, Person person, Grant grant) {
     return narrowing(
         List.of(person.id()),
         GrantStore.remove(person.id(), grant)
-            .call(
-                removed ->
-                    removed
-                        ? record(
-                            actor, person.id(), person.name(), grant, AccessChange.Kind.WITHDRAWN)
-                        : nothing()));
+            .call(removed -> Unis.when(removed, () -> record(actor, person, grant, false))));
   }
 
   /** Takes a step by which these people may lose grants, and then tells the followers of each. */
   public <T> Uni<T> narrowing(List<String> people, Uni<T> step) {
     return Database.each(
             people, person -> GrantStore.inForce(person).map(held -> Map.entry(person, held)))
-        .chain(
-            before ->
-                step.call(
-                    () -> Database.each(before, one -> tellLost(one.getKey(), one.getValue()))));
+        .chain(all -> step.call(() -> Database.each(all, this::tellLost)));
   }
 
-  private Uni<List<Void>> tellLost(String person, List<Grant> before) {
+  private Uni<List<Void>> tellLost(Map.Entry<String, List<Grant>> before) {
+    var person = before.getKey();
     return GrantStore.inForce(person)
         .chain(
             kept ->
                 Database.each(
-                    before.stream().filter(grant -> !kept.contains(grant)).toList(),
-                    lost ->
-                        endInvitations(person, lost)
-                            .chain(
-                                () -> tell(follower -> follower.withdrawn(person, lost, kept)))));
+                    before.getValue().stream().filter(grant -> !kept.contains(grant)).toList(),
+                    lost -> tellLost(person, lost, kept)));
   }
 
-  /** They have seen those secrets, and could come back in by one. */
-  private Uni<?> endInvitations(String person, Grant lost) {
-    return GrantRules.givesAny(lost.role())
-        ? credentials.endInvitationsBy(person, lost)
-        : nothing();
+  /** Their invitations end too: they have seen those secrets, and could come back in by one. */
+  private Uni<Void> tellLost(String person, Grant lost, List<Grant> kept) {
+    boolean invited = GrantRules.givesAny(lost.role());
+    return Unis.when(invited, () -> credentials.endInvitationsBy(person, lost))
+        .chain(() -> tell(follower -> follower.withdrawn(person, lost, kept)));
   }
 
   /** Stops what goes on working for a person, or for one of their keys. */
@@ -142,17 +131,21 @@ public final class PersonChanges {
     return PersonStore.find(id).map(Optional::orElseThrow);
   }
 
-  private Uni<Void> record(
-      String actor, String person, String name, Grant grant, AccessChange.Kind kind) {
-    return AccessLogStore.addGrant(person, actor, kind, grant)
-        .chain(() -> journal.record(actor, person, name, grant, kind == AccessChange.Kind.GRANTED));
+  /** A grant at one entity goes into that entity's audit chain too, once it is in the register. */
+  private Uni<?> record(String actor, Person person, Grant grant, boolean given) {
+    var kind = given ? AccessChange.Kind.GRANTED : AccessChange.Kind.WITHDRAWN;
+    var change =
+        Change.undisclosed(given ? "access.granted" : "access.withdrawn", actor, null)
+            .with("person", person.id())
+            .with("name", person.name())
+            .with("role", grant.role().id());
+    return AccessLogStore.addGrant(person.id(), actor, kind, grant)
+        .chain(() -> Unis.ifPresent(Optional.ofNullable(grant.entity()), EntityStore::lock))
+        .map(locked -> locked.flatMap(registered -> registered))
+        .call(found -> Unis.ifPresent(found, entity -> journal.record(entity, change)));
   }
 
   private Uni<Void> tell(Function<AccessFollower, Uni<Void>> news) {
     return Database.each(followers.stream().toList(), news).replaceWithVoid();
-  }
-
-  private static Uni<Void> nothing() {
-    return Uni.createFrom().voidItem();
   }
 }

@@ -6,6 +6,7 @@ import dev.kilnledger.contracts.Regions;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.access.grant.GrantStore;
@@ -97,10 +98,7 @@ public final class PersonStore {
         union all select id, name, false from person p where active and (claimed_roles like '%verifier%'
           or exists (select 1 from person_grant g where g.person_id = p.id and g.role = 'VERIFIER'))
         order by firm desc, name, id""")
-        .list(
-            row ->
-                new VerifierResource.AssignableVerifier(
-                    (String) row[0], (String) row[1], (Boolean) row[2]));
+        .list(Columns.as(VerifierResource.AssignableVerifier.class));
   }
 
   /** Whether somebody can sign in here as an administrator. */

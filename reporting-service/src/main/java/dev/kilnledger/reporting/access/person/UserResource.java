@@ -9,12 +9,12 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.grant.GrantRequest;
 import dev.kilnledger.reporting.access.grant.GrantRules;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
+import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.Entities;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
@@ -47,12 +47,12 @@ public class UserResource {
   public record NameRequest(@Label(zh = "姓名", en = "Name") @Size(max = 100) String name) {}
 
   private final People people;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Exchange exchange;
 
-  UserResource(People people, AccessBodies bodies, Exchange exchange) {
+  UserResource(People people, Workers workers, Exchange exchange) {
     this.people = people;
-    this.bodies = bodies;
+    this.workers = workers;
     this.exchange = exchange;
   }
 
@@ -83,7 +83,7 @@ public class UserResource {
   @APIResponse(responseCode = "409", description = "The login is taken.")
   public Uni<User> createUser(byte[] body) {
     var caller = giver();
-    return bodies
+    return workers
         .read(body, UserRequest.class, UserRequest::faults)
         .chain(request -> people.add(caller, request));
   }
@@ -109,7 +109,7 @@ public class UserResource {
   @JsonBody(NameRequest.class)
   public Uni<User> renameUser(@PathParam("id") String id, byte[] body) {
     var caller = giver();
-    return bodies
+    return workers
         .read(body, NameRequest.class, request -> Person.nameFaults(request.name(), "/name"))
         .chain(request -> people.rename(caller, known(id), request.name()));
   }
@@ -159,7 +159,7 @@ public class UserResource {
   }
 
   private Uni<Grant> grant(byte[] body) {
-    return bodies
+    return workers
         .read(body, GrantRequest.class, request -> request.faults(""))
         .map(GrantRequest::grant);
   }

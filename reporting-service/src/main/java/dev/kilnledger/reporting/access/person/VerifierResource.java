@@ -8,8 +8,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -17,7 +15,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** Those whom the register can assign to a plant. */
 @Path("/api/v1/verifiers")
 @Tag(name = "People")
-@Produces(MediaType.APPLICATION_JSON)
 public class VerifierResource {
 
   /** A verification firm, or somebody with the role of a verifier. */

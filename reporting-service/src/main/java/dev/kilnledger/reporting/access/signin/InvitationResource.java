@@ -6,13 +6,11 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.JsonBody;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.AccessError;
+import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseHeader;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Invitations. Their secrets travel in bodies, which no log keeps. */
 @Path("/api/v1/invitations")
 @Tag(name = "Signing in")
-@Produces(MediaType.APPLICATION_JSON)
 public class InvitationResource {
 
   /** An invitation to look at. */
@@ -45,14 +42,13 @@ public class InvitationResource {
   public record FirstInvitation(String invitation) {}
 
   private final Invitations invitations;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Browser browser;
   private final Exchange exchange;
 
-  InvitationResource(
-      Invitations invitations, AccessBodies bodies, Browser browser, Exchange exchange) {
+  InvitationResource(Invitations invitations, Workers workers, Browser browser, Exchange exchange) {
     this.invitations = invitations;
-    this.bodies = bodies;
+    this.workers = workers;
     this.browser = browser;
     this.exchange = exchange;
   }
@@ -62,14 +58,11 @@ public class InvitationResource {
   @Operation(summary = "See whom an invitation is for, without using it")
   @JsonBody(InspectionRequest.class)
   public Uni<Invitee> inspectInvitation(byte[] body) {
-    return bodies
+    return workers
         .read(body, InspectionRequest.class)
         .chain(request -> invitations.invited(request.invitation()))
-        .map(
-            found ->
-                found
-                    .map(person -> new Invitee(person.login(), person.name()))
-                    .orElse(new Invitee(null, null)));
+        .map(found -> found.map(person -> new Invitee(person.login(), person.name())))
+        .map(invitee -> invitee.orElse(new Invitee(null, null)));
   }
 
   @POST
@@ -80,7 +73,7 @@ public class InvitationResource {
   public Uni<SignedIn> acceptInvitation(byte[] body) {
     browser.requireOwnSite();
     var label = browser.label();
-    return bodies
+    return workers
         .read(body, AcceptanceRequest.class)
         .chain(request -> invitations.accept(request, label))
         .invoke(browser::keep)
@@ -96,7 +89,7 @@ public class InvitationResource {
     caller.require(Role.ADMIN);
     return invitations
         .first(caller.subject())
-        .map(secret -> secret.orElseThrow(() -> new Problem(409, AccessError.ADMINISTRATOR_EXISTS)))
+        .map(Problem.ifAbsent(409, AccessError.ADMINISTRATOR_EXISTS))
         .map(FirstInvitation::new);
   }
 }

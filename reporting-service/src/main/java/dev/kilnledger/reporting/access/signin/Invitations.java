@@ -18,6 +18,7 @@ import dev.kilnledger.reporting.access.person.AccessLogStore;
 import dev.kilnledger.reporting.access.person.Person;
 import dev.kilnledger.reporting.access.person.PersonChanges;
 import dev.kilnledger.reporting.access.person.PersonStore;
+import dev.kilnledger.reporting.access.signin.InvitationResource.AcceptanceRequest;
 import dev.kilnledger.reporting.platform.store.Database;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -94,17 +95,14 @@ final class Invitations {
     return database.read(() -> open(secret).chain(Invitations::personOf));
   }
 
-  Uni<SignIns.Opened> accept(InvitationResource.AcceptanceRequest request, String browser) {
+  Uni<SignIns.Opened> accept(AcceptanceRequest request, String browser) {
     return invited(request.invitation())
         .invoke(person -> refuseFaults(request, person.orElse(null)))
         .chain(() -> passwords.hash(request.password()))
-        .chain(
-            hash ->
-                changes.change(
-                    () -> redeem(request, hash).chain(person -> signIns.open(person, browser))));
+        .chain(hash -> changes.change(() -> redeem(request, hash, browser)));
   }
 
-  private Uni<Person> redeem(InvitationResource.AcceptanceRequest request, String hash) {
+  private Uni<SignIns.Opened> redeem(AcceptanceRequest request, String hash, String browser) {
     return open(request.invitation())
         .call(invitation -> credentials.end(invitation.id()))
         .chain(Invitations::personOf)
@@ -115,10 +113,10 @@ final class Invitations {
         .call(id -> PersonStore.setPassword(id, hash))
         .call(id -> AccessLogStore.add(id, id, AccessChange.Kind.ACCEPTED, null))
         .chain(PersonStore::find)
-        .map(Optional::orElseThrow);
+        .chain(person -> signIns.open(person.orElseThrow(), browser));
   }
 
-  private Uni<Person> addAdministrator(InvitationResource.AcceptanceRequest request) {
+  private Uni<Person> addAdministrator(AcceptanceRequest request) {
     var id = UUID.randomUUID().toString();
     var login = Person.login(requireNonNull(request.login()));
     var name = requireNonNull(request.name());
@@ -130,7 +128,7 @@ final class Invitations {
   private Uni<Credential> open(String secret) {
     return credentials
         .opened(Credential.Kind.INVITATION, secret)
-        .map(found -> found.orElseThrow(Invitations::invalid));
+        .map(Problem.ifAbsent(404, AccessError.INVITATION_INVALID));
   }
 
   private static Uni<Optional<Person>> personOf(Credential invitation) {
@@ -139,17 +137,11 @@ final class Invitations {
       return PersonStore.find(id);
     }
     return PersonStore.hasAdministrator()
-        .map(
-            exists -> {
-              if (exists) {
-                throw invalid();
-              }
-              return Optional.empty();
-            });
+        .invoke(exists -> Problem.unless(!exists, 404, AccessError.INVITATION_INVALID))
+        .replaceWith(Optional.empty());
   }
 
-  private static void refuseFaults(
-      InvitationResource.AcceptanceRequest request, @Nullable Person person) {
+  private static void refuseFaults(AcceptanceRequest request, @Nullable Person person) {
     var faults = new ArrayList<Fault>();
     var login = person == null ? request.login() : person.login();
     if (person == null) {
@@ -159,12 +151,6 @@ final class Invitations {
     faults.addAll(
         Passwords.faults(
             request.password(), Person.login(requireNonNullElse(login, "")), "/password"));
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
-    }
-  }
-
-  private static Problem invalid() {
-    return new Problem(404, AccessError.INVITATION_INVALID);
+    Refusal.ifAny(faults);
   }
 }

@@ -8,7 +8,6 @@ import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.JsonBody;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.Credential;
 import dev.kilnledger.reporting.access.grant.GrantRules;
@@ -18,6 +17,7 @@ import dev.kilnledger.reporting.access.person.Person;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
+import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -86,12 +86,12 @@ public class MeResource {
       @Label(zh = "新密码", en = "New password") String password) {}
 
   private final OwnAccount account;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Exchange exchange;
 
-  MeResource(OwnAccount account, AccessBodies bodies, Exchange exchange) {
+  MeResource(OwnAccount account, Workers workers, Exchange exchange) {
     this.account = account;
-    this.bodies = bodies;
+    this.workers = workers;
     this.exchange = exchange;
   }
 
@@ -107,7 +107,7 @@ public class MeResource {
   @JsonBody(PasswordRequest.class)
   public Uni<Void> changePassword(byte[] body) {
     var caller = inSession();
-    return bodies
+    return workers
         .read(body, PasswordRequest.class)
         .chain(request -> account.changePassword(caller, request.current(), request.password()));
   }

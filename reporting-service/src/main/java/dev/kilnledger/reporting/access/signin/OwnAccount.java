@@ -50,11 +50,10 @@ final class OwnAccount {
   Uni<MeResource.Me> describe(Caller caller) {
     return database.read(
         () ->
-            PersonStore.find(caller.subject())
-                .chain(
-                    person ->
-                        GrantStore.place(caller.grants())
-                            .map(grants -> MeResource.Me.of(caller, person.orElse(null), grants))));
+            Database.inTurn(
+                PersonStore.find(caller.subject()),
+                GrantStore.place(caller.grants()),
+                (person, grants) -> MeResource.Me.of(caller, person.orElse(null), grants)));
   }
 
   Uni<List<Credential>> sessions(Caller caller) {
@@ -64,26 +63,17 @@ final class OwnAccount {
   }
 
   Uni<Void> endSession(Caller caller, UUID id) {
-    var own = caller.subject();
-    return changes
-        .change(
-            () ->
-                credentials
-                    .find(id)
-                    .map(
-                        found ->
-                            found
-                                .filter(
-                                    one ->
-                                        one.kind() == Credential.Kind.SESSION
-                                            && one.isLive()
-                                            && own.equals(one.person()))
-                                .orElseThrow(
-                                    () -> new Problem(404, AccessError.SESSION_NOT_FOUND, id)))
-                    .call(() -> credentials.end(id))
-                    .call(
-                        () -> AccessLogStore.add(own, own, AccessChange.Kind.SESSION_ENDED, null)))
-        .replaceWithVoid();
+    return changes.change(() -> end(caller.subject(), id)).replaceWithVoid();
+  }
+
+  private Uni<?> end(String own, UUID session) {
+    return credentials
+        .find(session)
+        .map(found -> found.filter(one -> one.kind() == Credential.Kind.SESSION))
+        .map(found -> found.filter(one -> one.isLive() && own.equals(one.person())))
+        .map(Problem.ifAbsent(404, AccessError.SESSION_NOT_FOUND, session))
+        .call(() -> credentials.end(session))
+        .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.SESSION_ENDED, null));
   }
 
   /** Every other session ends. */
@@ -107,9 +97,7 @@ final class OwnAccount {
               if (!right) {
                 faults.add(0, AccessError.PASSWORD_WRONG.at("/current"));
               }
-              if (!faults.isEmpty()) {
-                throw new Refusal(faults);
-              }
+              Refusal.ifAny(faults);
             });
   }
 

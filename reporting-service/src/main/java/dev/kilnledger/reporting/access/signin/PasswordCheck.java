@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.access.signin;
 
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.Passwords;
 import dev.kilnledger.reporting.access.credential.Secrets;
@@ -35,9 +36,7 @@ final class PasswordCheck {
         .upkeep(() -> takeTurn(key))
         .call(this::pause)
         .chain(() -> passwords.matches(password, hash, familiar))
-        .call(
-            right ->
-                right ? database.upkeep(() -> GuessStore.clear(key)) : Uni.createFrom().voidItem());
+        .call(right -> Unis.when(right, () -> database.upkeep(() -> GuessStore.clear(key))));
   }
 
   private static Uni<Duration> takeTurn(String key) {

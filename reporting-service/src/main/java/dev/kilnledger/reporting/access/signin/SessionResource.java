@@ -2,8 +2,8 @@ package dev.kilnledger.reporting.access.signin;
 
 import dev.kilnledger.binding.Label;
 import dev.kilnledger.http.openapi.JsonBody;
-import dev.kilnledger.reporting.access.AccessBodies;
 import dev.kilnledger.reporting.access.person.Person;
+import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -26,12 +26,12 @@ public class SessionResource {
       @Label(zh = "密码", en = "Password") String password) {}
 
   private final SignIns signIns;
-  private final AccessBodies bodies;
+  private final Workers workers;
   private final Browser browser;
 
-  SessionResource(SignIns signIns, AccessBodies bodies, Browser browser) {
+  SessionResource(SignIns signIns, Workers workers, Browser browser) {
     this.signIns = signIns;
-    this.bodies = bodies;
+    this.workers = workers;
     this.browser = browser;
   }
 
@@ -41,7 +41,7 @@ public class SessionResource {
   @JsonBody(SignInRequest.class)
   public Uni<SignedIn> signIn(byte[] body) {
     browser.requireOwnSite();
-    return bodies
+    return workers
         .read(body, SignInRequest.class)
         .chain(
             request -> {

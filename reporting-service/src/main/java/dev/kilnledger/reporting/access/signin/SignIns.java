@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.access.signin;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.AccessError;
 import dev.kilnledger.reporting.access.credential.AccessTokens;
 import dev.kilnledger.reporting.access.credential.Credential;
@@ -63,10 +64,7 @@ final class SignIns {
         .read(() -> PersonStore.withLogin(login))
         .map(found -> found.filter(Person::active).map(Person::passwordHash))
         .chain(hash -> proven(login, password, mark, hash.orElse(null)))
-        .chain(
-            hash ->
-                database.change(
-                    () -> unchanged(login, hash).chain(person -> open(person, browser))));
+        .chain(hash -> database.change(() -> openIfUnchanged(login, hash, browser)));
   }
 
   /** Within a change, for a person who has a password. */
@@ -94,11 +92,8 @@ final class SignIns {
   Uni<Void> signOut(String secret) {
     return database
         .read(() -> credentials.opened(Credential.Kind.SESSION, secret))
-        .call(
-            found ->
-                found.isEmpty()
-                    ? Uni.createFrom().voidItem()
-                    : changes.change(() -> credentials.end(found.get().id())))
+        .map(found -> found.map(Credential::id))
+        .call(found -> Unis.ifPresent(found, id -> changes.change(() -> credentials.end(id))))
         .replaceWithVoid();
   }
 
@@ -118,13 +113,10 @@ final class SignIns {
   }
 
   /** A reset or a deactivation may have come while the password was being tried. */
-  private static Uni<Person> unchanged(String login, String hash) {
+  private Uni<Opened> openIfUnchanged(String login, String hash, String browser) {
     return PersonStore.holdLogin(login)
-        .map(
-            found ->
-                found
-                    .filter(person -> person.active() && hash.equals(person.passwordHash()))
-                    .orElseThrow(SignIns::failed));
+        .map(found -> found.filter(person -> person.active() && hash.equals(person.passwordHash())))
+        .chain(found -> open(found.orElseThrow(SignIns::failed), browser));
   }
 
   private static Uni<Person> holder(Credential session) {

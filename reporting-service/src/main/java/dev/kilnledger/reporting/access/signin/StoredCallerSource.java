@@ -3,8 +3,10 @@ package dev.kilnledger.reporting.access.signin;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.server.CallerLookup;
 import dev.kilnledger.http.server.CallerSource;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.credential.Credential;
 import dev.kilnledger.reporting.access.credential.CredentialStore;
 import dev.kilnledger.reporting.access.grant.GrantRules;
@@ -22,6 +24,7 @@ import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,51 +58,42 @@ final class StoredCallerSource implements CallerSource {
   private Uni<Caller> load(Caller claimed) {
     var claim = claimed.credential();
     if (claim != null) {
-      return database.upkeep(
-          () ->
-              credentials
-                  .claimed(claim)
-                  .map(
-                      found ->
-                          found
-                              .filter(one -> claimed.subject().equals(one.person()))
-                              .orElseThrow(CallerLookup::revoked))
-                  .call(this::noteUse)
-                  .chain(credential -> ofAccount(claimed, credential)));
+      return database.upkeep(() -> ofAccount(claimed, claim));
     }
     return database
         .read(() -> PersonStore.find(claimed.subject()))
         .call(known -> noteProviderUser(claimed, known.orElse(null)))
-        .chain(
-            known ->
-                known
-                    .map(person -> database.read(() -> ofProvider(claimed, person)))
-                    .orElse(Uni.createFrom().item(claimed)));
+        .chain(known -> Unis.ifPresent(known, one -> database.read(() -> ofProvider(claimed, one))))
+        .map(current -> current.orElse(claimed));
   }
 
-  private static Uni<Caller> ofAccount(Caller claimed, Credential credential) {
-    return PersonStore.find(claimed.subject())
-        .map(found -> found.filter(Person::active).orElseThrow(CallerLookup::revoked))
-        .chain(
-            person ->
-                credential.kind() == Credential.Kind.KEY
-                    ? ofKey(claimed, credential, person)
-                    : GrantStore.withGroupPlants(person.held())
-                        .map(held -> claimed.holding(held, person.name())));
+  private Uni<Caller> ofAccount(Caller claimed, String claim) {
+    var credential =
+        credentials
+            .claimed(claim)
+            .map(found -> found.filter(one -> claimed.subject().equals(one.person())))
+            .map(found -> found.orElseThrow(CallerLookup::revoked))
+            .call(this::noteUse);
+    var holder =
+        PersonStore.find(claimed.subject())
+            .map(found -> found.filter(Person::active).orElseThrow(CallerLookup::revoked));
+    return Database.withBoth(
+        credential,
+        holder,
+        (one, person) -> inForce(one, person).map(held -> claimed.holding(held, person.name())));
   }
 
   /** A key never does more than its owner may today. */
-  private static Uni<Caller> ofKey(Caller claimed, Credential key, Person owner) {
+  private static Uni<List<Grant>> inForce(Credential credential, Person owner) {
+    var owned = GrantStore.withGroupPlants(owner.held());
+    if (credential.kind() != Credential.Kind.KEY) {
+      return owned;
+    }
     return Database.inTurn(
-            GrantStore.withGroupPlants(owner.held()),
-            GrantStore.place(key.grants()),
-            (held, placed) ->
-                placed.stream()
-                    .filter(grant -> GrantRules.include(held, grant))
-                    .map(PlacedGrant::grant)
-                    .toList())
-        .chain(GrantStore::withGroupPlants)
-        .map(kept -> claimed.holding(kept, owner.name()));
+            owned,
+            GrantStore.place(credential.grants()),
+            (held, placed) -> placed.stream().filter(grant -> GrantRules.include(held, grant)))
+        .chain(kept -> GrantStore.withGroupPlants(kept.map(PlacedGrant::grant).toList()));
   }
 
   private static Uni<Caller> ofProvider(Caller claimed, Person person) {

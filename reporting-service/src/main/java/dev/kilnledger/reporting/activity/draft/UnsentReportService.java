@@ -8,7 +8,9 @@ import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.platform.FilingError;
+import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.CreditCode;
@@ -68,10 +70,7 @@ final class UnsentReportService {
   Uni<UnsentReport> get(Caller caller, String creditCode, int year, String method) {
     return database
         .read(() -> admit(caller, creditCode, year, method).chain(UnsentReportStore::find))
-        .map(
-            found ->
-                found.orElseThrow(
-                    () -> new Problem(404, UnsentReportError.UNSENT_REPORT_NOT_FOUND, year)))
+        .map(Problem.ifAbsent(404, UnsentReportError.UNSENT_REPORT_NOT_FOUND, year))
         .chain(
             whole ->
                 workers.unpacking(
@@ -81,14 +80,10 @@ final class UnsentReportService {
   Uni<UnsentReport> save(
       Caller caller, String creditCode, int year, String method, Preconditions given, byte[] body) {
     var expected = given.ifMatch() == null || given.ifMatch().isBlank() ? CREATE_ONLY : given;
-    return database
-        .read(() -> admit(caller, creditCode, year, method))
-        .chain(
-            key ->
-                workers
-                    .reading(body.length, () -> receive(body))
-                    .chain(
-                        received -> database.change(() -> store(key, received, expected, caller))));
+    return Database.withBoth(
+        database.read(() -> admit(caller, creditCode, year, method)),
+        workers.reading(body.length, () -> receive(body)),
+        (key, received) -> database.change(() -> store(key, received, expected, caller)));
   }
 
   Uni<Void> discard(
@@ -108,7 +103,7 @@ final class UnsentReportService {
   private static Uni<UnsentReport> store(
       ReportKey key, Received received, Preconditions expected, Caller caller) {
     return lockAndCompare(key, expected)
-        .chain(current -> current.isPresent() ? Uni.createFrom().voidItem() : requireRoom(key))
+        .chain(current -> Unis.when(current.isEmpty(), () -> requireRoom(key)))
         .chain(
             () ->
                 UnsentReportStore.save(
@@ -121,36 +116,21 @@ final class UnsentReportService {
         .invoke(current -> expected.require(current, WHAT));
   }
 
-  private static Uni<Void> requireRoom(ReportKey key) {
+  private static Uni<?> requireRoom(ReportKey key) {
+    var tooMany = UnsentReportError.TOO_MANY_UNSENT_REPORTS;
     return UnsentReportStore.count(key.creditCode())
-        .invoke(
-            count -> {
-              if (count >= MOST_OF_A_PLANT) {
-                throw new Problem(409, UnsentReportError.TOO_MANY_UNSENT_REPORTS, MOST_OF_A_PLANT);
-              }
-            })
-        .replaceWithVoid();
+        .invoke(count -> Capacity.require(count + 1, MOST_OF_A_PLANT, tooMany));
   }
 
   /** The plant need not be registered yet. A stranger gets the same 404 whether or not it is. */
   private static Uni<ReportKey> admit(Caller caller, String typedCode, int year, String method) {
     caller.require(KEEPERS);
     var code = CreditCode.normalised(typedCode);
-    if (!CreditCode.hasShape(code)) {
-      throw new Problem(404, FilingError.ENTITY_NOT_FOUND, typedCode);
-    }
+    Problem.unless(CreditCode.hasShape(code), 404, FilingError.ENTITY_NOT_FOUND, typedCode);
     return EntityStore.find(code)
-        .map(
-            entity ->
-                EntityPermissions.of(
-                    caller, code, entity.map(EntityRecord::region).orElse(null), false))
-        .map(
-            standing -> {
-              if (!standing.reaches()) {
-                throw new Problem(404, FilingError.ENTITY_NOT_FOUND, typedCode);
-              }
-              standing.require(KEEPERS);
-              return ReportKey.of(code, year, method);
-            });
+        .map(entity -> entity.map(EntityRecord::region))
+        .map(region -> EntityPermissions.of(caller, code, region.orElse(null), false))
+        .invoke(standing -> standing.admit(typedCode, KEEPERS))
+        .map(admitted -> ReportKey.of(code, year, method));
   }
 }

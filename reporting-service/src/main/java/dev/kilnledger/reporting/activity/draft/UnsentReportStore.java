@@ -1,9 +1,9 @@
 package dev.kilnledger.reporting.activity.draft;
 
 import dev.kilnledger.contracts.submissions.Packed;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,9 +18,15 @@ final class UnsentReportStore {
   /** The plants that a list covers: all, or those with these codes, or in regions that begin so. */
   record Scope(boolean all, List<String> creditCodes, List<String> regionPrefixes) {}
 
+  private static final String ETAG = "'\"' || u.version || '\"'";
+
+  /** An {@link UnsentReport} without its content. */
   private static final String HEAD =
       "u.credit_code, u.year, u.method, u.entity_name, u.base_revision, u.saved_by,"
-          + " cast(extract(epoch from u.saved_at) * 1000 as bigint), u.version";
+          + " cast(u.saved_at as timestamptz(3)), "
+          + ETAG
+          + ", cast(null as text)";
+
   private static final String OF_KEY =
       " from unsent_report u where credit_code = $1 and year = $2 and method = $3";
 
@@ -44,22 +50,19 @@ final class UnsentReportStore {
             scope.regionPrefixes(),
             Objects.requireNonNullElse(creditCode, ""),
             (long) most)
-        .list(UnsentReportStore::head);
+        .list(Columns.as(UnsentReport.class));
   }
 
   static Uni<Optional<String>> etag(ReportKey key) {
-    return Sql.list(
-            UUID.class, "select version" + OF_KEY, key.creditCode(), key.year(), key.method())
-        .map(versions -> versions.stream().findFirst().map(UnsentReportStore::quoted));
+    return Sql.first(
+        String.class, "select " + ETAG + OF_KEY, key.creditCode(), key.year(), key.method());
   }
 
   static Uni<Optional<Whole>> find(ReportKey key) {
-    return Sql.select(
-            "select " + HEAD + ", sha256, gzip" + OF_KEY,
-            key.creditCode(),
-            key.year(),
-            key.method())
-        .first(row -> new Whole(head(row), new Packed((String) row[8], (byte[]) row[9])));
+    var head = Columns.as(UnsentReport.class);
+    var sql = "select " + HEAD + ", sha256, gzip" + OF_KEY;
+    return Sql.select(sql, key.creditCode(), key.year(), key.method())
+        .first(row -> new Whole(head.apply(row), new Packed((String) row[9], (byte[]) row[10])));
   }
 
   static Uni<Long> count(String creditCode) {
@@ -70,11 +73,13 @@ final class UnsentReportStore {
   /** Each save has a new tag, so that one from a copy that was discarded never fits the next. */
   static Uni<UnsentReport> save(
       ReportKey key, UnsentReportRequest request, Packed content, String actor) {
-    return Sql.update(
+    return Sql.select(
             """
-            insert into unsent_report values ($1, $2, $3, $4, $5, $6, now(), $7, $8, $9)
+            insert into unsent_report as u values ($1, $2, $3, $4, $5, $6, now(), $7, $8, $9)
             on conflict (credit_code, year, method) do update
-            set entity_name = $4, base_revision = $5, saved_by = $6, saved_at = now(), version = $7, sha256 = $8, gzip = $9""",
+            set entity_name = $4, base_revision = $5, saved_by = $6, saved_at = now(), version = $7, sha256 = $8, gzip = $9
+            returning\s"""
+                + HEAD,
             key.creditCode(),
             key.year(),
             key.method(),
@@ -84,30 +89,12 @@ final class UnsentReportStore {
             UUID.randomUUID(),
             content.sha256(),
             content.gzip())
-        .chain(
-            () -> Sql.rows("select " + HEAD + OF_KEY, key.creditCode(), key.year(), key.method()))
-        .map(rows -> head(rows.get(0)));
+        .first(Columns.as(UnsentReport.class))
+        .map(Optional::orElseThrow);
   }
 
   static Uni<Void> delete(ReportKey key) {
     return Sql.update("delete" + OF_KEY, key.creditCode(), key.year(), key.method())
         .replaceWithVoid();
-  }
-
-  private static UnsentReport head(Object[] row) {
-    return new UnsentReport(
-        (String) row[0],
-        (Integer) row[1],
-        (String) row[2],
-        (String) row[3],
-        (Integer) row[4],
-        (String) row[5],
-        Instant.ofEpochMilli((Long) row[6]),
-        quoted((UUID) row[7]),
-        null);
-  }
-
-  private static String quoted(UUID version) {
-    return "\"" + version + "\"";
   }
 }

@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -163,20 +162,7 @@ public record EarlierYear(
                       line.line(), line.name(), total, total, line.output(), null, null);
                 })
             .toList();
-    var products =
-        lines.stream()
-            .flatMap(
-                line ->
-                    Stream.ofNullable(line.product())
-                        .map(
-                            product ->
-                                new TraceEntry(
-                                    StableName.field(
-                                        StableName.entry("", "line", line.line()), "product"),
-                                    "",
-                                    Text.of(product),
-                                    Map.of("name", product))))
-            .toList();
+    var products = lines.stream().flatMap(line -> productOf(line).stream()).toList();
     return new CalculationResult(
         method,
         year,
@@ -194,5 +180,11 @@ public record EarlierYear(
         "",
         new Trace(Trace.FORMAT, List.of(), products, List.of()),
         null);
+  }
+
+  private static Optional<TraceEntry> productOf(EarlierLine line) {
+    var name = StableName.field(StableName.entry("", "line", line.line()), "product");
+    return Optional.ofNullable(line.product())
+        .map(product -> new TraceEntry(name, "", Text.of(product), Map.of("name", product)));
   }
 }

@@ -125,9 +125,7 @@ public record EarlierYearRequest(
                 "/measuredNcv/" + i + "/ncv/unit", Unit.of(value.ncv().unit()), Unit.of(wanted)));
       }
     }
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
-    }
+    Refusal.ifAny(faults);
   }
 
   private List<EarlierYear.EarlierLine> lines(List<Fault> faults) {

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.activity.earlieryear;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.result.Traced;
@@ -49,7 +50,7 @@ final class EarlierYearStore {
             method,
             first,
             last)
-        .list(EarlierYearStore::calculated);
+        .list(Columns.as(CalculatedYear.class));
   }
 
   /** Of the latest year that has a result. */
@@ -61,11 +62,7 @@ final class EarlierYearStore {
             order by s.year desc, r.number desc limit 1""",
             creditCode,
             method)
-        .first(EarlierYearStore::calculated);
-  }
-
-  private static CalculatedYear calculated(Object[] row) {
-    return new CalculatedYear((Integer) row[0], (UUID) row[1], (Integer) row[2], (String) row[3]);
+        .first(Columns.as(CalculatedYear.class));
   }
 
   Uni<Integer> save(String creditCode, EarlierYear year) {

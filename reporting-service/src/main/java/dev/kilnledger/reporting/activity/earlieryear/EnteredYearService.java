@@ -6,6 +6,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.store.Page;
@@ -14,8 +15,8 @@ import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.reference.MethodSchema;
 import dev.kilnledger.reporting.reference.ReferenceData;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
-import dev.kilnledger.reporting.registry.entity.EntityTransactions.Opened;
 import dev.kilnledger.reporting.result.Outline;
 import dev.kilnledger.reporting.result.Outlines;
 import io.smallrye.mutiny.Uni;
@@ -62,36 +63,32 @@ final class EnteredYearService {
         json ->
             EarlierYearRequest.read(
                 json, Parameters.within("year", year, 1, LAST_YEAR), Times.today()),
-        (plant, entered) ->
-            requireNoRecord(plant, entered)
-                .chain(() -> requireFittingUnits(plant, entered))
-                .chain(() -> current(plant, year, expected))
-                .call(
-                    found ->
-                        found.equals(Optional.of(entered))
-                            ? Uni.createFrom().voidItem()
-                            : save(plant, entered))
-                .chain(() -> store.entered(plant.creditCode(), year))
-                .map(saved -> saved.orElseThrow().tagged()));
+        (plant, entered) -> enter(plant, entered, expected));
+  }
+
+  private Uni<EarlierYear> enter(Opened plant, EarlierYear entered, Preconditions expected) {
+    int year = entered.year();
+    return store
+        .ofRecord(plant.creditCode(), entered.method(), year, year)
+        .invoke(found -> Problem.unless(found.isEmpty(), 409, HistoryError.YEAR_IS_OF_RECORD, year))
+        .call(() -> requireFittingUnits(plant, entered))
+        .chain(() -> current(plant, year, expected))
+        .call(found -> Unis.when(!found.equals(Optional.of(entered)), () -> save(plant, entered)))
+        .chain(() -> store.entered(plant.creditCode(), year))
+        .map(saved -> saved.orElseThrow().tagged());
   }
 
   Uni<Void> withdraw(Caller caller, String creditCode, int year, Preconditions expected) {
+    var change = Change.of("earlier-year.withdrawn", caller.subject(), year);
     return transactions.change(
         caller,
         creditCode,
         EntityTransactions.PLANT_KEEPERS,
         plant ->
             current(plant, year, expected)
-                .map(
-                    found ->
-                        found.orElseThrow(
-                            () -> new Problem(404, HistoryError.ENTERED_YEAR_NOT_FOUND, year)))
+                .map(Problem.ifAbsent(404, HistoryError.ENTERED_YEAR_NOT_FOUND, year))
                 .chain(() -> store.remove(plant.creditCode(), year))
-                .chain(
-                    () ->
-                        journal.record(
-                            plant.entity(),
-                            Change.of("earlier-year.withdrawn", plant.actor(), year))));
+                .chain(() -> journal.record(plant.entity(), change)));
   }
 
   private Uni<Optional<EarlierYear>> current(Opened plant, int year, Preconditions expected) {
@@ -99,17 +96,6 @@ final class EnteredYearService {
     return store
         .entered(plant.creditCode(), year)
         .invoke(found -> expected.require(found.map(EntityTags::of), title));
-  }
-
-  private Uni<?> requireNoRecord(Opened plant, EarlierYear entered) {
-    return store
-        .ofRecord(plant.creditCode(), entered.method(), entered.year(), entered.year())
-        .invoke(
-            found -> {
-              if (!found.isEmpty()) {
-                throw new Problem(409, HistoryError.YEAR_IS_OF_RECORD, entered.year());
-              }
-            });
   }
 
   private Uni<?> requireFittingUnits(Opened plant, EarlierYear entered) {

@@ -76,14 +76,12 @@ public final class History implements Check, Supplement {
 
   private Uni<List<KnownYear>> before(String creditCode, String method, int year) {
     int first = year - ReportingMethods.lookBack(method).map(LookBack::years).orElse(USUAL_YEARS);
-    return store
-        .ofRecord(creditCode, method, first, year - 1)
-        .chain(records -> Database.each(records, record -> known(method, record)))
-        .chain(
-            recorded ->
-                store
-                    .entered(creditCode, first, year - 1)
-                    .map(entered -> merged(method, entered, recorded)));
+    return Database.inTurn(
+        store
+            .ofRecord(creditCode, method, first, year - 1)
+            .chain(records -> Database.each(records, record -> known(method, record))),
+        store.entered(creditCode, first, year - 1),
+        (recorded, entered) -> merged(method, entered, recorded));
   }
 
   private Uni<KnownYear> known(String method, EarlierYearStore.CalculatedYear record) {

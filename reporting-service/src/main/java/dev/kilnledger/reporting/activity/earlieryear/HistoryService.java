@@ -2,7 +2,6 @@ package dev.kilnledger.reporting.activity.earlieryear;
 
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.contracts.Language;
-import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
@@ -15,7 +14,6 @@ import dev.kilnledger.reporting.submission.revision.Dossiers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -62,48 +60,35 @@ final class HistoryService {
 
   private Uni<YearProgress> progress(Dossier dossier, @Nullable Integer month, Language language) {
     var method = dossier.submission().method();
-    return outlines
-        .of(dossier.revision())
-        .chain(
-            now ->
-                lastYear(dossier)
-                    .map(last -> YearProgress.of(method, now, last.orElse(null), month, language)));
+    return Database.inTurn(
+        outlines.of(dossier.revision()),
+        lastYear(dossier),
+        (now, last) -> YearProgress.of(method, now, last.orElse(null), month, language));
   }
 
   private Uni<Optional<Outline>> lastYear(Dossier dossier) {
     int last = dossier.submission().year() - 1;
     return history
         .before(dossier)
-        .map(
-            years ->
-                years.stream()
-                    .filter(known -> known.year() == last)
-                    .findFirst()
-                    .map(KnownYear::outline));
+        .map(years -> years.stream().filter(known -> known.year() == last).findFirst())
+        .map(found -> found.map(KnownYear::outline));
   }
 
   /** As JSON. */
   Uni<String> nextYear(Caller caller, String id, @Nullable Integer revision) {
     return database
-        .read(
-            () ->
-                Dossiers.read(caller, id, revision)
-                    .invoke(dossier -> dossier.revision().requireResult())
-                    .chain(
-                        dossier ->
-                            ContentStore.get(dossier.revision().activity())
-                                .map(activity -> Map.entry(dossier, activity))))
-        .chain(found -> nextYear(found.getKey(), found.getValue()));
+        .read(() -> Dossiers.read(caller, id, revision))
+        .invoke(dossier -> dossier.revision().requireResult())
+        .chain(this::nextYear);
   }
 
-  private Uni<String> nextYear(Dossier dossier, Packed activity) {
+  private Uni<String> nextYear(Dossier dossier) {
     int year = dossier.submission().year() + 1;
-    return references
-        .method(dossier.submission().method())
-        .chain(
-            schema ->
-                workers.unpacking(
-                    activity,
-                    () -> NextYear.of(Json.parse(activity.text()), year, schema).write()));
+    return Database.withBoth(
+        database.read(() -> ContentStore.get(dossier.revision().activity())),
+        references.method(dossier.submission().method()),
+        (activity, schema) ->
+            workers.unpacking(
+                activity, () -> NextYear.of(Json.parse(activity.text()), year, schema).write()));
   }
 }

@@ -47,13 +47,11 @@ public record KnownYear(EarlierYear figures, @Nullable Outline outline) implemen
   public List<Context.PriorCarbonate> measuredCarbonates() {
     var values = new ArrayList<Context.PriorCarbonate>();
     for (var material : figures.measuredCarbonates()) {
-      material
-          .byField()
-          .forEach(
-              (field, percent) ->
-                  values.add(
-                      new Context.PriorCarbonate(
-                          material.entry(), field, year(), percent, report())));
+      for (var field : material.byField().entrySet()) {
+        values.add(
+            new Context.PriorCarbonate(
+                material.entry(), field.getKey(), year(), field.getValue(), report()));
+      }
     }
     return values;
   }

@@ -5,32 +5,40 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.contracts.ReportYears;
+import dev.kilnledger.contracts.factors.FactorRow;
 import dev.kilnledger.http.Exchange;
+import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.FileAnswer;
 import dev.kilnledger.http.openapi.FileBody;
 import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.ledger.Exporter;
+import dev.kilnledger.ledger.factors.FactorTable;
+import dev.kilnledger.ledger.factors.FactorTableError;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.sheets.Workbooks;
 import dev.kilnledger.ledger.template.Template;
+import dev.kilnledger.reporting.platform.store.Parameters;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** A spreadsheet in, activity data out, nothing stored. */
+/** A spreadsheet in, activity data or the rows of an edition out, nothing stored. */
 @Path("/api/v1/imports")
 @Tag(name = "Imports")
 public class ImportResource {
+  /** As a draft of an edition takes them. */
+  public record FactorTableRows(List<FactorRow> rows) {}
+
   private final Importer importer;
   private final Proposals proposals;
   private final Exchange exchange;
@@ -42,7 +50,6 @@ public class ImportResource {
   }
 
   @POST
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Read a ledger as activity data",
       description =
@@ -62,7 +69,6 @@ public class ImportResource {
 
   @POST
   @Path("proposals")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Propose how a ledger is read, and ask what is in doubt",
       description = "Any spreadsheet that opens gets a proposal. Nothing is stored.")
@@ -87,7 +93,6 @@ public class ImportResource {
 
   @POST
   @Path("previews")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary =
           "Propose again, with a mapping and with the activity data that the ledger goes into",
@@ -105,13 +110,44 @@ public class ImportResource {
 
   @POST
   @Path("sheets")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Give a spreadsheet's cells as they are, for showing",
       description = "Nothing is stored.")
   @FileBody
   public Uni<LedgerSheets> showSheets(byte[] body) {
     return importer.then(() -> LedgerSheets.of(Workbooks.read(body)));
+  }
+
+  @POST
+  @Path("factor-tables")
+  @Operation(
+      summary = "Read a guide's table of fuels as the rows of a factor edition",
+      description =
+          "XLSX, XLS or CSV. Nothing is stored: draft the edition with these rows. Each error names its cell.")
+  @FileBody
+  public Uni<FactorTableRows> importFactorTable(
+      @Parameter(
+              required = true,
+              description = "The document and the place in it, which each row cites",
+              example = "示例指南 附表1")
+          @QueryParam("source")
+          @Nullable String source,
+      @Parameter(description = "The rate of every fuel, for a table without that column")
+          @QueryParam("oxidationPercent")
+          @Nullable Integer oxidationPercent,
+      byte[] body) {
+    exchange.caller().require(Role.ADMIN, Role.AUTHORITY);
+    var citation = Parameters.text("source", source);
+    if (citation == null) {
+      throw new Refusal(FactorTableError.TABLE_CITATION_NEEDED.at(""));
+    }
+    if (oxidationPercent != null) {
+      Parameters.within("oxidationPercent", oxidationPercent, 10, 100);
+    }
+    var rate = oxidationPercent == null ? null : new BigDecimal(oxidationPercent);
+    return importer.withFuelCodes(
+        codes ->
+            new FactorTableRows(FactorTable.read(Workbooks.read(body), codes, citation, rate)));
   }
 
   private static void requireMethodAndYear(@Nullable String method, @Nullable Integer year) {

@@ -65,42 +65,26 @@ public record Imported(
             .filter(Objects::nonNull)
             .collect(Collectors.toSet());
     var pointers = new HashMap<Ref, String>();
-    activity
-        .leaves()
-        .forEach(
-            (pointer, value) -> {
-              var own = value.cells().toList();
-              if (!own.isEmpty()) {
-                cells.put(pointer, own.stream().map(Ref::toString).toList());
-              }
-              if (!flagged.isEmpty()) {
-                own.stream()
-                    .filter(flagged::contains)
-                    .forEach(cell -> pointers.putIfAbsent(cell, pointer));
-              }
-            });
+    for (var leaf : activity.leaves().entrySet()) {
+      var own = leaf.getValue().cells().toList();
+      if (!own.isEmpty()) {
+        cells.put(leaf.getKey(), own.stream().map(Ref::toString).toList());
+      }
+      if (!flagged.isEmpty()) {
+        own.stream()
+            .filter(flagged::contains)
+            .forEach(cell -> pointers.putIfAbsent(cell, leaf.getKey()));
+      }
+    }
     var findings = new ArrayList<CellFinding>();
-    notes
-        .flags()
-        .forEach(
-            flag ->
-                findings.add(
-                    shown(
-                        flag.finding(),
-                        pointers.getOrDefault(flag.cell(), ""),
-                        flag.cell(),
-                        language)));
-    checked
-        .verdict()
-        .findings()
-        .forEach(
-            finding ->
-                findings.add(
-                    shown(
-                        finding,
-                        finding.pointer(),
-                        activity.cellAt(finding.pointer()).orElse(null),
-                        language)));
+    for (var flag : notes.flags()) {
+      var pointer = pointers.getOrDefault(flag.cell(), "");
+      findings.add(shown(flag.finding(), pointer, flag.cell(), language));
+    }
+    for (var finding : checked.verdict().findings()) {
+      var cell = activity.cellAt(finding.pointer()).orElse(null);
+      findings.add(shown(finding, finding.pointer(), cell, language));
+    }
     var skipped =
         notes.skips().stream()
             .map(

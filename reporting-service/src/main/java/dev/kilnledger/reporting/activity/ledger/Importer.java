@@ -161,15 +161,11 @@ final class Importer {
   /** Does blocking work that needs the code of any fuel that some method's table has, by name. */
   <T> Uni<T> withFuelCodes(Function<Function<String, Optional<String>>, T> work) {
     return Database.each(Reports.methods(), method -> withMethod(method, shape -> shape))
-        .chain(
-            shapes ->
-                then(
-                    () ->
-                        work.apply(
-                            name ->
-                                shapes.stream()
-                                    .flatMap(shape -> shape.fuelCode(name).stream())
-                                    .findFirst())));
+        .chain(shapes -> then(() -> work.apply(name -> fuelCode(shapes, name))));
+  }
+
+  private static Optional<String> fuelCode(List<MethodShape> methods, String name) {
+    return methods.stream().flatMap(method -> method.fuelCode(name).stream()).findFirst();
   }
 
   private static Fault withCell(Fault fault, Draft activity) {

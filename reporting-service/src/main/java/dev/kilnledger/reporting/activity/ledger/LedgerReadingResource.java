@@ -11,9 +11,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** A ledger's dated rows, read by the plant's saved mapping. */
 @Path("/api/v1/entities")
 @Tag(name = "Readings")
-@Produces(MediaType.APPLICATION_JSON)
 public class LedgerReadingResource {
   private final LedgerReadings readings;
   private final Exchange exchange;

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.activity.ledger;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.ledger.LedgerImport;
+import dev.kilnledger.ledger.mapping.Mapping;
 import dev.kilnledger.ledger.notes.Notes;
 import dev.kilnledger.ledger.sheets.Workbooks;
 import dev.kilnledger.reporting.activity.reading.PlantReading;
@@ -13,7 +14,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 
 /** Reads a ledger's dated rows by the plant's saved mapping, beside the readings that it has. */
 @Singleton
@@ -36,22 +36,28 @@ final class LedgerReadings {
         .admit(caller, creditCode, PlantLedgers.KEEPERS)
         .chain(
             code ->
-                Database.inTurn(
-                    plants.recall(caller, code, method, year), stored(code, year), Map::entry))
-        .chain(
-            known ->
-                importer.withMethod(
-                    method,
-                    shape -> {
-                      var mapping = known.getKey().mapping();
-                      var notes = new Notes(mapping.choices(), false);
-                      return ReadingProposal.of(
-                          LedgerImport.of(shape, year).dated(Workbooks.read(file), mapping, notes),
-                          known.getValue().stream()
-                              .map(json -> codec.read(json, PlantReading.class)),
-                          notes,
-                          language);
-                    }));
+                Database.withBoth(
+                    plants.recall(caller, code, method, year),
+                    stored(code, year),
+                    (memory, stored) ->
+                        read(method, year, file, memory.mapping(), stored, language)));
+  }
+
+  private Uni<ReadingProposal> read(
+      String method,
+      int year,
+      byte[] file,
+      Mapping mapping,
+      List<String> stored,
+      Language language) {
+    var notes = new Notes(mapping.choices(), false);
+    var readings = stored.stream().map(json -> codec.read(json, PlantReading.class));
+    return importer.withMethod(
+        method,
+        shape -> {
+          var dated = LedgerImport.of(shape, year).dated(Workbooks.read(file), mapping, notes);
+          return ReadingProposal.of(dated, readings, notes, language);
+        });
   }
 
   private Uni<List<String>> stored(String code, int year) {

@@ -113,7 +113,6 @@ public class LedgerResource {
 
   @GET
   @Path("{id}/ledgers")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "List the ledgers that a revision came from, with the cells behind its values")
   public Uni<RevisionLedgerList> listLedgers(

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityPermissions;
-import dev.kilnledger.reporting.registry.entity.EntityRow;
 import dev.kilnledger.reporting.registry.entity.EntityStore;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import io.smallrye.mutiny.Uni;
@@ -40,21 +41,19 @@ final class LedgerStore {
   /** That version, or else the newest. */
   static Uni<Optional<SavedMapping>> mapping(
       String creditCode, String method, @Nullable Integer version) {
-    return Sql.rows(
+    return Sql.select(
             """
             select version, content from ledger_mapping
             where credit_code = $1 and method = $2 and $3 in (0, version) order by version desc limit 1""",
             creditCode,
             method,
             requireNonNullElse(version, 0))
-        .chain(
-            rows ->
-                rows.isEmpty()
-                    ? Uni.createFrom().item(Optional.empty())
-                    : ContentStore.get((String) rows.get(0)[1])
-                        .map(
-                            content ->
-                                Optional.of(new SavedMapping((Integer) rows.get(0)[0], content))));
+        .first(row -> row)
+        .chain(found -> Unis.ifPresent(found, LedgerStore::savedMapping));
+  }
+
+  private static Uni<SavedMapping> savedMapping(Object[] row) {
+    return ContentStore.get((String) row[1]).map(json -> new SavedMapping((Integer) row[0], json));
   }
 
   static Uni<Integer> addMapping(
@@ -96,7 +95,7 @@ final class LedgerStore {
             submission.creditCode(),
             submission.method(),
             submission.year())
-        .first(LedgerStore::ledger);
+        .first(Columns.as(Ledger.class));
   }
 
   static Uni<Integer> addUse(Dossier dossier, Use use) {
@@ -117,7 +116,7 @@ final class LedgerStore {
                 + " where u.submission_id = $1 and u.revision <= $2 order by u.revision desc, l.added_at desc",
             dossier.submission().id(),
             dossier.revision().number())
-        .list(row -> new Use(ledger(row), (Integer) row[5], (UUID) row[6]));
+        .list(row -> new Use(Columns.as(Ledger.class).apply(row), (Integer) row[5], (UUID) row[6]));
   }
 
   /** The activity data of a plant's revision of record for a year, or else of its newest. */
@@ -135,17 +134,8 @@ final class LedgerStore {
   }
 
   static Uni<EntityPermissions> standing(Caller caller, String creditCode) {
-    return Sql.session()
-        .find(EntityRow.class, creditCode)
-        .chain(
-            entity ->
-                entity == null
-                    ? Uni.createFrom().item(EntityPermissions.of(caller, creditCode, null, false))
-                    : Entities.standing(caller, EntityStore.record(entity), null));
-  }
-
-  private static Ledger ledger(Object[] row) {
-    return new Ledger(
-        (UUID) row[0], (String) row[1], (String) row[2], (String) row[3], (Integer) row[4]);
+    return EntityStore.find(creditCode)
+        .chain(found -> Unis.ifPresent(found, entity -> Entities.standing(caller, entity, null)))
+        .map(found -> found.orElseGet(() -> EntityPermissions.of(caller, creditCode, null, false)));
   }
 }

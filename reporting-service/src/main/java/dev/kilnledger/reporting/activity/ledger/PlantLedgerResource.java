@@ -9,9 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** The ledgers that a plant accepts, and the mapping that they leave. */
 @Path("/api/v1/entities")
 @Tag(name = "Imports")
-@Produces(MediaType.APPLICATION_JSON)
 public class PlantLedgerResource {
   /** A file that is kept, and the version of the plant's mapping that holds its decisions. */
   public record KeptLedger(UUID id, String name, String sha256, int mappingVersion) {}

@@ -15,14 +15,11 @@ import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.CreditCode;
-import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.MethodId;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -58,19 +55,10 @@ final class PlantLedgers {
    */
   Uni<String> admit(Caller caller, String typed, Role... roles) {
     var code = CreditCode.normalised(typed);
+    Problem.unless(CreditCode.hasShape(code), 404, FilingError.ENTITY_NOT_FOUND, typed);
     return database
-        .read(
-            () ->
-                CreditCode.hasShape(code)
-                    ? LedgerStore.standing(caller, code)
-                    : Uni.createFrom().item(new EntityPermissions(caller.subject(), Set.of())))
-        .invoke(
-            standing -> {
-              if (!standing.reaches()) {
-                throw new Problem(404, FilingError.ENTITY_NOT_FOUND, typed);
-              }
-              standing.require(roles);
-            })
+        .read(() -> LedgerStore.standing(caller, code))
+        .invoke(standing -> standing.admit(typed, roles))
         .replaceWith(code);
   }
 
@@ -92,24 +80,21 @@ final class PlantLedgers {
 
   private Uni<Memory> recall(String code, String method, int year) {
     return LedgerStore.mapping(code, method, null)
-        .chain(saved -> unpacked(saved).map(mapping -> Map.entry(mapping, versionOf(saved))))
         .chain(
             saved ->
-                LedgerStore.activity(code, method, year - 1)
-                    .map(lastYear -> new Memory(saved.getKey(), saved.getValue(), lastYear)));
+                Database.inTurn(
+                    unpacked(saved),
+                    LedgerStore.activity(code, method, year - 1),
+                    (mapping, lastYear) -> new Memory(mapping, versionOf(saved), lastYear)));
   }
 
   Uni<PlantMapping> mapping(
       Caller caller, String typedCode, String method, @Nullable Integer version) {
+    var id = MethodId.normalised(method);
     return admit(
             caller, typedCode, Role.PREPARER, Role.REVIEWER, Role.SIGNER, Role.PLATFORM, Role.ADMIN)
-        .chain(
-            code ->
-                database.read(
-                    () -> LedgerStore.mapping(code, MethodId.normalised(method), version)))
-        .map(
-            saved ->
-                saved.orElseThrow(() -> new Problem(404, LedgerError.LEDGER_MAPPING_NOT_FOUND)))
+        .chain(code -> database.read(() -> LedgerStore.mapping(code, id, version)))
+        .map(Problem.ifAbsent(404, LedgerError.LEDGER_MAPPING_NOT_FOUND))
         .chain(
             saved ->
                 workers.unpacking(

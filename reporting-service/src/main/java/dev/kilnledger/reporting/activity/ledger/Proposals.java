@@ -7,6 +7,7 @@ import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.ledger.Proposal;
 import dev.kilnledger.ledger.mapping.Mapping;
+import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -61,26 +62,19 @@ final class Proposals {
 
   /** Refuses while a question is open. What the engine finds can still be mended in the report. */
   Uni<LedgerStore.Ledger> accept(Caller caller, String typedCode, byte[] body, Language language) {
-    return plants
-        .admit(caller, typedCode, PlantLedgers.KEEPERS)
-        .chain(
-            code ->
-                workers
-                    .reading(body.length, () -> LedgerRequest.read(body))
-                    .chain(request -> accept(caller, code, request, language)));
+    return Database.withBoth(
+        plants.admit(caller, typedCode, PlantLedgers.KEEPERS),
+        workers.reading(body.length, () -> LedgerRequest.read(body)),
+        (code, request) -> accept(caller, code, request, language));
   }
 
   private Uni<LedgerStore.Ledger> accept(
       Caller caller, String creditCode, LedgerRequest request, Language language) {
+    var name = requireNonNullElse(request.name(), "");
     return of(caller, creditCode, request, request::bytes, language)
         .map(Proposed::checked)
         .invoke(checked -> requireAnswers(checked.proposal()))
-        .chain(
-            checked ->
-                importer.then(
-                    () ->
-                        plants.packed(
-                            checked, requireNonNullElse(request.name(), ""), request.bytes())))
+        .chain(checked -> importer.then(() -> plants.packed(checked, name, request.bytes())))
         .chain(accepted -> plants.keep(caller, creditCode, accepted));
   }
 
@@ -89,8 +83,6 @@ final class Proposals {
         proposal.openQuestions().stream()
             .map(question -> LedgerError.QUESTIONS_OPEN.at("/mapping", question.message()))
             .toList();
-    if (!open.isEmpty()) {
-      throw new Refusal(open);
-    }
+    Refusal.ifAny(open);
   }
 }

@@ -104,7 +104,7 @@ public final class RevisionLedgers implements Check {
     }
     Capacity.require(uses.size() + 1L, MOST, LedgerError.TOO_MANY_LEDGERS);
     return LedgerStore.find(dossier, key)
-        .map(found -> found.orElseThrow(() -> new Problem(404, LedgerError.LEDGER_NOT_FOUND, id)))
+        .map(Problem.ifAbsent(404, LedgerError.LEDGER_NOT_FOUND, id))
         .call(ledger -> requireItsValues(dossier, ledger))
         .chain(ledger -> record(dossier, ledger));
   }
@@ -114,13 +114,9 @@ public final class RevisionLedgers implements Check {
     if (dossier.revision().frozen()) {
       throw new Problem(409, LedgerError.REVISION_IS_SIGNED, revision);
     }
+    var missing = LedgerError.LEDGER_NOT_IN_REVISION;
     return held(dossier, List.of(new LedgerStore.Use(ledger, revision, ledger.id())))
-        .invoke(
-            held -> {
-              if (held.isEmpty()) {
-                throw new Problem(409, LedgerError.LEDGER_NOT_IN_REVISION, revision);
-              }
-            });
+        .invoke(held -> Problem.unless(!held.isEmpty(), 409, missing, revision));
   }
 
   Uni<Void> record(Dossier dossier, LedgerStore.Ledger ledger) {

@@ -120,9 +120,7 @@ record ReadingChanges(List<StoredReading> versions, List<Correction> corrections
             .mapToObj(i -> ReadingError.READING_NOT_FOUND.at("/ids/" + i, ids.get(i)))
             .limit(Limits.FAULTS)
             .toList();
-    if (!unknown.isEmpty()) {
-      throw new Refusal(unknown);
-    }
+    Refusal.ifAny(unknown);
     var standing =
         ids.stream()
             .distinct()

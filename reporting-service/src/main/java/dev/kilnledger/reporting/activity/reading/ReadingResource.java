@@ -17,9 +17,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
@@ -31,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 /** A plant's readings. */
 @Path("/api/v1/entities")
 @Tag(name = "Readings")
-@Produces(MediaType.APPLICATION_JSON)
 public class ReadingResource {
   private final ReadingService readings;
   private final Exchange exchange;

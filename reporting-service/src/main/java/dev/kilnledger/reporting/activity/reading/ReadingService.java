@@ -24,7 +24,6 @@ import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -79,10 +78,7 @@ public final class ReadingService {
     return database.change(
         () ->
             EntityStore.lock(creditCode)
-                .map(
-                    entity ->
-                        entity.orElseThrow(
-                            () -> new Problem(404, FilingError.ENTITY_NOT_FOUND, creditCode)))
+                .map(Problem.ifAbsent(404, FilingError.ENTITY_NOT_FOUND, creditCode))
                 .chain(entity -> add(entity, actor, batch, Preconditions.NONE)));
   }
 
@@ -163,7 +159,7 @@ public final class ReadingService {
         changes.corrections().stream().filter(each -> ids.contains(each.id())).toList();
     var change =
         corrections.isEmpty()
-            ? new Change("readings.entered", actor, year, null, false, Map.of())
+            ? Change.undisclosed("readings.entered", actor, year)
             : Change.of("readings.corrected", actor, year).with("corrections", corrections);
     return journal.record(entity, change.with("readings", versions.size()));
   }

@@ -3,15 +3,14 @@ package dev.kilnledger.reporting.activity.reading;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.http.memory.MemoryShare;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,21 +21,16 @@ import java.util.stream.Collectors;
 public final class ReadingStore {
   private static final String SELECT =
       """
-      select id, version, cast(day as text), body, withdrawn, superseded, reason, entered_by,
-        cast(extract(epoch from entered_at) * 1000000 as bigint)
+      select id, version, day, body, withdrawn, superseded, reason, entered_by, entered_at
       from reading where credit_code = $1 and\s""";
-  private static final String IN_DAYS =
-      "not superseded and day between cast(cast($2 as text) as date) and cast(cast($3 as text) as date)";
+  private static final String IN_DAYS = "not superseded and day between $2 and $3";
 
   private ReadingStore() {}
 
   /** The newest version of each of these that exists. */
   static Uni<Map<String, StoredReading>> current(String creditCode, List<String> ids) {
-    return select(
-            "not superseded and id = any(cast($2 as text[]))",
-            creditCode,
-            ids.toArray(String[]::new))
-        .map(found -> found.stream().collect(Collectors.toMap(StoredReading::id, each -> each)));
+    return Sql.select(SELECT + "not superseded and id = any($2)", creditCode, ids)
+        .byKey(row -> (String) row[0], Columns.as(StoredReading.class));
   }
 
   /** The newest first. */
@@ -47,22 +41,23 @@ public final class ReadingStore {
   /** The newest versions, withdrawals among them, the latest day first. */
   static Uni<Page<StoredReading>> page(
       String creditCode, LocalDate first, LocalDate last, Paging paging) {
-    var part = paging.of(List.of());
+    int offset = paging.offset();
+    int limit = paging.limit();
     return Database.inTurn(
         select(
             IN_DAYS + " order by day desc, id limit $4 offset $5",
             creditCode,
-            first.toString(),
-            last.toString(),
-            (long) part.limit(),
-            (long) part.offset()),
+            first,
+            last,
+            (long) limit,
+            (long) offset),
         Sql.value(
             Long.class,
             "select count(*) from reading where credit_code = $1 and " + IN_DAYS,
             creditCode,
-            first.toString(),
-            last.toString()),
-        (items, total) -> new Page<>(items, total, true, part.offset(), part.limit()));
+            first,
+            last),
+        (items, total) -> new Page<>(items, total, true, offset, limit));
   }
 
   /** The JSON of those that count, in no order. It counts in the request's share of memory. */
@@ -72,8 +67,8 @@ public final class ReadingStore {
             String.class,
             "select body from reading where credit_code = $1 and not withdrawn and " + IN_DAYS,
             creditCode,
-            first.toString(),
-            last.toString())
+            first,
+            last)
         .invoke(bodies -> share.take(bodies.stream().mapToLong(String::length).sum()));
   }
 
@@ -146,20 +141,6 @@ public final class ReadingStore {
   }
 
   private static Uni<List<StoredReading>> select(String condition, Object... values) {
-    return Sql.rows(SELECT + condition, values)
-        .map(rows -> rows.stream().map(ReadingStore::read).toList());
-  }
-
-  private static StoredReading read(Object[] row) {
-    return new StoredReading(
-        (String) row[0],
-        (Integer) row[1],
-        LocalDate.parse((String) row[2]),
-        (String) row[3],
-        (Boolean) row[4],
-        (Boolean) row[5],
-        (String) row[6],
-        (String) row[7],
-        Instant.EPOCH.plus((Long) row[8], ChronoUnit.MICROS));
+    return Sql.select(SELECT + condition, values).list(Columns.as(StoredReading.class));
   }
 }

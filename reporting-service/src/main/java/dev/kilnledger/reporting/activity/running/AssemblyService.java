@@ -11,6 +11,7 @@ import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.activity.reading.PlantReading;
 import dev.kilnledger.reporting.activity.reading.ReadingService;
 import dev.kilnledger.reporting.audit.chain.Journal;
@@ -34,6 +35,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a revision of the readings, and leads from its figures back to them. */
@@ -119,24 +121,16 @@ public final class AssemblyService implements Check, Enclosures {
             .map(
                 finding -> new Fault("", finding.code(), finding.message(), finding.translations()))
             .toList();
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
-    }
+    Refusal.ifAny(faults);
+    var repost =
+        new Reposts.Repost(records.entity(), records.newest(), loaded.activity(), request.reason());
     return workers
         .reading(records.length(), () -> codec.pack(loaded.year().writer().origins()))
         .chain(
             origins ->
                 reposts
                     .get()
-                    .post(
-                        caller,
-                        new Reposts.Repost(
-                            records.entity(),
-                            records.newest(),
-                            loaded.activity(),
-                            request.reason()),
-                        language,
-                        made -> keep(made, origins, findings)));
+                    .post(caller, repost, language, made -> keep(made, origins, findings)));
   }
 
   private Uni<Void> keep(Dossier made, Packed origins, List<Finding> findings) {
@@ -146,8 +140,7 @@ public final class AssemblyService implements Check, Enclosures {
             () ->
                 store.addAssembly(
                     made.revision(), new RunningYearStore.Assembly(origins.sha256(), findings)))
-        .chain(
-            added -> added ? journal.record(made.entity(), change) : Uni.createFrom().voidItem());
+        .chain(added -> Unis.when(added, () -> journal.record(made.entity(), change)));
   }
 
   @Override
@@ -159,18 +152,19 @@ public final class AssemblyService implements Check, Enclosures {
 
   /** The readings of a revision by the pointer that they went into, within a session. */
   public Uni<Map<String, List<PlantReading>>> origins(Dossier dossier) {
+    return packedOrigins(dossier)
+        .chain(
+            found ->
+                Unis.ifPresent(
+                    found,
+                    all -> workers.streaming(all.length(), () -> codec.read(all.text(), ORIGINS))))
+        .map(found -> found.orElse(Map.of()));
+  }
+
+  private Uni<Optional<Packed>> packedOrigins(Dossier dossier) {
     return store
         .assembly(dossier.revision())
-        .chain(
-            found -> ContentStore.find(found.map(RunningYearStore.Assembly::origins).orElse(null)))
-        .chain(
-            origins ->
-                origins
-                    .map(
-                        packed ->
-                            workers.streaming(
-                                packed.length(), () -> codec.read(packed.text(), ORIGINS)))
-                    .orElseGet(() -> Uni.createFrom().item(Map.of())));
+        .chain(found -> Unis.ifPresent(found, made -> ContentStore.get(made.origins())));
   }
 
   @Override
@@ -188,20 +182,11 @@ public final class AssemblyService implements Check, Enclosures {
   Uni<Page<PlantReading>> behind(
       Caller caller, String id, @Nullable Integer revision, String pointer, Paging paging) {
     return database
-        .read(
-            () ->
-                Dossiers.read(caller, id, revision)
-                    .chain(dossier -> store.assembly(dossier.revision()))
-                    .chain(
-                        found ->
-                            ContentStore.find(
-                                found.map(RunningYearStore.Assembly::origins).orElse(null))))
+        .read(() -> Dossiers.read(caller, id, revision).chain(this::packedOrigins))
         .chain(
-            origins ->
-                origins
-                    .map(packed -> workers.unpacking(packed, () -> beneath(packed, pointer)))
-                    .orElseGet(() -> Uni.createFrom().item(List.of())))
-        .map(paging::of);
+            found ->
+                Unis.ifPresent(found, all -> workers.unpacking(all, () -> beneath(all, pointer))))
+        .map(found -> paging.of(found.orElse(List.of())));
   }
 
   private List<PlantReading> beneath(Packed origins, String pointer) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,25 +35,16 @@ record ItemSlot(
   private static final List<String> NAMES = List.of("fuel", "ore", "name", "kind", "source");
   private static final Set<String> POWDER = Set.of("碳粉", "carbonpowder");
   private static final Map<String, String> HEAT_SOURCES =
-      Map.of(
-          "wasteheat",
-          "waste-heat",
-          "余热",
-          "waste-heat",
-          "boiler",
-          "boiler",
-          "锅炉",
-          "boiler",
-          "captiveplant",
-          "captive-plant",
-          "自备电厂",
-          "captive-plant",
-          "exported",
-          "exported",
-          "外供",
-          "exported",
-          "外供热",
-          "exported");
+      Map.ofEntries(
+          Map.entry("wasteheat", "waste-heat"),
+          Map.entry("余热", "waste-heat"),
+          Map.entry("boiler", "boiler"),
+          Map.entry("锅炉", "boiler"),
+          Map.entry("captiveplant", "captive-plant"),
+          Map.entry("自备电厂", "captive-plant"),
+          Map.entry("exported", "exported"),
+          Map.entry("外供", "exported"),
+          Map.entry("外供热", "exported"));
 
   /** Empty where this holder cannot have such an item. */
   static Optional<ItemSlot> find(
@@ -91,43 +83,37 @@ record ItemSlot(
     return found.isList() ? found.items() : List.of(found);
   }
 
+  private Optional<ItemSlot> weighed() {
+    return Stream.of("steam", "hotWater")
+        .filter(form -> conditions(lent, form).isPresent())
+        .findFirst()
+        .map(form -> new ItemSlot(holder, home, key, form + "/mass", lent, shape));
+  }
+
   private record Finder(
       MethodShape method, ReportFrame.Holder holder, SchemaPart shape, String name) {
 
     /** By the id of one of the report's entries, or else by what it is. */
     Optional<ItemSlot> named(Stream<String> homes, String what, String field) {
-      return homes
-          .filter(shape::has)
-          .findFirst()
-          .map(
-              home -> {
-                var part = shape.field(home).entry();
-                boolean single = !shape.field(home).isList();
-                var entries = entries(holder.lent(), home);
-                var lent =
-                    entries.stream()
-                        .filter(
-                            entry ->
-                                !name.isEmpty()
-                                    && Typed.key(entry.text("id")).equals(Typed.key(name)))
-                        .findFirst()
-                        .or(
-                            () ->
-                                entries.stream()
-                                    .filter(
-                                        entry ->
-                                            single
-                                                || (what.isEmpty() && entries.size() == 1)
-                                                || key(calledIn(home, entry)).equals(key(what)))
-                                    .findFirst());
-                var key =
-                    single
-                        ? ""
-                        : lent.map(entry -> "#" + entries.indexOf(entry))
-                            .orElseGet(() -> key(what));
-                return new ItemSlot(
-                    holder, home, key, field, lent.orElseGet(() -> entry(part, what)), part);
-              });
+      return homes.filter(shape::has).findFirst().map(home -> at(home, what, field));
+    }
+
+    private ItemSlot at(String home, String what, String field) {
+      var part = shape.field(home).entry();
+      boolean single = !shape.field(home).isList();
+      var entries = entries(holder.lent(), home);
+      boolean any = single || (what.isEmpty() && entries.size() == 1);
+      Predicate<Draft> hasId =
+          entry -> !name.isEmpty() && Typed.key(entry.text("id")).equals(Typed.key(name));
+      Predicate<Draft> isIt = entry -> any || key(calledIn(home, entry)).equals(key(what));
+      var lent =
+          entries.stream()
+              .filter(hasId)
+              .findFirst()
+              .or(() -> entries.stream().filter(isIt).findFirst());
+      var key =
+          single ? "" : lent.map(entry -> "#" + entries.indexOf(entry)).orElseGet(() -> key(what));
+      return new ItemSlot(holder, home, key, field, lent.orElseGet(() -> entry(part, what)), part);
     }
 
     /** Heat that states no source is bought. */
@@ -156,22 +142,7 @@ record ItemSlot(
           source.equals("exported")
               ? named(Stream.of("heat/exported"), "purchased", "amount")
               : named(Stream.of("heat/purchased", "heat"), source, "amount");
-      return dimension != Dimension.MASS
-          ? slot
-          : slot.flatMap(
-              found ->
-                  Stream.of("steam", "hotWater")
-                      .filter(form -> conditions(found.lent(), form).isPresent())
-                      .findFirst()
-                      .map(
-                          form ->
-                              new ItemSlot(
-                                  holder,
-                                  found.home(),
-                                  found.key(),
-                                  form + "/mass",
-                                  found.lent(),
-                                  found.shape())));
+      return dimension == Dimension.MASS ? slot.flatMap(ItemSlot::weighed) : slot;
     }
 
     /** A product that the report converts into the main one stays converted. */

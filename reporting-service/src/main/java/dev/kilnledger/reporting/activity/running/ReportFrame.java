@@ -63,18 +63,13 @@ final class ReportFrame {
               holders.put("", whole);
               Stream.of(field, "企业", "全厂").forEach(name -> byName.put(Typed.key(name), whole));
             });
-    method
-        .holders(true)
-        .forEach(
-            field ->
-                this.report
-                    .items(field)
-                    .forEach(
-                        lent -> {
-                          var holder = new Holder(lent.text("id"), field, lent);
-                          holders.put(Typed.key(holder.id()), holder);
-                          byName.put(Typed.key(lent.text("name")), holder);
-                        }));
+    for (var field : method.holders(true).toList()) {
+      for (var lent : this.report.items(field)) {
+        var holder = new Holder(lent.text("id"), field, lent);
+        holders.put(Typed.key(holder.id()), holder);
+        byName.put(Typed.key(lent.text("name")), holder);
+      }
+    }
   }
 
   /** By its id or its name. A line that the report lacks is added. */
@@ -110,13 +105,11 @@ final class ReportFrame {
 
   static Draft without(Draft lent, Collection<String> fields) {
     var copy = Draft.object();
-    lent.fields()
-        .forEach(
-            (name, field) -> {
-              if (!fields.contains(name)) {
-                copy.put(name, field.copy());
-              }
-            });
+    for (var field : lent.fields().entrySet()) {
+      if (!fields.contains(field.getKey())) {
+        copy.put(field.getKey(), field.getValue().copy());
+      }
+    }
     return copy;
   }
 

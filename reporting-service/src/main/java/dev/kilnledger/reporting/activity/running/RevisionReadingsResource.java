@@ -14,9 +14,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** The readings behind a revision. */
 @Path("/api/v1/submissions")
 @Tag(name = "Readings")
-@Produces(MediaType.APPLICATION_JSON)
 public class RevisionReadingsResource {
   private final AssemblyService assemblies;
   private final Exchange exchange;

@@ -6,16 +6,18 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.activity.reading.ReadingService;
 import dev.kilnledger.reporting.activity.running.YearTargets.StoredTargets;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.work.Workers;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
 import dev.kilnledger.reporting.submission.revision.Results;
+import dev.kilnledger.reporting.submission.revision.Revision;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -69,20 +71,18 @@ final class RunningYearService {
 
   private Uni<YearToDate> shown(YearCalculator.Calculated calculated, Language language) {
     var records = calculated.loaded().records();
-    var report =
-        records
-            .newest()
-            .map(
-                newest ->
-                    new YearToDate.ReportToDate(
-                        newest.submissionId(),
-                        newest.number(),
-                        Spelling.of(newest.status()),
-                        Optional.ofNullable(results.reported(newest))
-                            .map(figures -> figures.get("total"))
-                            .orElse(null)));
+    var report = records.newest().map(this::report);
     return workers.streaming(
         records.length(), () -> YearToDate.of(calculated, report.orElse(null), language));
+  }
+
+  private YearToDate.ReportToDate report(Revision newest) {
+    var figures = results.reported(newest);
+    return new YearToDate.ReportToDate(
+        newest.submissionId(),
+        newest.number(),
+        Spelling.of(newest.status()),
+        figures == null ? null : figures.get("total"));
   }
 
   Uni<StoredTargets> setTargets(
@@ -97,28 +97,16 @@ final class RunningYearService {
             store
                 .targets(opened.creditCode(), year)
                 .invoke(old -> expected.require(old.map(StoredTargets::tag), TARGETS))
-                .call(
-                    old ->
-                        old.equals(Optional.of(targets))
-                            ? Uni.createFrom().voidItem()
-                            : save(opened, year, targets))
+                .map(old -> !old.equals(Optional.of(targets)))
+                .call(changed -> Unis.when(changed, () -> save(opened, year, targets)))
                 .replaceWith(targets));
   }
 
   /** A verifier learns nothing of a budget. */
-  private Uni<Void> save(EntityTransactions.Opened opened, int year, StoredTargets targets) {
+  private Uni<Void> save(Entities.Opened opened, int year, StoredTargets targets) {
+    var change = Change.undisclosed("targets.set", opened.actor(), year).with("targets", targets);
     return store
         .setTargets(opened.creditCode(), year, targets)
-        .chain(
-            () ->
-                journal.record(
-                    opened.entity(),
-                    new Change(
-                        "targets.set",
-                        opened.actor(),
-                        year,
-                        null,
-                        false,
-                        Map.of("targets", targets))));
+        .chain(() -> journal.record(opened.entity(), change));
   }
 }

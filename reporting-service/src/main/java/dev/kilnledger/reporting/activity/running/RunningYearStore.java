@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.activity.running;
 
 import dev.kilnledger.contracts.Finding;
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.activity.running.YearTargets.StoredTargets;
 import dev.kilnledger.reporting.documents.Reports;
@@ -10,7 +11,6 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The tables of running years, of their alerts, and of the revisions that were assembled. */
@@ -21,6 +21,8 @@ final class RunningYearStore {
   /** The origins are a key of stored content. */
   record Assembly(String origins, List<Finding> findings) {}
 
+  private record Reported(String method, int year) {}
+
   private final Codec codec;
 
   RunningYearStore(Codec codec) {
@@ -28,13 +30,11 @@ final class RunningYearStore {
   }
 
   Uni<Optional<StoredTargets>> targets(String creditCode, int year) {
-    return Sql.list(
-            String.class,
+    return Sql.select(
             "select targets from running_year where credit_code = $1 and year = $2 and targets is not null",
             creditCode,
             year)
-        .map(
-            found -> found.stream().findFirst().map(json -> codec.read(json, StoredTargets.class)));
+        .first(row -> codec.read((String) row[0], StoredTargets.class));
   }
 
   Uni<Integer> setTargets(String creditCode, int year, StoredTargets targets) {
@@ -49,20 +49,15 @@ final class RunningYearStore {
 
   /** That of the plant's report or obligation which is nearest to this year. */
   Uni<Optional<String>> usualMethod(String creditCode, int year) {
-    return Sql.rows(
+    return Sql.select(
             """
             select method, year from (select method, year from submission where credit_code = $1
           union all select method, year from obligation where credit_code = $1 and not further) known
         order by abs(year - $2), method""",
             creditCode,
             year)
-        .map(
-            rows ->
-                usual(
-                    rows.stream()
-                        .map(row -> Map.entry((String) row[0], ((Number) row[1]).intValue()))
-                        .toList(),
-                    year));
+        .list(Columns.as(Reported.class))
+        .map(known -> usual(known, year));
   }
 
   /**
@@ -70,16 +65,16 @@ final class RunningYearStore {
    *
    * @param known methods with their years, the nearest first
    */
-  private static Optional<String> usual(List<Map.Entry<String, Integer>> known, int year) {
-    var nearest = known.stream().map(Map.Entry::getKey).filter(Reports::hasForms).findFirst();
+  private static Optional<String> usual(List<Reported> known, int year) {
+    var nearest = known.stream().map(Reported::method).filter(Reports::hasForms).findFirst();
     var main =
         nearest
             .filter(Reports.methodsForOtherProduction()::contains)
             .map(Reports::companionsOf)
             .orElse(List.of());
     return known.stream()
-        .filter(each -> each.getValue() == year || each.getValue() == year - 1)
-        .map(Map.Entry::getKey)
+        .filter(each -> each.year() == year || each.year() == year - 1)
+        .map(Reported::method)
         .filter(main::contains)
         .findFirst()
         .or(() -> nearest);
@@ -93,7 +88,7 @@ final class RunningYearStore {
         where (credit_code, year) in (select credit_code, year from running_year
           where watch_at <= now() order by watch_at limit 1 for update skip locked)
         returning credit_code, year""")
-        .first(row -> new Watched((String) row[0], (Integer) row[1]));
+        .first(Columns.as(Watched.class));
   }
 
   Uni<Integer> watchSoon(Watched year) {

@@ -17,34 +17,25 @@ final class YearAlerts {
     var records = calculated.loaded().records();
     var findings = calculated.loaded().year().findings();
     var alerts = new LinkedHashMap<String, Change>();
-    findings
-        .missingMonths()
-        .forEach(
-            month ->
-                alerts.put(
-                    "month " + month,
-                    alert("readings.month-missing", records).with("month", month)));
-    findings
-        .oddReadings()
-        .forEach(id -> alerts.put("odd " + id, alert("readings.odd", records).with("reading", id)));
-    records
-        .targets()
-        .map(YearTargets.StoredTargets::budget)
-        .ifPresent(
-            budget ->
-                YearToDate.forecast(calculated, Language.EN)
-                    .filter(forecast -> forecast.total().compareTo(budget) > 0)
-                    .ifPresent(
-                        forecast ->
-                            alerts.put(
-                                "budget " + budget.stripTrailingZeros().toPlainString(),
-                                alert("forecast.over-budget", records)
-                                    .with("budget", budget)
-                                    .with("forecast", forecast.total()))));
+    for (var month : findings.missingMonths()) {
+      alerts.put("month " + month, alert("readings.month-missing", records).with("month", month));
+    }
+    for (var id : findings.oddReadings()) {
+      alerts.put("odd " + id, alert("readings.odd", records).with("reading", id));
+    }
+    var budget = records.targets().map(YearTargets.StoredTargets::budget).orElse(null);
+    if (budget != null) {
+      var subject = "budget " + budget.stripTrailingZeros().toPlainString();
+      var over = alert("forecast.over-budget", records).with("budget", budget);
+      YearToDate.forecast(calculated, Language.EN)
+          .map(Forecast::total)
+          .filter(total -> total.compareTo(budget) > 0)
+          .ifPresent(total -> alerts.put(subject, over.with("forecast", total)));
+    }
     return alerts;
   }
 
   private static Change alert(String action, YearRecords records) {
-    return new Change(action, ACTOR, records.year(), null, false, Map.of());
+    return Change.undisclosed(action, ACTOR, records.year());
   }
 }

@@ -33,7 +33,13 @@ final class YearCalculator {
   record Calculated(
       YearLoader.Loaded loaded, Optional<CalculationResult> result, List<Fault> errors) {}
 
-  private record LastFactor(int year, BigDecimal value) {}
+  private record LastFactor(int year, BigDecimal value) {
+    static Optional<LastFactor> of(int year, Optional<CalculationResult> result) {
+      return result
+          .map(CalculationResult::gridFactor)
+          .map(used -> new LastFactor(year, used.value()));
+    }
+  }
 
   private final Database database;
   private final Contexts contexts;
@@ -55,20 +61,18 @@ final class YearCalculator {
     if (loaded.year().through() == null) {
       return Uni.createFrom().item(new Calculated(loaded, Optional.empty(), List.of()));
     }
-    var records = loaded.records();
     return packed(loaded, loaded::activity)
         .chain(
             activity ->
-                database
-                    .read(
-                        () ->
-                            contexts.of(
-                                records.entity().creditCode(),
-                                records.entity().region(),
-                                records.method(),
-                                records.year(),
-                                activity))
+                context(loaded.records(), activity)
                     .chain(context -> calculate(loaded, activity, context, trace)));
+  }
+
+  private Uni<Packed> context(YearRecords records, Packed activity) {
+    var code = records.entity().creditCode();
+    var region = records.entity().region();
+    return database.read(
+        () -> contexts.of(code, region, records.method(), records.year(), activity));
   }
 
   private Uni<Calculated> calculate(
@@ -92,11 +96,7 @@ final class YearCalculator {
   /** That of last year's report, or else the one that the engine takes for an earlier year. */
   private Uni<Optional<LastFactor>> lastFactor(YearLoader.Loaded loaded, Packed context, int back) {
     int year = loaded.records().year() - back;
-    var reported =
-        loaded
-            .lastYear()
-            .map(CalculationResult::gridFactor)
-            .map(used -> new LastFactor(year, used.value()));
+    var reported = LastFactor.of(year, loaded.lastYear());
     if (reported.isPresent() || back > YEARS_BACK) {
       return Uni.createFrom().item(reported);
     }
@@ -118,12 +118,7 @@ final class YearCalculator {
     var probe =
         AssembledYear.of(loaded.method(), year, List.of(power), Optional.empty(), 0).activity();
     return ask(loaded, Packed.ofText(probe.json().write()), context, false)
-        .map(
-            answer ->
-                answer
-                    .result()
-                    .map(CalculationResult::gridFactor)
-                    .map(used -> new LastFactor(year, used.value())))
+        .map(answer -> LastFactor.of(year, answer.result()))
         .chain(
             found ->
                 found.isPresent()

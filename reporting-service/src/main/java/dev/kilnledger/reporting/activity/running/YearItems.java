@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -190,32 +191,8 @@ final class YearItems {
   /** An item with no test of its own takes the plant's; the enterprise also takes its lines'. */
   private List<YearItem> withTests(List<YearItem> items, List<PlantReading> tests) {
     var byName =
-        tests.stream()
-            .sorted(PlantReading.IN_TIME)
-            .collect(Collectors.groupingBy(test -> List.of(test.kind(), nameKey(test))));
-    var tested =
-        items.stream()
-            .map(
-                item -> {
-                  var slot = item.slot();
-                  if (slot == null || !item.tests().isEmpty()) {
-                    return item;
-                  }
-                  return item.withTests(
-                      byName
-                          .getOrDefault(
-                              List.of(item.first().kind(), nameKey(item.first())), List.of())
-                          .stream()
-                          .filter(
-                              test ->
-                                  isOfWholePlant(test)
-                                      || slot.holder().id().isEmpty()
-                                      || frame
-                                          .line(requireNonNull(test.line()))
-                                          .equals(slot.holder()))
-                          .toList());
-                })
-            .toList();
+        tests.stream().sorted(PlantReading.IN_TIME).collect(Collectors.groupingBy(this::subjectOf));
+    var tested = items.stream().map(item -> withSharedTests(item, byName)).toList();
     var taken =
         tested.stream()
             .flatMap(item -> item.tests().stream())
@@ -227,5 +204,24 @@ final class YearItems {
         .distinct()
         .forEach(subject -> findings.add(ReadingFinding.TESTS_WITHOUT_AMOUNT, subject));
     return tested;
+  }
+
+  private YearItem withSharedTests(YearItem item, Map<List<Object>, List<PlantReading>> byName) {
+    var slot = item.slot();
+    if (slot == null || !item.tests().isEmpty()) {
+      return item;
+    }
+    return item.withTests(
+        byName.getOrDefault(subjectOf(item.first()), List.of()).stream()
+            .filter(
+                test ->
+                    isOfWholePlant(test)
+                        || slot.holder().id().isEmpty()
+                        || frame.line(requireNonNull(test.line())).equals(slot.holder()))
+            .toList());
+  }
+
+  private List<Object> subjectOf(PlantReading reading) {
+    return List.of(reading.kind(), nameKey(reading));
   }
 }

@@ -8,6 +8,7 @@ import dev.kilnledger.contracts.submissions.Outcome;
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.ledger.shape.MethodShape;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.activity.reading.PlantReading;
 import dev.kilnledger.reporting.activity.reading.ReadingStore;
 import dev.kilnledger.reporting.activity.running.YearTargets.StoredTargets;
@@ -27,8 +28,8 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -61,61 +62,47 @@ final class YearLoader {
   /** Inside a read. Without a method, that of the targets, or else the plant's usual one. */
   Uni<YearRecords> records(EntityRecord entity, int year, @Nullable String method) {
     var code = entity.creditCode();
-    return Database.inTurn(store.targets(code, year), store.usualMethod(code, year), Map::entry)
-        .chain(
-            known ->
-                records(
-                    entity,
-                    year,
-                    known.getKey(),
-                    Optional.ofNullable(method)
-                        .or(() -> known.getKey().map(StoredTargets::method))
-                        .or(known::getValue)
-                        .orElseThrow(
-                            () -> new Problem(400, RunningYearError.METHOD_NOT_KNOWN_YET))));
+    return Database.withBoth(
+        store.targets(code, year),
+        store.usualMethod(code, year),
+        (targets, usual) ->
+            Optional.ofNullable(method)
+                .or(() -> targets.map(StoredTargets::method))
+                .or(() -> usual)
+                .map(chosen -> records(entity, year, targets, chosen))
+                .orElseThrow(() -> new Problem(400, RunningYearError.METHOD_NOT_KNOWN_YET)));
   }
 
   private static Uni<YearRecords> records(
       EntityRecord entity, int year, Optional<StoredTargets> targets, String method) {
     var code = entity.creditCode();
-    return Database.inTurn(
-            revision(code, year, method, SubmissionState::newestRevision),
-            revision(
-                code,
-                year - 1,
-                method,
-                last -> requireNonNullElse(last.recordRevision(), last.newestRevision())),
-            Map::entry)
-        .chain(
-            reports ->
-                Database.inTurn(
-                    Database.inTurn(
-                        ReadingStore.standing(
-                            code, LocalDate.of(year - 1, 10, 1), LocalDate.of(year, 12, 31)),
-                        reports.getKey().isPresent()
-                            ? ReadingStore.formerTests(code, year)
-                            : Uni.createFrom().item(List.<String>of()),
-                        Map::entry),
-                    ContentStore.find(
-                        reports
-                            .getKey()
-                            .or(reports::getValue)
-                            .map(Revision::activity)
-                            .orElse(null)),
-                    ContentStore.find(reports.getValue().map(Revision::outcome).orElse(null)),
-                    companion(code, year, method),
-                    (readings, frame, lastYear, companion) ->
-                        new YearRecords(
-                            entity,
-                            year,
-                            method,
-                            readings.getKey(),
-                            readings.getValue(),
-                            targets,
-                            reports.getKey(),
-                            frame,
-                            lastYear,
-                            companion)));
+    var from = LocalDate.of(year - 1, 10, 1);
+    return Database.withBoth(
+        revision(code, year, method, SubmissionState::newestRevision),
+        revision(
+            code,
+            year - 1,
+            method,
+            last -> requireNonNullElse(last.recordRevision(), last.newestRevision())),
+        (newest, last) ->
+            Database.inTurn(
+                ReadingStore.standing(code, from, LocalDate.of(year, 12, 31)),
+                Unis.ifPresent(newest, report -> ReadingStore.formerTests(code, year)),
+                ContentStore.find(newest.or(() -> last).map(Revision::activity).orElse(null)),
+                ContentStore.find(last.map(Revision::outcome).orElse(null)),
+                companion(code, year, method),
+                (readings, formerTests, frame, lastYear, companion) ->
+                    new YearRecords(
+                        entity,
+                        year,
+                        method,
+                        readings,
+                        formerTests.orElse(List.of()),
+                        targets,
+                        newest,
+                        frame,
+                        lastYear,
+                        companion)));
   }
 
   /** This year's, or else last year's. */
@@ -138,15 +125,9 @@ final class YearLoader {
 
   private static Uni<Optional<Revision>> revision(
       String code, int year, String method, ToIntFunction<SubmissionState> number) {
-    return SubmissionStore.find(code, year, method)
-        .chain(
-            found ->
-                found
-                    .map(
-                        submission ->
-                            SubmissionStore.revision(submission.id(), number.applyAsInt(submission))
-                                .map(Optional::of))
-                    .orElseGet(() -> Uni.createFrom().item(Optional.empty())));
+    Function<SubmissionState, Uni<Revision>> load =
+        submission -> SubmissionStore.revision(submission.id(), number.applyAsInt(submission));
+    return SubmissionStore.find(code, year, method).chain(found -> Unis.ifPresent(found, load));
   }
 
   Uni<Loaded> assemble(YearRecords records) {
@@ -162,15 +143,12 @@ final class YearLoader {
   private Loaded assemble(YearRecords records, MethodShape method) {
     int year = records.year();
     var readings = read(records.readings());
+    int lentYear = records.newest().isPresent() ? year : year - 1;
+    var formerTests = read(records.formerTests());
     var lent =
         records
             .frame()
-            .map(
-                frame ->
-                    new AssembledYear.Lent(
-                        records.newest().isPresent() ? year : year - 1,
-                        Json.parse(frame.text()),
-                        read(records.formerTests())));
+            .map(frame -> new AssembledYear.Lent(lentYear, Json.parse(frame.text()), formerTests));
     var assembled =
         AssembledYear.of(
             method,

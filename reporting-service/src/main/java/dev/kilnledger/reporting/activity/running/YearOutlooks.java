@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Database;
@@ -43,40 +44,37 @@ public final class YearOutlooks {
   /** Empty without a method, without readings, or while they cannot be calculated. */
   public Uni<Optional<YearOutlook>> of(
       EntityRecord entity, int year, @Nullable String method, Language language) {
-    var none = Uni.createFrom().item(Optional.<YearOutlook>empty());
     return database
         .read(() -> loader.records(entity, year, method))
-        .chain(
-            records ->
-                records.readings().isEmpty()
-                    ? none
-                    : loader
-                        .assemble(records)
-                        .chain(loaded -> calculator.calculate(loaded, true))
-                        .chain(
-                            calculated ->
-                                YearToDate.forecast(calculated, language)
-                                    .map(forecast -> outlook(calculated, forecast))
-                                    .orElse(none)))
+        .map(records -> Optional.of(records).filter(found -> !found.readings().isEmpty()))
+        .chain(found -> Unis.ifPresent(found, records -> of(records, language)))
+        .map(found -> found.flatMap(outlook -> outlook))
         .onFailure(
             failure ->
                 failure instanceof Problem problem
                     && problem.code().equals(RunningYearError.METHOD_NOT_KNOWN_YET.code()))
-        .recoverWithUni(none);
+        .recoverWithItem(Optional.empty());
   }
 
-  private Uni<Optional<YearOutlook>> outlook(
-      YearCalculator.Calculated calculated, Forecast forecast) {
+  private Uni<Optional<YearOutlook>> of(YearRecords records, Language language) {
+    return loader
+        .assemble(records)
+        .chain(loaded -> calculator.calculate(loaded, true))
+        .chain(
+            calculated ->
+                Unis.ifPresent(
+                    YearToDate.forecast(calculated, language),
+                    forecast -> outlook(calculated, forecast)));
+  }
+
+  private Uni<YearOutlook> outlook(YearCalculator.Calculated calculated, Forecast forecast) {
     var result = calculated.result().orElseThrow();
     return workers
         .reading(
             calculated.loaded().records().length(),
             () -> codec.pack(requireNonNull(result.trace())))
         .chain(outlines::read)
-        .map(
-            outline ->
-                Optional.of(
-                    YearOutlook.of(
-                        calculated, ReportingMethods.result(result.method(), outline), forecast)));
+        .map(outline -> ReportingMethods.result(result.method(), outline))
+        .map(plant -> YearOutlook.of(calculated, plant, forecast));
   }
 }

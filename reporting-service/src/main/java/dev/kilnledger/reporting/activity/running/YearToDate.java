@@ -75,19 +75,12 @@ public record YearToDate(
     var records = loaded.records();
     var year = loaded.year();
     var output =
-        year.output().map(YearToDate::item).map(made -> new Amount(made.total(), made.unit()));
+        year.output().map(YearToDate::item).map(item -> new Amount(item.total(), item.unit()));
+    var made = output.map(amount -> Fraction.of(amount.value())).filter(sum -> sum.signum() > 0);
     var intensity =
         calculated
             .result()
-            .flatMap(
-                result ->
-                    output
-                        .filter(made -> made.value().signum() > 0)
-                        .map(
-                            made ->
-                                total(result)
-                                    .over(Fraction.of(made.value()))
-                                    .shortened(2 * PLACES)));
+            .flatMap(result -> made.map(sum -> total(result).over(sum).shortened(2 * PLACES)));
     return new YearToDate(
         records.year(),
         records.method(),
@@ -119,16 +112,13 @@ public record YearToDate(
         item ->
             item.byMonth()
                 .forEach((month, usages) -> made.put(month, YearItem.sum(usages).over(unit))));
+    var dimension = output.map(YearItem::dimension).orElse(null);
     var planned =
         loaded
             .records()
             .targets()
             .map(StoredTargets::plannedOutput)
-            .filter(
-                plan ->
-                    output
-                        .filter(item -> item.dimension() == plan.measure().dimension())
-                        .isPresent())
+            .filter(plan -> plan.measure().dimension() == dimension)
             .map(plan -> plan.exact().over(unit));
     var seasons =
         loaded

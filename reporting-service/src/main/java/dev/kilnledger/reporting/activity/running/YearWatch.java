@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.activity.running;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.http.server.Failures;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.activity.running.RunningYearStore.Watched;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
@@ -51,7 +52,7 @@ final class YearWatch {
   Uni<Void> sweep() {
     return Multi.createBy()
         .repeating()
-        .uni(() -> database.change(store::takeDue).call(this::look))
+        .uni(() -> database.change(store::takeDue).call(due -> Unis.ifPresent(due, this::look)))
         .until(Optional::isEmpty)
         .collect()
         .last()
@@ -61,22 +62,19 @@ final class YearWatch {
   }
 
   /** A year whose method is not known yet has nothing to tell. */
-  private Uni<?> look(Optional<Watched> due) {
-    return due.<Uni<?>>map(
-            year ->
-                alerts(year)
-                    .chain(alerts -> database.change(() -> tell(year, alerts)))
-                    .onFailure(Failures::isPassing)
-                    .call(() -> database.change(() -> store.watchSoon(year)))
-                    .onFailure(failure -> !Failures.isPassing(failure))
-                    .recoverWithItem(
-                        failure -> {
-                          LOG.debugf(
-                              "The year %s of %s cannot be watched: %s",
-                              year.year(), year.creditCode(), failure);
-                          return null;
-                        }))
-        .orElseGet(() -> Uni.createFrom().voidItem());
+  private Uni<Void> look(Watched year) {
+    return alerts(year)
+        .chain(alerts -> database.change(() -> tell(year, alerts)))
+        .onFailure(Failures::isPassing)
+        .call(() -> database.change(() -> store.watchSoon(year)))
+        .onFailure(failure -> !Failures.isPassing(failure))
+        .recoverWithItem(
+            failure -> {
+              LOG.debugf(
+                  "The year %s of %s cannot be watched: %s",
+                  year.year(), year.creditCode(), failure);
+              return null;
+            });
   }
 
   private Uni<Map<String, Change>> alerts(Watched year) {
@@ -93,16 +91,8 @@ final class YearWatch {
   private Uni<Void> tell(Watched year, Map<String, Change> alerts) {
     return EntityStore.lock(year.creditCode())
         .chain(() -> store.addAlerts(year, alerts.keySet(), MOST_ALERTS))
-        .map(
-            fresh ->
-                fresh.stream()
-                    .map(
-                        subject ->
-                            new Journal.Entry(
-                                year.creditCode(), requireNonNull(alerts.get(subject))))
-                    .toList())
-        .chain(
-            entries ->
-                entries.isEmpty() ? Uni.createFrom().voidItem() : journal.recordAll(entries));
+        .map(fresh -> fresh.stream().map(subject -> requireNonNull(alerts.get(subject))))
+        .map(fresh -> fresh.map(alert -> new Journal.Entry(year.creditCode(), alert)).toList())
+        .chain(entries -> Unis.when(!entries.isEmpty(), () -> journal.recordAll(entries)));
   }
 }

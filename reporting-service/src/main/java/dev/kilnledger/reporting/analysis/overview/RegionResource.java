@@ -5,9 +5,7 @@ import dev.kilnledger.reporting.registry.entity.RegionCode;
 import dev.kilnledger.reporting.registry.entity.RegionNames;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** The names of regions, for any holder of a token. */
 @Path("/api/v1/regions")
 @Tag(name = "Region")
-@Produces(MediaType.APPLICATION_JSON)
 public class RegionResource {
   /** By their codes. */
   public record NamedRegions(String source, List<NamedRegion> items) {}

@@ -8,9 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** Where an authority should look first. */
 @Path("/api/v1/risks")
 @Tag(name = "Region")
-@Produces(MediaType.APPLICATION_JSON)
 public class RiskResource {
   private static final int LARGEST_PAGE = 200;
   private static final int LONGEST_WAIT = 20;

@@ -6,9 +6,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -28,7 +26,6 @@ public class RevisionDifferencesResource {
 
   @GET
   @Path("{id}/differences")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Explain the difference between two revisions, or two years",
       description = "While either calculation is pending or failed the answer is 409.")

@@ -7,9 +7,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -29,7 +27,6 @@ public class StoredUncertaintyResource {
 
   @GET
   @Path("{id}/uncertainty")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Assess the uncertainty of a revision",
       description = "While its calculation is pending or failed the answer is 409.")

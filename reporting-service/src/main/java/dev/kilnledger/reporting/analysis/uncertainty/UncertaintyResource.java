@@ -9,9 +9,7 @@ import dev.kilnledger.reporting.submission.dispatch.EngineClient;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The uncertainty of posted activity data, and of samples. Nothing is stored. */
 @Path("/api/v1/uncertainty")
-@Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Uncertainty and analysis")
 public class UncertaintyResource {
   private static final String EXAMPLE =

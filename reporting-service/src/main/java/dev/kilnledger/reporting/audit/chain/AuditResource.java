@@ -13,9 +13,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -25,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** An entity's audit chain. */
 @Path("/api/v1/entities")
 @Tag(name = "Audit")
-@Produces(MediaType.APPLICATION_JSON)
 public class AuditResource {
 
   /**

@@ -21,8 +21,4 @@ public class AuditRow {
 
   @SuppressWarnings("NullAway.Init") // Hibernate fills it.
   protected AuditRow() {}
-
-  ChainLink read() {
-    return new ChainLink(creditCode, position, record, hash);
-  }
 }

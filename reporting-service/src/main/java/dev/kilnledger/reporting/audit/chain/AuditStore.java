@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.audit.chain;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.contracts.bundle.AuditTrail;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.persistence.database.Sql;
@@ -18,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each entity's chain. Its head stands in the entity's row. */
 public final class AuditStore {
+  private static final String LINK = "l.creditCode, l.position, l.record, l.hash";
   private static final String ENTRIES =
       """
       from AuditRow l join EntityRow e on e.creditCode = l.creditCode
@@ -26,7 +25,7 @@ public final class AuditStore {
 
   private static final String TRAIL =
       """
-      select l.position, p.hash, l.record, l.hash from AuditRow l
+      select l.position, coalesce(p.hash, ?5), l.record, l.hash from AuditRow l
       left join AuditRow p on p.creditCode = l.creditCode and p.position = l.position - 1
       where l.creditCode = ?1 and l.disclosed in (true, ?2)
         and (l.submissionId = ?3 or (l.submissionId is null and (l.year is null or l.year = ?4)))
@@ -93,42 +92,26 @@ public final class AuditStore {
     var visible = Visibility.of(caller);
     var values = visible.bindings().and("creditCode", creditCode).and("year", year);
     return PageStore.page(
-            "l",
-            AuditRow.class,
-            ENTRIES.formatted(visible.reaches("coalesce(l.year, a.year)", "l.disclosed = true")),
-            values,
-            paging)
-        .map(page -> page.map(AuditRow::read));
+        LINK,
+        ChainLink.class,
+        ENTRIES.formatted(visible.reaches("coalesce(l.year, a.year)", "l.disclosed = true")),
+        values,
+        paging);
   }
 
   /** The next links past a position, up to the last. */
   static Uni<List<ChainLink>> links(String creditCode, long after, long last, int most) {
-    return Sql.session()
-        .createSelectionQuery(
-            """
-            select l.creditCode, l.position, l.record, l.hash from AuditRow l
-            where l.creditCode = ?1 and l.position > ?2 and l.position <= ?3 order by l.position""",
-            ChainLink.class)
-        .setParameter(1, creditCode)
-        .setParameter(2, after)
-        .setParameter(3, last)
-        .setMaxResults(most)
-        .getResultList();
+    var rows = " from AuditRow l where l.creditCode = ?1 and l.position > ?2 and l.position <= ?3";
+    var hql = "select " + LINK + rows + " order by l.position limit ?4";
+    return Sql.hql(ChainLink.class, hql, creditCode, after, last, most).all();
   }
 
   /** The links about a submission, and those of the register that concern its year. */
   public static Uni<AuditTrail> trail(
       String creditCode, UUID submission, int year, boolean withDrafts) {
-    return Sql.hql(Object[].class, TRAIL, creditCode, !withDrafts, submission, year)
+    var first = ChainVerifier.NO_HASH;
+    return Sql.hql(AuditTrail.Link.class, TRAIL, creditCode, !withDrafts, submission, year, first)
         .all()
-        .map(rows -> new AuditTrail(rows.stream().map(AuditStore::link).toList()));
-  }
-
-  private static AuditTrail.Link link(Object[] row) {
-    return new AuditTrail.Link(
-        (Long) row[0],
-        requireNonNullElse((String) row[1], ChainVerifier.NO_HASH),
-        (String) row[2],
-        (String) row[3]);
+        .map(AuditTrail::new);
   }
 }

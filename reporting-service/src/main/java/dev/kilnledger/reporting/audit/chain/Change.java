@@ -39,6 +39,11 @@ public record Change(
     return new Change(action, actor, year, null, true, Map.of());
   }
 
+  /** One of which a verifier does not learn. */
+  public static Change undisclosed(String action, String actor, @Nullable Integer year) {
+    return new Change(action, actor, year, null, false, Map.of());
+  }
+
   /** With one more detail, unless it is absent. */
   public Change with(String name, @Nullable Object value) {
     if (value == null) {

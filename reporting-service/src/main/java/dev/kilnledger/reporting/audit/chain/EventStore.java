@@ -48,17 +48,8 @@ public final class EventStore {
       Caller caller, long after, long last, boolean register, int most) {
     var visible = Visibility.of(caller);
     var values = visible.bindings().and("after", after).and("last", last).and("register", register);
-    return PageStore.select(
-            PAST.formatted(visible.reaches("coalesce(v.year, a.year)", "v.disclosed = true")),
-            Object[].class,
-            values)
-        .setMaxResults(most)
-        .getResultList()
-        .map(
-            rows ->
-                rows.stream()
-                    .map(row -> new Published((UUID) row[0], (Long) row[1], (String) row[2]))
-                    .toList());
+    var hql = PAST.formatted(visible.reaches("coalesce(v.year, a.year)", "v.disclosed = true"));
+    return PageStore.select(hql, Published.class, values).setMaxResults(most).getResultList();
   }
 
   public static Uni<String> body(UUID id) {

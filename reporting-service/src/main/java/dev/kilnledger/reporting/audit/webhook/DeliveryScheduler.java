@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.audit.webhook;
 
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.EventStore;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Times;
@@ -11,6 +12,7 @@ import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -49,7 +51,7 @@ final class DeliveryScheduler {
   Uni<Void> sweep() {
     return database
         .read(webhooks::anyActive)
-        .call(any -> any ? startTurns() : Uni.createFrom().voidItem())
+        .call(any -> Unis.when(any, this::startTurns))
         .invoke(() -> failing = false)
         .replaceWithVoid()
         .onFailure()
@@ -85,15 +87,8 @@ final class DeliveryScheduler {
   private void start(DeliveryWorker.Lease lease) {
     var context = VertxContext.createNewDuplicatedContext(vertx.getOrCreateContext());
     VertxContextSafetyToggle.setContextSafe(context, true);
-    context.runOnContext(
-        unused ->
-            worker
-                .take(lease)
-                .subscribe()
-                .with(
-                    done -> {},
-                    cause ->
-                        LOG.warnf(
-                            cause, "Webhook %s waits for its lease to end.", lease.webhook())));
+    Consumer<Throwable> log =
+        cause -> LOG.warnf(cause, "Webhook %s waits for its lease to end.", lease.webhook());
+    context.runOnContext(unused -> worker.take(lease).subscribe().with(done -> {}, log));
   }
 }

@@ -69,18 +69,11 @@ final class DeliveryStore {
   }
 
   Uni<Optional<Due>> nextDue(UUID webhook) {
-    return Sql.session()
-        .createSelectionQuery(
-            "from DeliveryRow where webhookId = ?1 and state = ?2 and dueAt <= ?3 order by position",
-            DeliveryRow.class)
-        .setParameter(1, webhook)
-        .setParameter(2, DeliveryState.PENDING)
-        .setParameter(3, Times.now())
-        .setMaxResults(1)
-        .getResultList()
-        .map(
-            rows ->
-                rows.stream().findFirst().map(row -> new Due(row.id, row.eventId, row.failures)));
+    var hql =
+        """
+        select id, eventId, failures from DeliveryRow
+        where webhookId = ?1 and state = ?2 and dueAt <= ?3 order by position limit 1""";
+    return Sql.hql(Due.class, hql, webhook, DeliveryState.PENDING, Times.now()).first(due -> due);
   }
 
   /**
@@ -89,20 +82,18 @@ final class DeliveryStore {
   Uni<Void> settle(UUID id, Function<Integer, Settled> outcome) {
     return Sql.session()
         .find(DeliveryRow.class, id)
-        .invoke(
-            row -> {
-              var settled = outcome.apply(row.failures);
-              var attempts = new ArrayList<>(codec.read(row.attempts, ATTEMPTS));
-              attempts.add(settled.attempt());
-              row.attempts =
-                  codec.write(
-                      attempts.subList(
-                          Math.max(0, attempts.size() - ATTEMPTS_KEPT), attempts.size()));
-              row.state = settled.state();
-              row.failures = settled.failures();
-              row.dueAt = settled.dueAt();
-            })
+        .invoke(row -> settle(row, outcome.apply(row.failures)))
         .replaceWithVoid();
+  }
+
+  private void settle(DeliveryRow row, Settled settled) {
+    var attempts = new ArrayList<>(codec.read(row.attempts, ATTEMPTS));
+    attempts.add(settled.attempt());
+    int dropped = Math.max(0, attempts.size() - ATTEMPTS_KEPT);
+    row.attempts = codec.write(attempts.subList(dropped, attempts.size()));
+    row.state = settled.state();
+    row.failures = settled.failures();
+    row.dueAt = settled.dueAt();
   }
 
   Uni<Optional<Delivery>> replay(UUID webhook, UUID event) {

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.audit.webhook;
 
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.EventData;
 import dev.kilnledger.reporting.audit.chain.EventStore;
 import dev.kilnledger.reporting.platform.store.Codec;
@@ -71,14 +72,12 @@ final class DeliveryWorker {
   private Uni<Void> collect(Subscription webhook, long head) {
     return EventStore.past(
             webhook.reach(), webhook.position(), head, webhook.register(), EVENTS_IN_A_TURN)
-        .call(
-            events ->
-                webhooks.moveTo(
-                    webhook.id(),
-                    events.size() < EVENTS_IN_A_TURN
-                        ? head
-                        : events.get(events.size() - 1).position()))
+        .call(events -> webhooks.moveTo(webhook.id(), reached(events, head)))
         .chain(events -> deliveries.add(webhook.id(), wanted(webhook, events)));
+  }
+
+  private static long reached(List<EventStore.Published> events, long head) {
+    return events.size() < EVENTS_IN_A_TURN ? head : events.get(events.size() - 1).position();
   }
 
   private List<DeliveryStore.Wanted> wanted(
@@ -98,11 +97,8 @@ final class DeliveryWorker {
         .onItem()
         .ifNotNull()
         .transformToUni(ready -> send(lease, ready))
-        .chain(
-            outcome ->
-                outcome != null && outcome.attempt().succeeded() && left > 1
-                    ? sendDue(lease, left - 1)
-                    : Uni.createFrom().voidItem());
+        .map(outcome -> outcome != null && outcome.attempt().succeeded())
+        .chain(sent -> Unis.when(sent && left > 1, () -> sendDue(lease, left - 1)));
   }
 
   private Uni<Ready> next(Lease lease, Subscription webhook) {
@@ -137,13 +133,10 @@ final class DeliveryWorker {
   }
 
   private Uni<Void> log(Subscription webhook, Ready ready, WebhookSender.Outcome outcome) {
+    boolean gone = outcome.attempt().metAGoneReceiver();
     return deliveries
         .settle(ready.delivery(), failures -> settled(failures, outcome))
-        .chain(
-            () ->
-                outcome.attempt().metAGoneReceiver()
-                    ? webhooks.setActive(webhook.id(), false)
-                    : Uni.createFrom().voidItem());
+        .chain(() -> Unis.when(gone, () -> webhooks.setActive(webhook.id(), false)));
   }
 
   private DeliveryStore.Settled settled(int failuresBefore, WebhookSender.Outcome outcome) {
@@ -170,9 +163,7 @@ final class DeliveryWorker {
             webhooks
                 .lock(lease.webhook())
                 .map(found -> found.filter(webhook -> lease.id().equals(webhook.lease())))
-                .chain(
-                    held ->
-                        held.isPresent() ? work.apply(held.get()) : Uni.createFrom().nullItem()));
+                .chain(held -> held.map(work).orElse(Uni.createFrom().nullItem())));
   }
 
   private Uni<Void> extend(Lease lease) {

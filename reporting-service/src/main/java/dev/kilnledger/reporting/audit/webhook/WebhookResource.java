@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.audit.webhook;
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.Created;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
@@ -19,20 +20,28 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.util.UUID;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
-/** A caller's subscriptions. */
+/** A caller's subscriptions, their logs, and sending again. */
 @Path("/api/v1/webhooks")
 @Tag(name = "Webhooks")
 @Produces(MediaType.APPLICATION_JSON)
 public class WebhookResource {
+  /** How many deliveries are pending again. */
+  @Schema(name = "WebhookReplay")
+  public record Replay(int deliveries) {}
+
   private final WebhookSubscriptions subscriptions;
   private final Workers workers;
   private final Exchange exchange;
@@ -44,6 +53,7 @@ public class WebhookResource {
   }
 
   @POST
+  @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Have the events within this token's reach sent to a URL")
   @JsonBody(WebhookRequest.class)
   @BodyExample(
@@ -60,12 +70,7 @@ public class WebhookResource {
     return workers
         .reading(body.length, () -> RecordReader.read(Json.parse(body), WebhookRequest.class))
         .chain(reading -> subscriptions.create(caller, reading))
-        .map(
-            webhook ->
-                RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, webhook)
-                    .header("Location", "/api/v1/webhooks/" + webhook.id())
-                    .header("Cache-Control", "no-store")
-                    .build());
+        .map(webhook -> Created.at("/api/v1/webhooks/" + webhook.id(), webhook));
   }
 
   @GET
@@ -88,7 +93,34 @@ public class WebhookResource {
     return subscriptions.delete(reader(), idOf(id));
   }
 
-  static UUID idOf(String typed) {
+  @GET
+  @Path("{id}/deliveries")
+  @Operation(summary = "List a webhook's deliveries with their attempts, newest first")
+  public Uni<Page<Delivery>> listDeliveries(
+      @PathParam("id") String id,
+      @Parameter(description = "pending, delivered or failed") @QueryParam("status")
+          @Nullable String status,
+      @BeanParam Paging paging) {
+    var state = Parameters.choice("status", status, DeliveryState.class);
+    return subscriptions.log(reader(), idOf(id), state, paging);
+  }
+
+  @POST
+  @Path("{id}/deliveries/{event}/replay")
+  @Operation(summary = "Send one event again, and resume the webhook if it was stopped")
+  public Uni<Delivery> replayDelivery(
+      @PathParam("id") String id, @PathParam("event") String event) {
+    return subscriptions.replay(reader(), idOf(id), event);
+  }
+
+  @POST
+  @Path("{id}/replay")
+  @Operation(summary = "Send every failed delivery again, and resume the webhook if it was stopped")
+  public Uni<Replay> replayFailedDeliveries(@PathParam("id") String id) {
+    return subscriptions.replayFailed(reader(), idOf(id)).map(Replay::new);
+  }
+
+  private static UUID idOf(String typed) {
     return Parameters.id(typed, WebhookError.WEBHOOK_NOT_FOUND);
   }
 

@@ -7,6 +7,7 @@ import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.access.grant.GrantStore;
 import dev.kilnledger.reporting.audit.chain.EventStore;
+import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
@@ -47,10 +48,8 @@ final class WebhookSubscriptions {
   Uni<Webhook> create(Caller caller, Reading<WebhookRequest> reading) {
     var request = reading.value();
     return urlFaults(request.url())
-        .invoke(
-            faults ->
-                reading.refuseWith(
-                    Stream.concat(faults.stream(), request.typeFaults().stream()).toList()))
+        .map(faults -> Stream.concat(faults.stream(), request.typeFaults().stream()).toList())
+        .invoke(reading::refuseWith)
         .chain(() -> database.change(() -> add(caller, request)))
         .map(added -> Webhook.of(added, added.secret()));
   }
@@ -82,14 +81,9 @@ final class WebhookSubscriptions {
     return database.change(
         () ->
             resume(caller, id)
-                .chain(
-                    () ->
-                        deliveries.replay(
-                            id, Parameters.id(event, WebhookError.DELIVERY_NOT_FOUND)))
-                .map(
-                    found ->
-                        found.orElseThrow(
-                            () -> new Problem(404, WebhookError.DELIVERY_NOT_FOUND, event))));
+                .map(resumed -> Parameters.id(event, WebhookError.DELIVERY_NOT_FOUND))
+                .chain(eventId -> deliveries.replay(id, eventId))
+                .map(Problem.ifAbsent(404, WebhookError.DELIVERY_NOT_FOUND, event)));
   }
 
   Uni<Integer> replayFailed(Caller caller, UUID id) {
@@ -98,12 +92,8 @@ final class WebhookSubscriptions {
 
   private Uni<Void> resume(Caller caller, UUID id) {
     return handled(caller, id, webhooks.lock(id))
-        .invoke(
-            stored -> {
-              if (stored.reach().grants().isEmpty()) {
-                throw new Problem(409, WebhookError.WEBHOOK_STOPPED);
-              }
-            })
+        .map(stored -> stored.reach().grants())
+        .invoke(grants -> Problem.unless(!grants.isEmpty(), 409, WebhookError.WEBHOOK_STOPPED))
         .chain(() -> webhooks.setActive(id, true));
   }
 
@@ -111,12 +101,7 @@ final class WebhookSubscriptions {
   private Uni<Subscription> add(Caller caller, WebhookRequest request) {
     return EventStore.advance()
         .chain(() -> webhooks.ownedBy(caller.subject()))
-        .invoke(
-            own -> {
-              if (own.size() >= most) {
-                throw new Problem(409, WebhookError.TOO_MANY_WEBHOOKS, most);
-              }
-            })
+        .invoke(own -> Capacity.require(own.size() + 1L, most, WebhookError.TOO_MANY_WEBHOOKS))
         .chain(EventStore::head)
         .map(head -> request.subscription(caller, head))
         .call(webhooks::add);
@@ -138,11 +123,8 @@ final class WebhookSubscriptions {
 
   private static Uni<Optional<Subscription>> ifHandled(Caller caller, Subscription stored) {
     return GrantStore.place(stored.reach().grants())
-        .map(
-            reach ->
-                Optional.of(stored)
-                    .filter(
-                        same -> WebhookRules.mayHandle(caller, stored.reach().subject(), reach)));
+        .map(reach -> WebhookRules.mayHandle(caller, stored.reach().subject(), reach))
+        .map(handles -> handles ? Optional.of(stored) : Optional.empty());
   }
 
   private Uni<List<Fault>> urlFaults(String url) {

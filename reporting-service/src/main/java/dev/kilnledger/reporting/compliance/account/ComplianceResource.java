@@ -16,9 +16,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -26,7 +24,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** A plant's compliance years. Neither a verifier nor the authority is admitted. */
 @Path("/api/v1/entities")
 @Tag(name = "Allowances")
-@Produces(MediaType.APPLICATION_JSON)
 public class ComplianceResource {
   private static final String YEAR = "{creditCode}/compliance/{year}";
   private static final String TRACE = "Adds the graph";

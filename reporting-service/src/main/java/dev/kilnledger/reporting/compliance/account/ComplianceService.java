@@ -15,6 +15,7 @@ import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.work.Workers;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -119,7 +120,7 @@ final class ComplianceService {
   }
 
   private static Uni<ComplianceVersion> save(
-      EntityTransactions.Opened opened, int year, Preconditions expected, SentRecords sent) {
+      Entities.Opened opened, int year, Preconditions expected, SentRecords sent) {
     return ComplianceStore.newest(opened.creditCode(), year)
         .invoke(old -> expected.require(old.map(ComplianceVersion::etag), RECORDS))
         .invoke(old -> check(sent, old, opened.creditCode(), year))
@@ -147,7 +148,7 @@ final class ComplianceService {
             RecordsCheck.faults(sent.reading().value(), before, sent.plan(), creditCode, year));
   }
 
-  private Uni<EntityTransactions.Opened> admit(Caller caller, String creditCode, Role... anyOf) {
+  private Uni<Entities.Opened> admit(Caller caller, String creditCode, Role... anyOf) {
     return entities
         .read(caller, creditCode, opened -> Uni.createFrom().item(opened))
         .invoke(opened -> opened.standing().require(anyOf));

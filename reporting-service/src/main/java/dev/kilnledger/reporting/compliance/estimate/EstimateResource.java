@@ -9,9 +9,7 @@ import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,7 +17,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** The estimate for posted figures. */
 @Path("/api/v1/allowances/estimates")
 @Tag(name = "Allowances")
-@Produces(MediaType.APPLICATION_JSON)
 public class EstimateResource {
   private static final String EXAMPLE =
       """

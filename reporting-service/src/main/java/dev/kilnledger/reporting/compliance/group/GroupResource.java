@@ -44,7 +44,6 @@ public class GroupResource {
   }
 
   @GET
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "List the groups whose overview the caller may open")
   public Uni<Page<GroupOverview.GroupName>> listGroups(@BeanParam Paging paging) {
     return groups.of(reader()).map(paging::of);

@@ -5,6 +5,7 @@ import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.smallrye.mutiny.tuples.Functions.Function3;
 import io.smallrye.mutiny.tuples.Functions.Function4;
+import io.smallrye.mutiny.tuples.Functions.Function5;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -47,6 +48,23 @@ public final class Database {
   public static <A, B, C, D, R> Uni<R> inTurn(
       Uni<A> first, Uni<B> second, Uni<C> third, Uni<D> fourth, Function4<A, B, C, D, R> join) {
     return first.chain(a -> inTurn(second, third, fourth, (b, c, d) -> join.apply(a, b, c, d)));
+  }
+
+  public static <A, B, C, D, E, R> Uni<R> inTurn(
+      Uni<A> first,
+      Uni<B> second,
+      Uni<C> third,
+      Uni<D> fourth,
+      Uni<E> fifth,
+      Function5<A, B, C, D, E, R> join) {
+    return first.chain(
+        a -> inTurn(second, third, fourth, fifth, (b, c, d, e) -> join.apply(a, b, c, d, e)));
+  }
+
+  /** Loads one and then the other, and goes on with both. */
+  public static <A, B, R> Uni<R> withBoth(
+      Uni<A> first, Uni<B> second, BiFunction<A, B, Uni<R>> next) {
+    return first.chain(a -> second.chain(b -> next.apply(a, b)));
   }
 
   /** One after the other, since a session allows no parallel use. */

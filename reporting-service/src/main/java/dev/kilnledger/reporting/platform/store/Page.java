@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.platform.store;
 
+import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -16,6 +17,11 @@ public record Page<T>(
 
   public <R> Page<R> map(Function<T, R> convert) {
     return with(items.stream().map(convert).toList());
+  }
+
+  /** The same, where each item's other form has to be loaded. */
+  public <R> Uni<Page<R>> load(Function<T, Uni<R>> step) {
+    return Database.each(items, step).map(this::with);
   }
 
   /** The same part, with its items in another form. */

@@ -2,7 +2,6 @@ package dev.kilnledger.reporting.platform.work;
 
 import io.vertx.core.Context;
 import io.vertx.core.Vertx;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.Provider;
@@ -17,7 +16,6 @@ import org.jboss.resteasy.reactive.server.spi.ServerRequestContext;
 
 /** Quarkus's own writer of a stream would hold a thread for as long as the client does not read. */
 @Provider
-@Produces(MediaType.APPLICATION_JSON)
 public final class StreamedBodyWriter implements ServerMessageBodyWriter<StreamedBody> {
   private static final int PIECE = 64 * 1024;
 

@@ -1,12 +1,17 @@
 package dev.kilnledger.reporting.platform.work;
 
+import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.RecordReader;
+import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.http.memory.MemoryShare;
 import dev.kilnledger.reporting.platform.work.WorkQueue.Turn;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -64,6 +69,24 @@ public final class Workers {
   /** For reading or packing so many bytes. A flood of reports holds up only a long text. */
   public <T> Uni<T> reading(int bytes, Supplier<T> work) {
     return bytes > LIGHT_BYTES ? large.run(work::get) : streaming(bytes, work);
+  }
+
+  /**
+   * Reads a request's body. Fails with 422 and every fault, those that the check finds included.
+   */
+  public <T extends Record> Uni<T> read(
+      byte[] body, Class<T> type, Function<T, List<Fault>> check) {
+    return reading(
+        body.length,
+        () -> {
+          var reading = RecordReader.read(Json.parse(body), type);
+          reading.refuseWith(check.apply(reading.value()));
+          return reading.value();
+        });
+  }
+
+  public <T extends Record> Uni<T> read(byte[] body, Class<T> type) {
+    return read(body, type, value -> List.of());
   }
 
   /** For reading stored content whole. The answer to a change that is made waits for no report. */

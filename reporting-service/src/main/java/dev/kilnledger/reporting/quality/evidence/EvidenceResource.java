@@ -84,7 +84,6 @@ public class EvidenceResource {
 
   @GET
   @Path("{id}/evidence")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "List a revision's files, oldest first, marked where a value has changed")
   public Uni<Page<Evidence>> listEvidence(
       @PathParam("id") String id,
@@ -114,7 +113,6 @@ public class EvidenceResource {
 
   @POST
   @Path("{id}/evidence/{evidence}/figures")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Attach a file to further names, or confirm it for values that have changed")
   @JsonBody(LinkRequest.class)
   @BodyExample(

@@ -48,7 +48,6 @@ public class MonthResource {
 
   @GET
   @Path("{creditCode}/months")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "List a year's months, with their files and closings")
   public Uni<PlantMonths> listMonths(
       @PathParam("creditCode") String creditCode,
@@ -64,7 +63,6 @@ public class MonthResource {
 
   @POST
   @Path("{creditCode}/months/{month}/closings")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Close a month: put the hash of its readings and files into the audit chain")
   @JsonBody(MonthClosingRequest.class)
   @BodyExample(
@@ -81,7 +79,6 @@ public class MonthResource {
 
   @POST
   @Path("{creditCode}/months/{month}/files")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Add a file of evidence to a month")
   @FileBody("The file itself")
   public Uni<PlantMonth> addMonthFile(
@@ -116,7 +113,6 @@ public class MonthResource {
 
   @DELETE
   @Path("{creditCode}/months/{month}/files/{sha256}")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Withdraw a month's file; it is kept")
   public Uni<PlantMonth> withdrawMonthFile(
       @PathParam("creditCode") String creditCode,

@@ -10,9 +10,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -21,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** Plans, across entities. */
 @Path("/api/v1/plans")
 @Tag(name = "Plans")
-@Produces(MediaType.APPLICATION_JSON)
 public class PlanListResource {
 
   private final PlanService plans;

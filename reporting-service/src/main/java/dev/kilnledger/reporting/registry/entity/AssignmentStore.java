@@ -4,7 +4,6 @@ import dev.kilnledger.persistence.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Which entities the register assigns a verifier to. */
 final class AssignmentStore {
@@ -14,15 +13,11 @@ final class AssignmentStore {
 
   static Uni<Set<Assignment>> of(List<String> verifiers, List<String> creditCodes) {
     return Sql.hql(
-            Object[].class,
+            Assignment.class,
             "select a.creditCode, a.year from ObligationRow a where a.verifier in ?1 and a.creditCode in ?2",
             verifiers,
             creditCodes)
         .all()
-        .map(
-            rows ->
-                rows.stream()
-                    .map(row -> new Assignment((String) row[0], (Integer) row[1]))
-                    .collect(Collectors.toSet()));
+        .map(Set::copyOf);
   }
 }

@@ -16,7 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** Finds entities, and what a caller is to them. */
 public final class Entities {
   /** An entity, and the roles of the caller that apply to it. */
-  public record Reached(EntityRecord entity, EntityPermissions standing) {}
+  public record Opened(EntityRecord entity, EntityPermissions standing) {
+    public String creditCode() {
+      return entity.creditCode();
+    }
+
+    public String actor() {
+      return standing.subject();
+    }
+  }
 
   /** What one caller is to each of several entities. */
   public interface Standings {
@@ -26,16 +34,16 @@ public final class Entities {
   private Entities() {}
 
   /** An entity beyond the caller's reach gets the same 404 as one that does not exist. */
-  public static Uni<Reached> reach(Caller caller, String typedCode) {
+  public static Uni<Opened> reach(Caller caller, String typedCode) {
     return reach(caller, typedCode, EntityStore::find);
   }
 
   /** The same, as the first step of a change. */
-  public static Uni<Reached> lock(Caller caller, String typedCode) {
+  public static Uni<Opened> lock(Caller caller, String typedCode) {
     return reach(caller, typedCode, EntityStore::lock);
   }
 
-  private static Uni<Reached> reach(
+  private static Uni<Opened> reach(
       Caller caller, String typedCode, Function<String, Uni<Optional<EntityRecord>>> load) {
     var code = CreditCode.normalised(typedCode);
     Supplier<Problem> notFound = () -> new Problem(404, FilingError.ENTITY_NOT_FOUND, typedCode);
@@ -44,11 +52,9 @@ public final class Entities {
     }
     return load.apply(code)
         .map(found -> found.orElseThrow(notFound))
-        .chain(
-            entity -> standing(caller, entity, null).map(standing -> new Reached(entity, standing)))
-        .map(
-            reached ->
-                Optional.of(reached).filter(one -> one.standing().reaches()).orElseThrow(notFound));
+        .chain(entity -> standing(caller, entity, null).map(found -> new Opened(entity, found)))
+        .map(opened -> Optional.of(opened).filter(one -> one.standing().reaches()))
+        .map(found -> found.orElseThrow(notFound));
   }
 
   /** For that report year; if it is null, for any. */

@@ -2,7 +2,9 @@ package dev.kilnledger.reporting.registry.entity;
 
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
+import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.reporting.platform.FilingError;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,5 +48,11 @@ public record EntityPermissions(String subject, Set<Role> roles) {
     if (!has(anyOf)) {
       throw Role.required(anyOf);
     }
+  }
+
+  /** The same, but a stranger gets the 404 of an entity that does not exist. */
+  public void admit(String typedCode, Role... anyOf) {
+    Problem.unless(reaches(), 404, FilingError.ENTITY_NOT_FOUND, typedCode);
+    require(anyOf);
   }
 }

@@ -5,10 +5,12 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -20,17 +22,6 @@ public final class EntityTransactions {
   public static final Set<Role> PLANT_KEEPERS =
       Set.of(Role.PREPARER, Role.PLATFORM, Role.ADMIN, Role.VERIFIER);
 
-  /** An entity, and what the caller is to it. */
-  public record Opened(EntityRecord entity, EntityPermissions standing) {
-    public String creditCode() {
-      return entity.creditCode();
-    }
-
-    public String actor() {
-      return standing.subject();
-    }
-  }
-
   private final Database database;
   private final Workers workers;
 
@@ -40,19 +31,14 @@ public final class EntityTransactions {
   }
 
   public <T> Uni<T> read(Caller caller, String creditCode, Function<Opened, Uni<T>> work) {
-    return database.read(
-        () ->
-            Entities.reach(caller, creditCode).map(EntityTransactions::opened).chain(work::apply));
+    return database.read(() -> Entities.reach(caller, creditCode).chain(work::apply));
   }
 
   /** In one transaction, with the entity locked. */
   public <T> Uni<T> change(
       Caller caller, String creditCode, Set<Role> anyOf, Function<Opened, Uni<T>> work) {
     return database.change(
-        () ->
-            Entities.lock(caller, creditCode)
-                .map(reached -> admit(reached, anyOf))
-                .chain(work::apply));
+        () -> Entities.lock(caller, creditCode).invoke(admit(anyOf)).chain(work::apply));
   }
 
   /** Another entity is 404, and the wrong role 403, whatever the body. It is read with no lock. */
@@ -64,17 +50,12 @@ public final class EntityTransactions {
       Function<Json, B> reader,
       BiFunction<Opened, B, Uni<T>> work) {
     return database
-        .read(() -> Entities.reach(caller, creditCode).map(reached -> admit(reached, anyOf)))
+        .read(() -> Entities.reach(caller, creditCode).invoke(admit(anyOf)))
         .chain(() -> workers.reading(body.length, () -> reader.apply(Json.parse(body))))
         .chain(read -> change(caller, creditCode, anyOf, opened -> work.apply(opened, read)));
   }
 
-  private static Opened admit(Entities.Reached reached, Set<Role> anyOf) {
-    reached.standing().require(anyOf.stream().sorted().toArray(Role[]::new));
-    return opened(reached);
-  }
-
-  private static Opened opened(Entities.Reached reached) {
-    return new Opened(reached.entity(), reached.standing());
+  private static Consumer<Opened> admit(Set<Role> anyOf) {
+    return opened -> opened.standing().require(anyOf.stream().sorted().toArray(Role[]::new));
   }
 }

@@ -8,9 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Meters, across entities. */
 @Path("/api/v1/meters")
 @Tag(name = "Meters")
-@Produces(MediaType.APPLICATION_JSON)
 public class MeterListResource {
 
   private final MeterService meters;

@@ -31,21 +31,19 @@ record MeterRules(QualityChecks checks, int year, FactorSet classes) {
 
   List<Finding> findings(MeterUses uses, Map<String, Instrument> register) {
     var findings = new ArrayList<Finding>();
-    uses.byId()
-        .forEach(
-            (id, use) -> {
-              var pointer = "/activity" + use.pointer();
-              var meter = register.get(Instrument.key(id));
-              if (meter == null) {
-                findings.add(
-                    MeterFinding.METER_NOT_REGISTERED.finding(
-                        pointer, checks.clause(Requirement.METERS_REGISTERED), id));
-              } else {
-                lapsed(meter, use, pointer).ifPresent(findings::add);
-                aged(meter, use, pointer).ifPresent(findings::add);
-                accuracyClass(meter, pointer).ifPresent(findings::add);
-              }
-            });
+    for (var named : uses.byId().entrySet()) {
+      var use = named.getValue();
+      var pointer = "/activity" + use.pointer();
+      var meter = register.get(Instrument.key(named.getKey()));
+      if (meter == null) {
+        var clause = checks.clause(Requirement.METERS_REGISTERED);
+        findings.add(MeterFinding.METER_NOT_REGISTERED.finding(pointer, clause, named.getKey()));
+      } else {
+        lapsed(meter, use, pointer).ifPresent(findings::add);
+        aged(meter, use, pointer).ifPresent(findings::add);
+        accuracyClass(meter, pointer).ifPresent(findings::add);
+      }
+    }
     return findings;
   }
 
@@ -71,12 +69,7 @@ record MeterRules(QualityChecks checks, int year, FactorSet classes) {
     return use.months().stream()
         .sorted()
         .flatMap(month -> meter.days(year, month))
-        .flatMap(
-            day ->
-                meter
-                    .on(day)
-                    .filter(calibration -> day.isAfter(calibration.date().plusYears(1)))
-                    .stream())
+        .flatMap(day -> meter.on(day).filter(one -> day.isAfter(one.date().plusYears(1))).stream())
         .findFirst()
         .map(
             old ->

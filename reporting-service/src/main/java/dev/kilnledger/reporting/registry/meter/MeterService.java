@@ -8,16 +8,18 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
+import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
-import dev.kilnledger.reporting.registry.entity.EntityTransactions.Opened;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
@@ -46,13 +48,10 @@ public final class MeterService {
 
   Uni<Page<RegisteredMeter>> list(
       Caller caller, @Nullable String creditCode, @Nullable LocalDate dueBy, Paging paging) {
+    var today = Times.today();
     return database
         .read(() -> store.list(caller, creditCode, dueBy, paging))
-        .map(
-            page ->
-                page.map(
-                    listed ->
-                        RegisteredMeter.of(listed.creditCode(), listed.meter(), Times.today())));
+        .map(page -> page.map(one -> RegisteredMeter.of(one.creditCode(), one.meter(), today)));
   }
 
   /** All of an entity's meters in the order of their numbers, as they stand on that day. */
@@ -88,7 +87,7 @@ public final class MeterService {
             store
                 .find(plant.creditCode(), key(id))
                 .invoke(found -> expected.require(found.map(EntityTags::of), title(key(id))))
-                .call(found -> found.isPresent() ? Uni.createFrom().voidItem() : requireRoom(plant))
+                .call(found -> Unis.when(found.isEmpty(), () -> requireRoom(plant)))
                 .chain(found -> describe(plant, found, key(id), details)));
   }
 
@@ -119,14 +118,10 @@ public final class MeterService {
 
   private Uni<RegisteredMeter> calibrate(Opened plant, Instrument meter, Calibration calibration) {
     var next = meter.with(calibration);
-    if (next.calibrations().size() > MOST_CALIBRATIONS) {
-      throw new Problem(409, MeterError.TOO_MANY_CALIBRATIONS, MOST_CALIBRATIONS);
-    }
-    return save(
-        plant,
-        Optional.of(meter),
-        next,
-        change("meter.calibrated", plant).with("calibration", calibration));
+    Capacity.require(
+        next.calibrations().size(), MOST_CALIBRATIONS, MeterError.TOO_MANY_CALIBRATIONS);
+    var change = change("meter.calibrated", plant).with("calibration", calibration);
+    return save(plant, Optional.of(meter), next, change);
   }
 
   Uni<RegisteredMeter> withdrawCalibration(
@@ -145,11 +140,8 @@ public final class MeterService {
     if (meter.without(date).equals(meter)) {
       throw new Problem(404, MeterError.CALIBRATION_NOT_FOUND, date);
     }
-    return save(
-        plant,
-        Optional.of(meter),
-        meter.without(date),
-        change("meter.calibration-withdrawn", plant).with("date", date));
+    var change = change("meter.calibration-withdrawn", plant).with("date", date);
+    return save(plant, Optional.of(meter), meter.without(date), change);
   }
 
   /** A calibration has its meter's tag. */
@@ -176,18 +168,13 @@ public final class MeterService {
   private Uni<Long> requireRoom(Opened plant) {
     return store
         .count(plant.creditCode())
-        .invoke(
-            count -> {
-              if (count >= MOST_METERS) {
-                throw new Problem(409, MeterError.TOO_MANY_METERS, MOST_METERS);
-              }
-            });
+        .invoke(count -> Capacity.require(count + 1, MOST_METERS, MeterError.TOO_MANY_METERS));
   }
 
   private Uni<Instrument> existing(Opened plant, String id) {
     return store
         .find(plant.creditCode(), key(id))
-        .map(found -> found.orElseThrow(() -> new Problem(404, MeterError.METER_NOT_FOUND, id)));
+        .map(Problem.ifAbsent(404, MeterError.METER_NOT_FOUND, id));
   }
 
   static LocalDate day(String typed) {

@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.registry.meter;
 
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.persistence.database.Rows;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Page;
@@ -67,15 +68,12 @@ final class MeterStore {
     }
     return Sql.hql(MeterRow.class, "from MeterRow where creditCode = ?1", creditCode)
         .all()
-        .map(
-            rows ->
-                rows.stream()
-                    .filter(row -> keys.contains(row.number))
-                    .collect(Collectors.toMap(row -> row.number, this::meter)));
+        .map(rows -> rows.stream().filter(row -> keys.contains(row.number)))
+        .map(rows -> rows.collect(Collectors.toMap(row -> row.number, this::meter)));
   }
 
   Uni<Optional<Instrument>> find(String creditCode, String key) {
-    return row(creditCode, key).map(row -> Optional.ofNullable(row).map(this::meter));
+    return rows(creditCode, key).first(this::meter);
   }
 
   Uni<Long> count(String creditCode) {
@@ -83,19 +81,17 @@ final class MeterStore {
   }
 
   Uni<Void> save(String creditCode, Instrument meter) {
-    return row(creditCode, meter.id())
-        .replaceIfNullWith(() -> new MeterRow(creditCode, meter.id()))
+    return rows(creditCode, meter.id())
+        .all()
+        .map(found -> found.isEmpty() ? new MeterRow(creditCode, meter.id()) : found.get(0))
         .invoke(row -> write(meter, row))
         .chain(row -> Sql.session().persist(row))
         .chain(() -> Sql.session().flush());
   }
 
-  private static Uni<MeterRow> row(String creditCode, String key) {
-    return Sql.session()
-        .createSelectionQuery("from MeterRow where creditCode = ?1 and number = ?2", MeterRow.class)
-        .setParameter(1, creditCode)
-        .setParameter(2, key)
-        .getSingleResultOrNull();
+  private static Rows<MeterRow> rows(String creditCode, String key) {
+    return Sql.hql(
+        MeterRow.class, "from MeterRow where creditCode = ?1 and number = ?2", creditCode, key);
   }
 
   private Instrument meter(MeterRow row) {

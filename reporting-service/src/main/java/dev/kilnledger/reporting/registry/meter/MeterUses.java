@@ -70,18 +70,17 @@ public record MeterUses(SortedMap<String, Use> byId) implements ContentCache.Dig
     var uses = new TreeMap<String, Use>();
     var text = activity.text();
     if (text.contains("\"registerId\"")) {
-      ActivityTree.objects(
-          Json.parse(text),
-          (pointer, owner) ->
-              owner
-                  .field("meter")
-                  .flatMap(meter -> ActivityTree.read(meter, Named.class))
-                  .ifPresent(
-                      named ->
-                          uses.merge(
-                              named.registerId(), use(pointer + "/meter", owner), Use::and)));
+      ActivityTree.objects(Json.parse(text), (pointer, owner) -> note(pointer, owner, uses));
     }
     return new MeterUses(uses);
+  }
+
+  private static void note(String pointer, Json owner, Map<String, Use> uses) {
+    owner
+        .field("meter")
+        .flatMap(meter -> ActivityTree.read(meter, Named.class))
+        .ifPresent(
+            named -> uses.merge(named.registerId(), use(pointer + "/meter", owner), Use::and));
   }
 
   private static Use use(String pointer, Json owner) {

@@ -9,15 +9,12 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** A plant's industry, registry account and contact. */
 @Path("/api/v1/entities")
 @Tag(name = "Register")
-@Produces(MediaType.APPLICATION_JSON)
 public class ProfileResource {
 
   private final Profiles profiles;

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.registry.profile;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import io.smallrye.mutiny.Uni;
 import java.util.Collection;
@@ -15,10 +16,10 @@ public final class ProfileStore {
   public static Uni<Map<String, PlantProfile>> of(Collection<String> creditCodes) {
     return Sql.select(
             """
-            select credit_code, industry, registry_account, contact, phone, email
+            select industry, registry_account, contact, phone, email, credit_code
             from entity_profile where credit_code = any($1)""",
             creditCodes)
-        .byKey(row -> (String) row[0], ProfileStore::read);
+        .byKey(row -> (String) row[5], Columns.as(PlantProfile.class));
   }
 
   static Uni<PlantProfile> find(String creditCode) {
@@ -36,10 +37,5 @@ public final class ProfileStore {
         profile.contact(),
         profile.phone(),
         profile.email());
-  }
-
-  private static PlantProfile read(Object[] row) {
-    return new PlantProfile(
-        (String) row[1], (String) row[2], (String) row[3], (String) row[4], (String) row[5]);
   }
 }

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.registry.profile;
 
-import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
@@ -8,8 +7,10 @@ import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.Tagged;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
 import io.smallrye.mutiny.Uni;
@@ -34,7 +35,7 @@ public final class Profiles {
       String etag)
       implements Tagged {
 
-    static StoredProfile of(EntityTransactions.Opened plant, PlantProfile profile) {
+    static StoredProfile of(Entities.Opened plant, PlantProfile profile) {
       boolean keeps = plant.standing().has(KEEPERS.toArray(Role[]::new));
       boolean gives = plant.standing().has(Role.ADMIN, Role.AUTHORITY, Role.MANAGER);
       var allowed =
@@ -66,7 +67,7 @@ public final class Profiles {
         creditCode,
         KEEPERS,
         body,
-        Profiles::read,
+        json -> RecordReader.read(json, PlantProfile.class).orRefuse(),
         (plant, wanted) ->
             ProfileStore.find(plant.creditCode())
                 .invoke(found -> expected.require(Optional.of(EntityTags.of(found)), title))
@@ -77,18 +78,11 @@ public final class Profiles {
   /** For a locked entity. The same profile again changes nothing. */
   public Uni<Void> change(
       EntityRecord entity, String actor, PlantProfile before, PlantProfile wanted) {
-    return wanted.equals(before)
-        ? Uni.createFrom().voidItem()
-        : ProfileStore.save(entity.creditCode(), wanted)
-            .chain(
-                () ->
-                    journal.record(
-                        entity, Change.of("profile.changed", actor, null).with("profile", wanted)));
-  }
-
-  private static PlantProfile read(Json json) {
-    var reading = RecordReader.read(json, PlantProfile.class);
-    reading.refuseWith(List.of());
-    return reading.value();
+    var change = Change.of("profile.changed", actor, null).with("profile", wanted);
+    return Unis.when(
+        !wanted.equals(before),
+        () ->
+            ProfileStore.save(entity.creditCode(), wanted)
+                .call(() -> journal.record(entity, change)));
   }
 }

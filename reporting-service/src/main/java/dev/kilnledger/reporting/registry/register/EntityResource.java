@@ -16,9 +16,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -27,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 /** The entities of the register. */
 @Path("/api/v1/entities")
 @Tag(name = "Register")
-@Produces(MediaType.APPLICATION_JSON)
 public class EntityResource {
   private final RegisterService register;
   private final Exchange exchange;

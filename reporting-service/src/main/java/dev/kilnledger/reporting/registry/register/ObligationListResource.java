@@ -13,9 +13,7 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -24,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Who must report, across entities. */
 @Path("/api/v1/obligations")
 @Tag(name = "Register")
-@Produces(MediaType.APPLICATION_JSON)
 public class ObligationListResource {
 
   private final ObligationService obligations;

@@ -15,6 +15,7 @@ import dev.kilnledger.reporting.registry.profile.PlantProfile;
 import dev.kilnledger.reporting.registry.register.ObligationRequest;
 import dev.kilnledger.reporting.registry.register.RegisterRules;
 import dev.kilnledger.reporting.registry.sheet.ListedPlant.ListedCell;
+import dev.kilnledger.reporting.registry.sheet.RegisterImport.RegisterChange;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class PlantUpdateRules {
   private final Directory directory;
   private final ListedPlant listed;
   private final List<Fault> faults;
-  private final List<RegisterImport.RegisterChange> changes = new ArrayList<>();
+  private final List<RegisterChange> changes = new ArrayList<>();
 
   /** It adds its faults to those given. */
   PlantUpdateRules(Caller caller, Directory directory, ListedPlant listed, List<Fault> faults) {
@@ -57,12 +58,8 @@ final class PlantUpdateRules {
       lacks(RegisterColumn.NAME);
       return Optional.empty();
     }
-    var entity =
-        new EntityRecord(
-            listed.creditCode(),
-            name,
-            region,
-            before.map(EntityRecord::registeredAt).orElse(Instant.EPOCH));
+    var registeredAt = before.map(EntityRecord::registeredAt).orElse(Instant.EPOCH);
+    var entity = new EntityRecord(listed.creditCode(), name, region, registeredAt);
     if (!RegisterRules.mayPut(caller, before.orElse(entity), region)) {
       faults.add(RegisterSheetError.REGISTER_PLANT_NOT_COVERED.at("", listed.code().address()));
       return Optional.empty();
@@ -102,25 +99,13 @@ final class PlantUpdateRules {
 
   private Optional<ObligationRequest> obligation(
       int year, Map<RegisterColumn, ListedCell> cells, Optional<ObligationRequest> before) {
-    var method =
-        value(
-            RegisterColumn.METHOD,
-            year,
-            before.map(ObligationRequest::method).orElse(null),
-            cells.get(RegisterColumn.METHOD));
-    var due =
-        value(
-            RegisterColumn.DUE,
-            year,
-            before.map(terms -> terms.due().toString()).orElse(null),
-            cells.get(RegisterColumn.DUE));
+    var methodBefore = before.map(ObligationRequest::method).orElse(null);
+    var method = value(RegisterColumn.METHOD, year, methodBefore, cells.get(RegisterColumn.METHOD));
+    var dueBefore = before.map(terms -> terms.due().toString()).orElse(null);
+    var due = value(RegisterColumn.DUE, year, dueBefore, cells.get(RegisterColumn.DUE));
     var assigned = before.map(ObligationRequest::verifier).orElse(null);
-    var verifier =
-        value(
-            RegisterColumn.VERIFIER,
-            year,
-            assigned,
-            verifier(cells.get(RegisterColumn.VERIFIER), assigned));
+    var named = verifier(cells.get(RegisterColumn.VERIFIER), assigned);
+    var verifier = value(RegisterColumn.VERIFIER, year, assigned, named);
     if (method == null || due == null) {
       lacks(method == null ? RegisterColumn.METHOD : RegisterColumn.DUE);
       return Optional.empty();
@@ -147,30 +132,25 @@ final class PlantUpdateRules {
 
   private Map<String, String> managers(EntityRecord entity) {
     var grant = Grant.at(Role.MANAGER, entity.creditCode());
+    boolean givable =
+        GrantRules.mayGive(caller, new PlacedGrant(grant, entity.name(), entity.region()));
     var added = new TreeMap<String, String>();
-    listed
-        .managers()
-        .forEach(
-            (login, name) -> {
-              var known = directory.accounts().get(login);
-              if (!GrantRules.mayGive(
-                  caller, new PlacedGrant(grant, entity.name(), entity.region()))) {
-                faults.add(RegisterSheetError.REGISTER_MANAGER_NOT_GIVABLE.at("", name.address()));
-              } else if (known == null || !known.held().contains(grant)) {
-                if (known != null
-                    && !(known.active()
-                        && Typed.key(known.name()).equals(Typed.key(name.value())))) {
-                  faults.add(RegisterSheetError.REGISTER_LOGIN_TAKEN.at("", name.address(), login));
-                }
-                added.put(login, name.value());
-                changes.add(
-                    new RegisterImport.RegisterChange(
-                        known == null ? "manager-invited" : "manager-granted",
-                        null,
-                        null,
-                        name.value() + " (" + login + ")"));
-              }
-            });
+    for (var manager : listed.managers().entrySet()) {
+      var login = manager.getKey();
+      var name = manager.getValue();
+      var known = directory.accounts().get(login);
+      if (!givable) {
+        faults.add(RegisterSheetError.REGISTER_MANAGER_NOT_GIVABLE.at("", name.address()));
+      } else if (known == null || !known.held().contains(grant)) {
+        if (known != null
+            && !(known.active() && Typed.key(known.name()).equals(Typed.key(name.value())))) {
+          faults.add(RegisterSheetError.REGISTER_LOGIN_TAKEN.at("", name.address(), login));
+        }
+        added.put(login, name.value());
+        var field = known == null ? "manager-invited" : "manager-granted";
+        changes.add(new RegisterChange(field, null, null, name.value() + " (" + login + ")"));
+      }
+    }
     return added;
   }
 
@@ -187,7 +167,7 @@ final class PlantUpdateRules {
     if (cell == null || cell.value().equals(stored)) {
       return stored;
     }
-    changes.add(new RegisterImport.RegisterChange(Spelling.of(column), year, stored, cell.value()));
+    changes.add(new RegisterChange(Spelling.of(column), year, stored, cell.value()));
     return cell.value();
   }
 

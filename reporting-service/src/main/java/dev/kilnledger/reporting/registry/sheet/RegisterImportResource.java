@@ -13,8 +13,6 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -44,7 +42,6 @@ public class RegisterImportResource {
 
   @POST
   @Path("previews")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "Say what a spreadsheet would change in the register",
       description = "Nothing is stored.")
@@ -56,7 +53,6 @@ public class RegisterImportResource {
 
   @POST
   @Path("imports")
-  @Produces(MediaType.APPLICATION_JSON)
   @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(
       summary = "Load plants, contacts, obligations and managers from a spreadsheet",

@@ -24,10 +24,12 @@ import dev.kilnledger.reporting.registry.profile.ProfileStore;
 import dev.kilnledger.reporting.registry.profile.Profiles;
 import dev.kilnledger.reporting.registry.register.ObligationRequest;
 import dev.kilnledger.reporting.registry.register.ObligationService;
+import dev.kilnledger.reporting.registry.sheet.RegisterImport.ManagerInvitation;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,12 +68,8 @@ final class RegisterImports {
   Uni<Document> template() {
     return database
         .read(PersonStore::verifiers)
-        .chain(
-            verifiers ->
-                workers.heavy(
-                    () ->
-                        RegisterTemplate.of(
-                            verifiers.stream().map(AssignableVerifier::name).toList())));
+        .map(verifiers -> verifiers.stream().map(AssignableVerifier::name).toList())
+        .chain(names -> workers.heavy(() -> RegisterTemplate.of(names)));
   }
 
   Uni<RegisterImport> preview(Caller caller, byte[] file) {
@@ -90,12 +88,12 @@ final class RegisterImports {
   private Uni<RegisterImport> load(Caller caller, RegisterSheet sheet, Preconditions expected) {
     return plan(caller, sheet, EntityStore::lock)
         .invoke(planned -> requireLoadable(planned.shown(), expected))
-        .chain(
-            planned ->
-                Database.each(planned.updates(), update -> save(caller, update))
-                    .map(
-                        made ->
-                            planned.shown().with(made.stream().flatMap(List::stream).toList())));
+        .chain(planned -> save(caller, planned.updates()).map(planned.shown()::with));
+  }
+
+  private Uni<List<ManagerInvitation>> save(Caller caller, List<PlantUpdate> updates) {
+    return Database.each(updates, update -> save(caller, update))
+        .map(made -> made.stream().flatMap(List::stream).toList());
   }
 
   private static void requireLoadable(RegisterImport shown, Preconditions expected) {
@@ -112,46 +110,40 @@ final class RegisterImports {
         sheet.plants.values().stream()
             .sorted(Comparator.comparing(ListedPlant::creditCode))
             .toList();
-    return Database.each(plants, plant -> entity.apply(plant.creditCode()))
-        .chain(
-            entities ->
-                Database.inTurn(
-                    ProfileStore.of(sheet.plants.keySet()),
-                    Database.each(plants, RegisterImports::obligationsOf),
-                    directory(plants),
-                    (known, terms, directory) -> {
-                      var faults = new ArrayList<>(sheet.faults);
-                      var findings = new ArrayList<>(sheet.findings);
-                      var updates = new ArrayList<PlantUpdate>();
-                      for (int i = 0; i < plants.size(); i++) {
-                        var code = plants.get(i).creditCode();
-                        var stored =
-                            new StoredPlant(
-                                entities.get(i).orElse(null),
-                                known.getOrDefault(code, PlantProfile.NONE),
-                                terms.get(i));
-                        new PlantUpdateRules(caller, directory, plants.get(i), faults)
-                            .update(stored)
-                            .ifPresent(updates::add);
-                        findings.addAll(CreditCode.findings(code, ""));
-                      }
-                      updates.forEach(
-                          update -> findings.addAll(update.entity().regionFindings("")));
-                      return new Planned(updates, RegisterImport.of(updates, faults, findings));
-                    }));
+    return Database.inTurn(
+        Database.each(plants, plant -> entity.apply(plant.creditCode())),
+        ProfileStore.of(sheet.plants.keySet()),
+        Database.each(plants, RegisterImports::obligationsOf),
+        directory(plants),
+        (entities, known, terms, directory) -> {
+          var faults = new ArrayList<>(sheet.faults);
+          var findings = new ArrayList<>(sheet.findings);
+          var updates = new ArrayList<PlantUpdate>();
+          for (int i = 0; i < plants.size(); i++) {
+            var code = plants.get(i).creditCode();
+            var stored =
+                new StoredPlant(
+                    entities.get(i).orElse(null),
+                    known.getOrDefault(code, PlantProfile.NONE),
+                    terms.get(i));
+            new PlantUpdateRules(caller, directory, plants.get(i), faults)
+                .update(stored)
+                .ifPresent(updates::add);
+            findings.addAll(CreditCode.findings(code, ""));
+          }
+          updates.forEach(update -> findings.addAll(update.entity().regionFindings("")));
+          return new Planned(updates, RegisterImport.of(updates, faults, findings));
+        });
   }
 
   private static Uni<Map<Integer, ObligationRequest>> obligationsOf(ListedPlant plant) {
+    var terms = new HashMap<Integer, ObligationRequest>();
     return Database.each(
             List.copyOf(plant.years().keySet()),
             year ->
                 ObligationService.terms(plant.creditCode(), year)
-                    .map(terms -> terms.map(found -> Map.entry(year, found))))
-        .map(
-            all ->
-                all.stream()
-                    .flatMap(Optional::stream)
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+                    .invoke(found -> found.ifPresent(owed -> terms.put(year, owed))))
+        .replaceWith(terms);
   }
 
   private static Uni<PlantUpdateRules.Directory> directory(List<ListedPlant> plants) {
@@ -165,7 +157,7 @@ final class RegisterImports {
                 accounts.stream().collect(Collectors.toMap(Person::login, person -> person))));
   }
 
-  private Uni<List<RegisterImport.ManagerInvitation>> save(Caller caller, PlantUpdate update) {
+  private Uni<List<ManagerInvitation>> save(Caller caller, PlantUpdate update) {
     var actor = caller.subject();
     return entity(actor, update)
         .call(entity -> profiles.change(entity, actor, update.stored().profile(), update.profile()))
@@ -189,35 +181,25 @@ final class RegisterImports {
       return journal.describe(stored, actor, wanted.name(), wanted.region());
     }
     return EntityStore.addIfAbsent(wanted.creditCode(), wanted.name(), wanted.region())
-        .invoke(
-            added -> {
-              if (!added) {
-                throw new Problem(412, HttpCode.ALREADY_EXISTS, wanted.name());
-              }
-            })
+        .invoke(added -> Problem.unless(added, 412, HttpCode.ALREADY_EXISTS, wanted.name()))
         .chain(() -> EntityStore.lock(wanted.creditCode()))
         .map(Optional::orElseThrow)
         .call(entity -> journal.registered(entity, actor));
   }
 
   /** Somebody who manages several plants is invited with the first. */
-  private Uni<Optional<RegisterImport.ManagerInvitation>> appoint(
+  private Uni<Optional<ManagerInvitation>> appoint(
       String actor, EntityRecord plant, String login, String name) {
     var grant = Grant.at(Role.MANAGER, plant.creditCode());
     return PersonStore.withLogin(login)
         .chain(
             known ->
                 known.isPresent()
-                    ? people
-                        .give(actor, known.get().id(), known.get().name(), grant)
-                        .replaceWith(Optional.empty())
+                    ? people.give(actor, known.get(), grant).replaceWith(Optional.empty())
                     : people
                         .add(actor, UUID.randomUUID().toString(), login, name, List.of(grant))
                         .chain(person -> people.invite(actor, person.id()))
-                        .map(
-                            secret ->
-                                Optional.of(
-                                    new RegisterImport.ManagerInvitation(
-                                        plant.name(), login, name, secret))));
+                        .map(secret -> new ManagerInvitation(plant.name(), login, name, secret))
+                        .map(Optional::of));
   }
 }

@@ -2,8 +2,6 @@ package dev.kilnledger.reporting.reports.bundle;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -11,7 +9,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 /** The public keys against which bundles are checked. */
 @Path("/api/v1/signing-keys")
 @Tag(name = "Bundles")
-@Produces(MediaType.APPLICATION_JSON)
 public class SigningKeyResource {
   /** The current key first. */
   public record SigningKeyList(List<SigningKeys.SigningKey> keys) {}

@@ -8,9 +8,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -36,7 +34,6 @@ public class GapResource {
 
   @GET
   @Path("{id}/gaps")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(
       summary = "List what a revision's report still lacks",
       description = "While its calculation is pending or failed the answer is 409.")

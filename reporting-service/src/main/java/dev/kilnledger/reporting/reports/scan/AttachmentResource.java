@@ -61,7 +61,6 @@ public class AttachmentResource {
 
   @GET
   @Path("{id}/attachments")
-  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "List a submission's scans, oldest first")
   public Uni<Page<Attachment>> listAttachments(
       @PathParam("id") String id,

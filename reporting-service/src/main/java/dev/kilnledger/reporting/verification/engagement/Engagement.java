@@ -5,7 +5,7 @@ import dev.kilnledger.http.Tagged;
 import dev.kilnledger.reporting.access.name.Names;
 import dev.kilnledger.reporting.access.organisation.Organisation;
 import dev.kilnledger.reporting.platform.store.Times;
-import dev.kilnledger.reporting.registry.entity.EntityTransactions;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
@@ -56,7 +56,7 @@ public record Engagement(
   public record Colleague(String id, String name) {}
 
   static Engagement of(
-      EntityTransactions.Opened plant,
+      Entities.Opened plant,
       int year,
       WorkingPapers papers,
       Optional<Verification> work,

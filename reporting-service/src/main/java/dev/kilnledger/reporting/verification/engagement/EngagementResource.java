@@ -12,15 +12,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The verification of one plant's year. */
 @Path("/api/v1/entities")
 @Tag(name = "Verification")
-@Produces(MediaType.APPLICATION_JSON)
 public class EngagementResource {
   private final EngagementService engagements;
   private final Exchange exchange;

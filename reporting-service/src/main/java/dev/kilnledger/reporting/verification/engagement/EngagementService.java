@@ -15,8 +15,8 @@ import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.Entities;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
-import dev.kilnledger.reporting.registry.entity.EntityTransactions.Opened;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
 import dev.kilnledger.reporting.verification.DisclosedRevisions;
 import dev.kilnledger.reporting.verification.workpaper.ConflictDeclaration;
@@ -154,7 +154,7 @@ final class EngagementService {
         .chain(read -> database.change(() -> underLock.apply(read)));
   }
 
-  private static Uni<Opened> open(Caller caller, Uni<Entities.Reached> reached, int year) {
+  private static Uni<Opened> open(Caller caller, Uni<Entities.Opened> reached, int year) {
     return reached
         .invoke(() -> ReportYear.asked(year))
         .chain(found -> inYear(caller, found.entity(), year));

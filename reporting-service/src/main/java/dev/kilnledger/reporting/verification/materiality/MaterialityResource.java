@@ -5,9 +5,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** A submission's findings, together. */
 @Path("/api/v1/submissions")
 @Tag(name = "Verification")
-@Produces(MediaType.APPLICATION_JSON)
 public class MaterialityResource {
   private final MaterialityService materiality;
   private final Exchange exchange;
