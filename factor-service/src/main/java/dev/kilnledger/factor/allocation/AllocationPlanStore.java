@@ -2,7 +2,6 @@ package dev.kilnledger.factor.allocation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.allowances.AllocationPlan;
@@ -13,10 +12,10 @@ import dev.kilnledger.factor.catalogue.EditionChange.Step;
 import dev.kilnledger.factor.catalogue.EditionIds;
 import dev.kilnledger.persistence.database.Sql;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.unchecked.Unchecked;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -41,10 +40,10 @@ final class AllocationPlanStore {
 
   /** Those for regions, and these plants' own. */
   Uni<List<AllocationPlan>> list(Collection<String> entities) {
-    Object codes = entities.toArray(String[]::new);
+
     return Sql.rows(
             PLANS + "entity = '' or entity = any(cast($1 as text[])) order by created_at desc",
-            codes)
+            entities)
         .map(rows -> Stream.concat(rows.stream().map(this::plan), shipped.stream()).toList());
   }
 
@@ -64,36 +63,28 @@ final class AllocationPlanStore {
     return Sql.select(
             "select action, made_by, made_at, nullif(reason, '') from allocation_plan_change where plan = $1 order by id",
             id)
-        .list(
-            row ->
-                new EditionChange(
-                    Spelling.parse(Step.class, (String) row[0]),
-                    (String) row[1],
-                    (Instant) row[2],
-                    (String) row[3]));
+        .list(EditionChange::of);
   }
 
   Uni<Integer> saveDraft(String id, AllocationTerms terms) {
-    try {
-      return Sql.update(
-          """
+    var text = Unchecked.supplier(() -> json.writeValueAsString(terms)).get();
+    return Sql.update(
+        """
           insert into allocation_plan (id, status, entity, terms) values ($1, 'draft', $2, $3)
           on conflict (id) do update set entity = $2, terms = $3""",
-          id,
-          requireNonNullElse(terms.entity(), ""),
-          json.writeValueAsString(terms));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+        id,
+        requireNonNullElse(terms.entity(), ""),
+        text);
   }
 
   Uni<Integer> delete(String id) {
     return Sql.update("delete from allocation_plan where id = $1", id);
   }
 
-  Uni<Integer> setStatus(String id, Status status) {
-    return Sql.update(
-        "update allocation_plan set status = $2 where id = $1", id, Spelling.of(status));
+  /** Takes a step that leads to the status of the same name. */
+  Uni<Integer> move(String id, Step step, String by, String reason) {
+    return Sql.update("update allocation_plan set status = $2 where id = $1", id, Spelling.of(step))
+        .chain(() -> record(id, step, by, reason));
   }
 
   Uni<Integer> record(String id, Step step, String by, String reason) {
@@ -106,14 +97,8 @@ final class AllocationPlanStore {
   }
 
   private AllocationPlan plan(Object[] row) {
-    try {
-      return new AllocationPlan(
-          (String) row[0],
-          Spelling.parse(Status.class, (String) row[1]),
-          false,
-          json.readValue((String) row[2], AllocationTerms.class));
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
+    var terms = Unchecked.supplier(() -> json.readValue((String) row[2], AllocationTerms.class));
+    var status = Spelling.parse(Status.class, (String) row[1]);
+    return new AllocationPlan((String) row[0], status, false, terms.get());
   }
 }

@@ -14,6 +14,7 @@ import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.persistence.database.Sessions;
 import dev.kilnledger.persistence.database.Sql;
+import dev.kilnledger.persistence.database.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Comparator;
@@ -61,7 +62,9 @@ final class AllocationPlans {
 
   /** Whoever's it is. */
   Uni<AllocationPlan> any(String id) {
-    return sessions.read(() -> store.find(id)).map(found -> found.orElseThrow(() -> notFound(id)));
+    return sessions
+        .read(() -> store.find(id))
+        .map(Problem.ifAbsent(404, AllocationPlanError.ALLOCATION_PLAN_NOT_FOUND, id));
   }
 
   /** The id is made here, so that none is taken from a later release or tells of a plant's plan. */
@@ -92,14 +95,8 @@ final class AllocationPlans {
         () ->
             ownDraft(caller, id, expected)
                 .call(draft -> checkSuccession(draft.terms()))
-                .call(
-                    draft -> {
-                      var earlier = draft.terms().supersedes();
-                      return earlier == null
-                          ? Uni.createFrom().voidItem()
-                          : move(caller, earlier, Status.SUPERSEDED, Step.SUPERSEDED, "");
-                    })
-                .call(() -> move(caller, id, Status.PUBLISHED, Step.PUBLISHED, ""))
+                .call(draft -> retireEarlier(caller, draft.terms()))
+                .call(() -> store.move(id, Step.PUBLISHED, caller.subject(), ""))
                 .chain(() -> shown(caller, id)));
   }
 
@@ -107,13 +104,8 @@ final class AllocationPlans {
     return change(
         () ->
             own(caller, id)
-                .invoke(
-                    plan -> {
-                      if (!isInForce(plan)) {
-                        throw new Problem(409, AllocationPlanError.ALLOCATION_PLAN_NOT_IN_FORCE);
-                      }
-                    })
-                .call(() -> move(caller, id, Status.WITHDRAWN, Step.WITHDRAWN, reason))
+                .invoke(AllocationPlans::requireInForce)
+                .call(() -> store.move(id, Step.WITHDRAWN, caller.subject(), reason))
                 .chain(() -> shown(caller, id)));
   }
 
@@ -131,43 +123,33 @@ final class AllocationPlans {
         .chain(() -> shown(caller, id));
   }
 
-  private Uni<Integer> move(Caller caller, String id, Status status, Step step, String reason) {
-    return store
-        .setStatus(id, status)
-        .chain(() -> store.record(id, step, caller.subject(), reason));
-  }
-
   private Uni<?> requireRoom(Caller caller, AllocationTerms terms) {
     requireKeeper(caller, terms);
     var entity = terms.entity();
-    return entity == null
-        ? Uni.createFrom().voidItem()
-        : store
-            .count(entity)
-            .invoke(
-                count -> {
-                  if (count >= MOST_OF_A_PLANT) {
-                    throw new Problem(
-                        409, AllocationPlanError.ALLOCATION_PLANS_TOO_MANY, MOST_OF_A_PLANT);
-                  }
-                });
+    return Unis.ifPresent(Optional.ofNullable(entity), store::count)
+        .map(count -> count.orElse(0L) < MOST_OF_A_PLANT)
+        .invoke(
+            room ->
+                Problem.unless(
+                    room, 409, AllocationPlanError.ALLOCATION_PLANS_TOO_MANY, MOST_OF_A_PLANT));
+  }
+
+  private Uni<?> retireEarlier(Caller caller, AllocationTerms terms) {
+    return Unis.ifPresent(
+        Optional.ofNullable(terms.supersedes()),
+        earlier -> store.move(earlier, Step.SUPERSEDED, caller.subject(), ""));
   }
 
   private Uni<?> checkSuccession(AllocationTerms terms) {
-    var id = terms.supersedes();
-    return id == null
-        ? Uni.createFrom().voidItem()
-        : store
-            .find(id)
-            .invoke(
-                found -> {
-                  if (found
-                      .filter(earlier -> isInForce(earlier) && takesPlaceOf(terms, earlier.terms()))
-                      .isEmpty()) {
-                    throw new Refusal(
-                        AllocationPlanError.ALLOCATION_PLAN_NOT_REPLACEABLE.at("/supersedes"));
-                  }
-                });
+    return Unis.ifPresent(
+        Optional.ofNullable(terms.supersedes()),
+        id -> store.find(id).invoke(earlier -> requireSuccessor(terms, earlier)));
+  }
+
+  private static void requireSuccessor(AllocationTerms terms, Optional<AllocationPlan> earlier) {
+    if (earlier.filter(plan -> isInForce(plan) && takesPlaceOf(terms, plan.terms())).isEmpty()) {
+      throw new Refusal(AllocationPlanError.ALLOCATION_PLAN_NOT_REPLACEABLE.at("/supersedes"));
+    }
   }
 
   private static boolean takesPlaceOf(AllocationTerms later, AllocationTerms earlier) {
@@ -177,6 +159,10 @@ final class AllocationPlans {
         && (later.entity() != null
             || region == null
             || Regions.contains(region, Objects.toString(earlier.region(), "")));
+  }
+
+  private static void requireInForce(AllocationPlan plan) {
+    Problem.unless(isInForce(plan), 409, AllocationPlanError.ALLOCATION_PLAN_NOT_IN_FORCE);
   }
 
   private static boolean isInForce(AllocationPlan plan) {
@@ -191,11 +177,8 @@ final class AllocationPlans {
   private Uni<AllocationPlan> visible(Caller caller, String id) {
     return store
         .find(id)
-        .map(
-            found ->
-                found
-                    .filter(plan -> AllocationPlanAccess.maySee(caller, plan))
-                    .orElseThrow(() -> notFound(id)));
+        .map(found -> found.filter(plan -> AllocationPlanAccess.maySee(caller, plan)))
+        .map(Problem.ifAbsent(404, AllocationPlanError.ALLOCATION_PLAN_NOT_FOUND, id));
   }
 
   private Uni<AllocationPlan> own(Caller caller, String id) {
@@ -203,23 +186,18 @@ final class AllocationPlans {
   }
 
   private Uni<AllocationPlan> ownDraft(Caller caller, String id, Preconditions expected) {
-    return own(caller, id)
-        .invoke(
-            plan -> {
-              if (plan.status() != Status.DRAFT) {
-                throw new Problem(409, AllocationPlanError.ALLOCATION_PLAN_NOT_A_DRAFT);
-              }
-              expected.require(Optional.of(EntityTags.of(plan)), PLAN);
-            });
+    return own(caller, id).invoke(plan -> requireDraft(plan, expected));
+  }
+
+  private static void requireDraft(AllocationPlan plan, Preconditions expected) {
+    Problem.unless(
+        plan.status() == Status.DRAFT, 409, AllocationPlanError.ALLOCATION_PLAN_NOT_A_DRAFT);
+    expected.require(Optional.of(EntityTags.of(plan)), PLAN);
   }
 
   private static void requireKeeper(Caller caller, AllocationTerms terms) {
     if (!AllocationPlanAccess.mayChange(caller, terms)) {
       throw new Problem(403, AllocationPlanError.ALLOCATION_PLAN_NOT_YOURS);
     }
-  }
-
-  private static Problem notFound(String id) {
-    return new Problem(404, AllocationPlanError.ALLOCATION_PLAN_NOT_FOUND, id);
   }
 }

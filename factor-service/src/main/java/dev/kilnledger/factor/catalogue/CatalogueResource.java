@@ -2,6 +2,7 @@ package dev.kilnledger.factor.catalogue;
 
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.contracts.factors.FactorSetList;
+import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Exchange;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.GET;
@@ -42,11 +43,11 @@ public class CatalogueResource {
   /** Oldest first. */
   public record EditionHistory(List<EditionChange> changes) {}
 
-  private final EditionTransactions editions;
+  private final EditionService editions;
   private final ShippedEditions standards;
   private final Exchange exchange;
 
-  CatalogueResource(EditionTransactions editions, ShippedEditions standards, Exchange exchange) {
+  CatalogueResource(EditionService editions, ShippedEditions standards, Exchange exchange) {
     this.editions = editions;
     this.standards = standards;
     this.exchange = exchange;
@@ -72,12 +73,8 @@ public class CatalogueResource {
     var caller = exchange.caller();
     var filter = Filter.of(method, region, year, status, issuer, standards);
     return editions
-        .read(EditionStore::headings)
-        .map(
-            all ->
-                all.stream()
-                    .filter(set -> EditionPermissions.maySee(caller, set) && filter.lets(set)))
-        .map(shown -> new FactorSetList(shown.toList()));
+        .headings(set -> EditionPermissions.maySee(caller, set) && filter.lets(set))
+        .map(FactorSetList::new);
   }
 
   @GET
@@ -94,10 +91,7 @@ public class CatalogueResource {
   @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
   public Uni<RestResponse<FactorSet>> getFactorSet(
       @Parameter(example = "cq-ceramics-2025-defaults") @RestPath String id) {
-    var caller = exchange.caller();
-    return editions
-        .read(store -> store.find(id))
-        .map(found -> tagged(EditionPermissions.visible(caller, id, found)));
+    return editions.get(exchange.caller(), id).map(CatalogueResource::tagged);
   }
 
   @GET
@@ -106,17 +100,10 @@ public class CatalogueResource {
   @APIResponse(responseCode = "200", description = "The steps, oldest first.")
   @APIResponse(responseCode = "404", description = NO_SUCH_EDITION)
   public Uni<EditionHistory> getFactorSetHistory(@RestPath String id) {
-    var caller = exchange.caller();
-    return editions.read(
-        store ->
-            store
-                .find(id)
-                .map(found -> EditionPermissions.visible(caller, id, found))
-                .chain(() -> store.history(id))
-                .map(EditionHistory::new));
+    return editions.history(exchange.caller(), id).map(EditionHistory::new);
   }
 
   public static RestResponse<FactorSet> tagged(FactorSet set) {
-    return RestResponse.ResponseBuilder.ok(set).header("ETag", EditionTags.tag(set)).build();
+    return RestResponse.ResponseBuilder.ok(set).header("ETag", EntityTags.of(set)).build();
   }
 }

@@ -1,6 +1,7 @@
 package dev.kilnledger.factor.catalogue;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.kilnledger.contracts.Spelling;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -27,5 +28,11 @@ public record EditionChange(Step action, @Nullable String by, Instant at, @Nulla
     SUPERSEDED,
     @JsonProperty("withdrawn")
     WITHDRAWN
+  }
+
+  /** From the columns action, made_by, made_at and reason. */
+  public static EditionChange of(Object[] row) {
+    var action = Spelling.parse(Step.class, (String) row[0]);
+    return new EditionChange(action, (String) row[1], (Instant) row[2], (String) row[3]);
   }
 }

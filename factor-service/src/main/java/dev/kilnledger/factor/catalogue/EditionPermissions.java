@@ -30,8 +30,6 @@ public final class EditionPermissions {
 
   public static void requirePublisher(Caller caller, @Nullable String region) {
     caller.require(Role.ADMIN, Role.AUTHORITY);
-    if (!mayPublish(caller, region)) {
-      throw new Problem(403, EditionError.EDITION_OUTSIDE_REGION);
-    }
+    Problem.unless(mayPublish(caller, region), 403, EditionError.EDITION_OUTSIDE_REGION);
   }
 }

@@ -12,9 +12,9 @@ import org.jboss.resteasy.reactive.RestPath;
 /** What the engine reads. Only a service's token opens these routes. */
 @Path("/internal/factor-sets")
 public class InternalResource {
-  private final EditionTransactions editions;
+  private final EditionService editions;
 
-  InternalResource(EditionTransactions editions) {
+  InternalResource(EditionService editions) {
     this.editions = editions;
   }
 
@@ -22,10 +22,7 @@ public class InternalResource {
   @GET
   @Operation(hidden = true)
   public Uni<FactorSetList> catalogue() {
-    return editions
-        .read(EditionStore::headings)
-        .map(all -> all.stream().filter(set -> set.status() != FactorSet.Status.DRAFT).toList())
-        .map(FactorSetList::new);
+    return editions.headings(set -> set.status() != FactorSet.Status.DRAFT).map(FactorSetList::new);
   }
 
   /** A draft too, so that its effect can be calculated before it is published. */
@@ -33,9 +30,6 @@ public class InternalResource {
   @Path("{id}")
   @Operation(hidden = true)
   public Uni<FactorSet> edition(@RestPath String id) {
-    return editions
-        .read(store -> store.find(id))
-        .map(
-            found -> found.orElseThrow(() -> new Problem(404, EditionError.EDITION_NOT_FOUND, id)));
+    return editions.find(id).map(Problem.ifAbsent(404, EditionError.EDITION_NOT_FOUND, id));
   }
 }

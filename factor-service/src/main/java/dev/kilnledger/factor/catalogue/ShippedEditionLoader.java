@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.VertxContextSupport;
 import io.smallrye.mutiny.Uni;
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +33,16 @@ final class ShippedEditionLoader {
   }
 
   /** On a busy node, a cold JVM or another replica's turn may outlast the limits of a request. */
-  void load(@Observes StartupEvent event, ShippedEditions standards, EditionTransactions editions)
+  void load(
+      @Observes StartupEvent event,
+      ShippedEditions standards,
+      EditionService editions,
+      EditionStore store)
       throws Throwable {
     for (int attempt = 1; ; attempt++) {
       try {
         VertxContextSupport.subscribeAndAwait(
-            () -> editions.change(store -> loadAll(store, standards)));
+            () -> editions.change(() -> loadAll(store, standards)));
         return;
       } catch (Problem problem) {
         if (problem.status() != 503 || attempt == ATTEMPTS) {
@@ -62,24 +68,22 @@ final class ShippedEditionLoader {
   }
 
   private static Uni<?> loadOne(EditionStore store, FactorSet file) {
+    Supplier<Uni<?>> publish =
+        () -> store.addDraft(file, null).chain(() -> store.publish(file.id(), null));
     return store
         .find(file.id())
         .invoke(stored -> stored.ifPresent(edition -> requireSame(file, edition)))
-        .call(
-            stored ->
-                stored.isPresent()
-                    ? Uni.createFrom().voidItem()
-                    : store.addDraft(file, null).chain(() -> store.publish(file.id(), null)));
+        .call(stored -> Unis.when(stored.isEmpty(), publish));
   }
 
   private static Uni<?> retire(EditionStore store, String id) {
     return store
         .find(id)
+        .map(stored -> stored.filter(set -> set.status() == FactorSet.Status.PUBLISHED).isPresent())
         .call(
-            stored ->
-                stored.filter(set -> set.status() == FactorSet.Status.PUBLISHED).isPresent()
-                    ? store.supersede(id, null)
-                    : Uni.createFrom().voidItem());
+            inForce ->
+                Unis.when(
+                    inForce, () -> store.move(id, EditionChange.Step.SUPERSEDED, null, null)));
   }
 
   /** Results name an edition by its id, so one id must mean the same figures in every database. */

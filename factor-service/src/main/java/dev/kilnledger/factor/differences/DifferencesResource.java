@@ -2,9 +2,7 @@ package dev.kilnledger.factor.differences;
 
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.factor.catalogue.CatalogueResource;
-import dev.kilnledger.factor.catalogue.EditionPermissions;
-import dev.kilnledger.factor.catalogue.EditionStore;
-import dev.kilnledger.factor.catalogue.EditionTransactions;
+import dev.kilnledger.factor.catalogue.EditionService;
 import dev.kilnledger.factor.catalogue.ShippedEditions;
 import dev.kilnledger.http.Exchange;
 import io.smallrye.mutiny.Uni;
@@ -19,11 +17,11 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path(CatalogueResource.PATH)
 @Tag(name = CatalogueResource.TAG)
 public class DifferencesResource {
-  private final EditionTransactions editions;
+  private final EditionService editions;
   private final ShippedEditions standards;
   private final Exchange exchange;
 
-  DifferencesResource(EditionTransactions editions, ShippedEditions standards, Exchange exchange) {
+  DifferencesResource(EditionService editions, ShippedEditions standards, Exchange exchange) {
     this.editions = editions;
     this.standards = standards;
     this.exchange = exchange;
@@ -39,20 +37,13 @@ public class DifferencesResource {
   @APIResponse(responseCode = "200", description = "The changes, by method and years.")
   @APIResponse(responseCode = "404", description = CatalogueResource.NO_SUCH_EDITION)
   public Uni<EditionDifferences> getFactorSetDifferences(@RestPath String id) {
-    var caller = exchange.caller();
-    return editions.read(
-        store ->
-            store
-                .find(id)
-                .map(found -> EditionPermissions.visible(caller, id, found))
-                .chain(edition -> compare(store, edition)));
+    return editions.get(exchange.caller(), id).chain(this::compare);
   }
 
-  private Uni<EditionDifferences> compare(EditionStore store, FactorSet edition) {
-    return store
-        .headings()
-        .map(all -> all.stream().filter(other -> EditionComparer.isBeneath(other, edition)))
-        .chain(beneath -> store.withRows(beneath.map(FactorSet::id).toList()))
+  private Uni<EditionDifferences> compare(FactorSet edition) {
+    return editions
+        .headings(other -> EditionComparer.isBeneath(other, edition))
+        .chain(editions::withRows)
         .map(beneath -> EditionComparer.compare(edition, beneath, standards.methods()));
   }
 }

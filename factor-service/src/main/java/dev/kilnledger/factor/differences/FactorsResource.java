@@ -3,7 +3,7 @@ package dev.kilnledger.factor.differences;
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.factor.catalogue.CatalogueResource;
 import dev.kilnledger.factor.catalogue.EditionError;
-import dev.kilnledger.factor.catalogue.EditionTransactions;
+import dev.kilnledger.factor.catalogue.EditionService;
 import dev.kilnledger.factor.catalogue.Filter;
 import dev.kilnledger.factor.catalogue.Scope;
 import dev.kilnledger.factor.catalogue.ShippedEditions;
@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/factors")
 @Tag(name = CatalogueResource.TAG)
 public class FactorsResource {
-  private final EditionTransactions editions;
+  private final EditionService editions;
   private final ShippedEditions standards;
 
-  FactorsResource(EditionTransactions editions, ShippedEditions standards) {
+  FactorsResource(EditionService editions, ShippedEditions standards) {
     this.editions = editions;
     this.standards = standards;
   }
@@ -58,15 +58,8 @@ public class FactorsResource {
             asked.lets(set)
                 && Scope.of(set).reaches(asked.region())
                 && (takesStandards || set.issuer() == FactorSet.Issuer.AUTHORITY);
-    return editions.read(
-        store ->
-            store
-                .headings()
-                .map(all -> all.stream().filter(applies).toList())
-                .chain(
-                    headings ->
-                        store
-                            .withRows(headings.stream().map(FactorSet::id).toList())
-                            .map(applying -> FactorsInForce.of(applying, headings))));
+    return editions
+        .headings(applies)
+        .chain(found -> editions.withRows(found).map(whole -> FactorsInForce.of(whole, found)));
   }
 }

@@ -6,14 +6,16 @@ import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.contracts.factors.FactorSet.Issuer;
 import dev.kilnledger.contracts.factors.FactorSet.Status;
+import dev.kilnledger.factor.catalogue.EditionChange.Step;
 import dev.kilnledger.factor.catalogue.EditionError;
 import dev.kilnledger.factor.catalogue.EditionPermissions;
+import dev.kilnledger.factor.catalogue.EditionService;
 import dev.kilnledger.factor.catalogue.EditionStore;
-import dev.kilnledger.factor.catalogue.EditionTags;
-import dev.kilnledger.factor.catalogue.EditionTransactions;
 import dev.kilnledger.factor.catalogue.Scope;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -24,56 +26,59 @@ import org.jspecify.annotations.Nullable;
 final class Publishing {
   private static final String SUPERSEDES = "/supersedes";
 
-  private final EditionTransactions editions;
+  private final EditionStore store;
+  private final EditionService editions;
 
-  Publishing(EditionTransactions editions) {
+  Publishing(EditionStore store, EditionService editions) {
+    this.store = store;
     this.editions = editions;
   }
 
   Uni<FactorSet> draft(Caller caller, FactorSet draft) {
     EditionPermissions.requirePublisher(caller, draft.region());
     return editions.change(
-        store ->
+        () ->
             store
                 .find(draft.id())
-                .invoke(taken -> taken.ifPresent(Publishing::refuseTaken))
-                .call(() -> checkSuccession(store, draft))
+                .invoke(
+                    found ->
+                        Problem.unless(
+                            found.isEmpty(), 409, EditionError.EDITION_ID_TAKEN, draft.id()))
+                .call(() -> checkSuccession(draft))
                 .chain(() -> store.addDraft(ranked(caller, draft), caller.subject())));
   }
 
   Uni<FactorSet> edit(Caller caller, String id, FactorSet draft, @Nullable String ifMatch) {
     return editions.change(
-        store ->
-            ownDraft(store, caller, id, ifMatch)
+        () ->
+            ownDraft(caller, id, ifMatch)
                 .invoke(() -> requireSameId(id, draft))
                 .invoke(() -> EditionPermissions.requirePublisher(caller, draft.region()))
-                .call(() -> checkSuccession(store, draft))
+                .call(() -> checkSuccession(draft))
                 .chain(() -> store.replaceDraft(ranked(caller, draft), caller.subject())));
   }
 
   Uni<Void> delete(Caller caller, String id, @Nullable String ifMatch) {
     return editions.change(
-        store ->
-            ownDraft(store, caller, id, ifMatch)
-                .chain(() -> store.deleteDraft(id, caller.subject())));
+        () -> ownDraft(caller, id, ifMatch).chain(() -> store.deleteDraft(id, caller.subject())));
   }
 
   /** The succession is checked again: another edition may have taken the place since. */
   Uni<FactorSet> publish(Caller caller, String id, @Nullable String ifMatch) {
     return editions.change(
-        store ->
-            ownDraft(store, caller, id, ifMatch)
-                .call(draft -> retireEarlier(store, caller, draft))
-                .call(draft -> rankIfOlder(store, caller, draft))
+        () ->
+            ownDraft(caller, id, ifMatch)
+                .call(draft -> retireEarlier(caller, draft))
+                .call(draft -> rankIfOlder(caller, draft))
                 .chain(() -> store.publish(id, caller.subject())));
   }
 
   Uni<FactorSet> withdraw(Caller caller, String id, String reason) {
     return editions.change(
-        store ->
-            own(store, caller, id)
+        () ->
+            own(caller, id)
                 .invoke(Publishing::requireRetirable)
-                .chain(() -> store.withdraw(id, caller.subject(), reason)));
+                .chain(() -> store.move(id, Step.WITHDRAWN, caller.subject(), reason)));
   }
 
   /**
@@ -91,40 +96,38 @@ final class Publishing {
   }
 
   /** A draft that release 1.0.0 stored says nothing of wider regions. */
-  private static Uni<?> rankIfOlder(EditionStore store, Caller caller, FactorSet draft) {
+  private Uni<?> rankIfOlder(Caller caller, FactorSet draft) {
     var ranked = ranked(caller, draft);
-    return ranked.equals(draft)
-        ? Uni.createFrom().voidItem()
-        : store.replaceDraft(ranked, caller.subject());
+    return Unis.when(!ranked.equals(draft), () -> store.replaceDraft(ranked, caller.subject()));
   }
 
-  private static Uni<FactorSet> own(EditionStore store, Caller caller, String id) {
+  private Uni<FactorSet> own(Caller caller, String id) {
     return store
         .find(id)
         .map(found -> EditionPermissions.visible(caller, id, found))
         .invoke(set -> EditionPermissions.requirePublisher(caller, set.region()));
   }
 
-  private static Uni<FactorSet> ownDraft(
-      EditionStore store, Caller caller, String id, @Nullable String ifMatch) {
-    return own(store, caller, id)
-        .invoke(
-            set -> {
-              if (set.status() != Status.DRAFT) {
-                throw new Problem(409, EditionError.EDITION_NOT_A_DRAFT, id);
-              }
-              EditionTags.require(set, ifMatch);
-            });
+  private Uni<FactorSet> ownDraft(Caller caller, String id, @Nullable String ifMatch) {
+    return own(caller, id).invoke(set -> requireDraft(set, ifMatch));
   }
 
-  private static Uni<?> retireEarlier(EditionStore store, Caller caller, FactorSet draft) {
+  /** With If-Match a publisher makes sure that the draft is still the one that was read. */
+  private static void requireDraft(FactorSet set, @Nullable String ifMatch) {
+    Problem.unless(set.status() == Status.DRAFT, 409, EditionError.EDITION_NOT_A_DRAFT, set.id());
+    if (ifMatch != null && !EntityTags.matches(ifMatch, EntityTags.of(set))) {
+      throw new Problem(412, EditionError.EDITION_CHANGED, set.id());
+    }
+  }
+
+  private Uni<?> retireEarlier(Caller caller, FactorSet draft) {
     var earlier = draft.supersedes();
     return earlier == null
         ? Uni.createFrom().voidItem()
         : store
             .find(earlier)
             .invoke(found -> requireRetirable(found.orElseThrow()))
-            .chain(() -> store.supersede(earlier, caller.subject()));
+            .chain(() -> store.move(earlier, Step.SUPERSEDED, caller.subject(), null));
   }
 
   /** A standard's table is what remains when all else is withdrawn, so it always stays. */
@@ -137,7 +140,7 @@ final class Publishing {
     }
   }
 
-  private static Uni<?> checkSuccession(EditionStore store, FactorSet draft) {
+  private Uni<?> checkSuccession(FactorSet draft) {
     var earlier = draft.supersedes();
     return earlier == null
         ? Uni.createFrom().voidItem()
@@ -163,9 +166,5 @@ final class Publishing {
     if (!draft.id().equals(id)) {
       throw new Refusal(EditionError.EDITION_ID_DIFFERS.at("/id", draft.id(), id));
     }
-  }
-
-  private static void refuseTaken(FactorSet taken) {
-    throw new Problem(409, EditionError.EDITION_ID_TAKEN, taken.id());
   }
 }

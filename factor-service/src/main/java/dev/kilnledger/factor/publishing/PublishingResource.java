@@ -6,9 +6,9 @@ import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.contracts.factors.FactorSet;
 import dev.kilnledger.factor.catalogue.CatalogueResource;
-import dev.kilnledger.factor.catalogue.EditionTags;
 import dev.kilnledger.factor.catalogue.ShippedEditions;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.BodyExample;
@@ -77,7 +77,7 @@ public class PublishingResource {
             draft ->
                 RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, draft)
                     .header("Location", CatalogueResource.PATH + "/" + draft.id())
-                    .header("ETag", EditionTags.tag(draft))
+                    .header("ETag", EntityTags.of(draft))
                     .build());
   }
 

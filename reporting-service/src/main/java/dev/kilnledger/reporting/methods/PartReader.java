@@ -102,6 +102,12 @@ public final class PartReader {
         kind.isDeducted() ? Fraction.ZERO.minus(emissions.year()) : emissions.year());
   }
 
+  /** Each entry of a list as a source, with its amount in that field. */
+  public Stream<EmissionSource> sources(
+      String list, EmissionSource.Kind kind, @Nullable String amountField) {
+    return each(list).map(entry -> entry.source(kind, amountField));
+  }
+
   /** One of this part's totals as one source, unless nothing was used and nothing emitted. */
   public Stream<EmissionSource> total(
       String key, EmissionSource.Kind kind, Text title, Optional<NamedAmount> amount) {
@@ -157,6 +163,13 @@ public final class PartReader {
 
   public List<PlantPart.Heat> heat(boolean exported) {
     return each("heat").map(heat -> new PlantPart.Heat(heat.amount("amount"), exported)).toList();
+  }
+
+  /** Under a method that lists what is purchased apart from what is exported. */
+  public List<PlantPart.Heat> tradedHeat() {
+    return Stream.concat(
+            in("purchasedHeat").heat(false).stream(), in("exportedHeat").heat(true).stream())
+        .toList();
   }
 
   public List<PlantPart.Product> products() {

@@ -41,8 +41,9 @@ public final class ReportingMethods {
     return find(id).map(ReportingMethod::title).orElse(id);
   }
 
+  /** A method that only a newer engine knows cites no clause. */
   public static QualityChecks checks(String id) {
-    return find(id).map(ReportingMethod::checks).orElse(new CommonChecks(null));
+    return find(id).map(ReportingMethod::checks).orElse(requirement -> null);
   }
 
   public static Optional<LookBack> lookBack(String id) {

@@ -7,7 +7,6 @@ import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Collectors;
 
 /** What the review's rules need from beyond a submission's own row. */
 final class OversightStore {
@@ -58,10 +57,8 @@ final class OversightStore {
 
   /** By the revision's id: the steps to its status that were only recorded. */
   static Uni<Map<UUID, List<Action>>> recordedSteps(List<UUID> revisions) {
-    var actions =
-        Collectors.mapping((Object[] row) -> Action.valueOf((String) row[1]), Collectors.toList());
-    return Sql.rows(RECORDED, Sql.ids(revisions))
-        .map(rows -> rows.stream().collect(Collectors.groupingBy(row -> (UUID) row[0], actions)));
+    return Sql.select(RECORDED, Sql.ids(revisions))
+        .grouped(row -> (UUID) row[0], row -> Action.valueOf((String) row[1]));
   }
 
   private static Facts facts(Object[] row) {

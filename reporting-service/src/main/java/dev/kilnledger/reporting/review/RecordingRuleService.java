@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.review;
 
-import dev.kilnledger.binding.Json;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
@@ -11,6 +9,7 @@ import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.RegionCode;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Lets an authority say whether its plants may record opinions and filings. */
 @Singleton
@@ -34,22 +33,16 @@ final class RecordingRuleService {
     caller.require(Role.ADMIN, Role.AUTHORITY);
     var region =
         RegionCode.read(typed).orElseThrow(() -> new Problem(400, FilingError.NOT_A_REGION, typed));
-    if (!caller.coversRegion(region)) {
-      throw new Problem(403, ReviewError.REGION_BEYOND_REACH, region);
-    }
+    Problem.unless(caller.coversRegion(region), 403, ReviewError.REGION_BEYOND_REACH, region);
     return workers
-        .reading(
-            body.length,
-            () ->
-                RecordReader.read(
-                        Json.parse(body), RecordingRuleResource.RecordingRuleRequest.class)
-                    .orRefuse())
-        .chain(
-            wanted ->
-                database.change(
-                    () ->
-                        RecordingRuleStore.add(region, wanted.allowed(), caller.subject())
-                            .chain(RecordingRuleStore::inForce)))
+        .read(body, RecordingRuleResource.RecordingRuleRequest.class)
+        .chain(wanted -> database.change(() -> save(region, wanted.allowed(), caller)))
         .map(settings -> RecordingRules.rule(caller, region, settings));
+  }
+
+  private static Uni<List<RecordingRuleStore.Setting>> save(
+      String region, boolean allowed, Caller caller) {
+    return RecordingRuleStore.add(region, allowed, caller.subject())
+        .chain(RecordingRuleStore::inForce);
   }
 }

@@ -24,14 +24,7 @@ public record RecordingRules(
     var near =
         settings.stream()
             .map(RecordingRuleStore.Setting::region)
-            .filter(
-                region ->
-                    caller.has(Role.ADMIN)
-                        || own.stream()
-                            .anyMatch(
-                                mine ->
-                                    Regions.contains(mine, region)
-                                        || Regions.contains(region, mine)));
+            .filter(region -> caller.has(Role.ADMIN) || overlaps(region, own));
     var rules =
         Stream.concat(own.stream(), near)
             .distinct()
@@ -58,5 +51,10 @@ public record RecordingRules(
         own.map(RecordingRuleStore.Setting::changedBy).orElse(null),
         own.map(RecordingRuleStore.Setting::changedAt).orElse(null),
         caller.coversRegion(region) ? List.of(allowed ? "turn-off" : "turn-on") : List.of());
+  }
+
+  private static boolean overlaps(String region, List<String> others) {
+    return others.stream()
+        .anyMatch(other -> Regions.contains(other, region) || Regions.contains(region, other));
   }
 }

@@ -35,9 +35,7 @@ final class ReviewRules {
   }
 
   static void requireNoStepSince(long stepsThen, long stepsNow) {
-    if (stepsThen != stepsNow) {
-      throw new Problem(409, ReviewError.ACTED_MEANWHILE);
-    }
+    Problem.unless(stepsThen == stepsNow, 409, ReviewError.ACTED_MEANWHILE);
   }
 
   static void check(Transition wanted, EntityPermissions caller, Position at) {

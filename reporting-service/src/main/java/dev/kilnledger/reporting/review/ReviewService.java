@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.review;
 
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.EventData;
 import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.documents.Reports;
@@ -148,17 +149,13 @@ public final class ReviewService {
   }
 
   private Uni<Prepared> prepare(Attempt attempt, Read read) {
-    var reports =
-        read.input()
-            .map(input -> workers.heavy(input.length(), () -> checkAndDraw(attempt, input)));
-    return reports
-        .orElseGet(() -> Uni.createFrom().item(Optional.empty()))
+    return Unis.ifPresent(
+            read.input(),
+            input -> workers.heavy(input.length(), () -> checkAndDraw(attempt, input)))
         .chain(
             frozen ->
-                read.verification()
-                    .map(gathered -> verificationReports.draw(gathered).map(Optional::of))
-                    .orElseGet(() -> Uni.createFrom().item(Optional.empty()))
-                    .map(verification -> new Prepared(read.steps(), frozen, verification)));
+                Unis.ifPresent(read.verification(), verificationReports::draw)
+                    .map(drawn -> new Prepared(read.steps(), frozen.flatMap(any -> any), drawn)));
   }
 
   private Optional<FrozenReports> checkAndDraw(
@@ -177,37 +174,28 @@ public final class ReviewService {
   private Uni<Views.Gathered> commit(Attempt attempt, Prepared prepared) {
     return Dossiers.lock(attempt.caller(), attempt.id())
         .chain(() -> judge(attempt))
-        .invoke(
-            allowed ->
-                ReviewRules.requireNoStepSince(prepared.steps(), allowed.dossier().steps().size()))
-        .call(allowed -> freeze(allowed.dossier(), prepared.freeze()))
-        .chain(
-            allowed ->
-                SubmissionStore.addStep(allowed.dossier(), attempt.step(), allowed.effects()))
+        .chain(allowed -> addStep(allowed, attempt.step(), prepared))
         .call(
             after ->
-                prepared
-                    .verification()
-                    .map(drawn -> verificationReports.keep(after, drawn))
-                    .orElseGet(() -> Uni.createFrom().voidItem()))
+                Unis.ifPresent(
+                    prepared.verification(), drawn -> verificationReports.keep(after, drawn)))
         .call(after -> journal(after, attempt.step(), prepared))
         .chain(after -> views.gather(after, false));
   }
 
-  private static Uni<Void> freeze(Dossier dossier, Optional<FrozenReports> reports) {
-    return reports
-        .map(drawn -> drawn.store(dossier.revision()))
-        .orElseGet(() -> Uni.createFrom().voidItem());
+  private static Uni<Dossier> addStep(Allowed allowed, Step step, Prepared prepared) {
+    var dossier = allowed.dossier();
+    ReviewRules.requireNoStepSince(prepared.steps(), dossier.steps().size());
+    return Unis.ifPresent(prepared.freeze(), reports -> reports.store(dossier.revision()))
+        .chain(() -> SubmissionStore.addStep(dossier, step, allowed.effects()));
   }
 
   private Uni<Void> journal(Dossier after, Step step, Prepared prepared) {
     var opinion = step.opinion();
+    var reached = step.status() == Status.VOID ? "voided" : Spelling.of(step.status());
     var change =
         results
-            .change(
-                "submission."
-                    + (step.status() == Status.VOID ? "voided" : Spelling.of(step.status())),
-                after)
+            .change("submission." + reached, after)
             .with("comment", step.comment())
             .with("opinion", opinion == null ? null : Spelling.of(opinion))
             .with("external", step.external())

@@ -68,7 +68,7 @@ public class TransitionResource {
     var caller = exchange.caller();
     var language = exchange.language();
     return requests
-        .read(caller, id, body, json -> Transition.read(json, Times.day(Times.now())))
+        .read(caller, id, body, json -> Transition.read(json, Times.today()))
         .chain(wanted -> review.take(caller, id, wanted, ifMatch))
         .chain(gathered -> views.answer(gathered, language))
         .map(Response.ResponseBuilder::build);

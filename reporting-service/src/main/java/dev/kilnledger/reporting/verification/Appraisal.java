@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds a stable name in a revision, and asks the engine what a proposed value would change. */
 @Singleton
@@ -60,34 +59,40 @@ public final class Appraisal {
 
   /** What each stands for. One that the revision does not have is left out. */
   Uni<Map<FigurePart, PinnedFigure>> locate(Basis basis, List<FigurePart> targets) {
-    return workers.heavy(
-        basis.result().length(),
-        () -> {
-          var index = ledger(results.open(basis.result()));
-          var stated = statedValues(index, targets.stream());
-          var found = new HashMap<FigurePart, PinnedFigure>();
-          for (var target : targets) {
-            (target.part() == null
-                    ? PinnedFigure.find(index, basis.revision(), target.figure())
-                    : Optional.ofNullable(stated.get(target))
-                        .map(value -> value.pinnedIn(basis.revision())))
-                .filter(figure -> !target.figure().isEmpty())
-                .ifPresent(figure -> found.put(target, figure));
-          }
-          return found;
-        });
+    return workers.heavy(basis.result().length(), () -> find(basis, targets));
   }
 
-  /** Fails with a Refusal where the value has no place in the activity data. */
-  public Uni<Stake> stake(Basis basis, ValueProposal proposal, Language language) {
-    return together(basis, List.of(proposal), language);
+  private Map<FigurePart, PinnedFigure> find(Basis basis, List<FigurePart> targets) {
+    var index = ledger(results.open(basis.result()));
+    var stated = statedValues(index, targets.stream());
+    var found = new HashMap<FigurePart, PinnedFigure>();
+    for (var target : targets) {
+      var figure =
+          target.part() == null
+              ? PinnedFigure.find(index, basis.revision(), target.figure())
+              : Optional.ofNullable(stated.get(target)).map(one -> one.pinnedIn(basis.revision()));
+      figure.filter(any -> !target.figure().isEmpty()).ifPresent(one -> found.put(target, one));
+    }
+    return found;
   }
 
-  /** With all the values in place at once. Where two meet, the later one stands. */
-  public Uni<Stake> together(Basis basis, List<ValueProposal> proposals, Language language) {
+  /**
+   * With all the values in place at once; where two meet, the later one stands. Fails with a
+   * Refusal where one has no place in the activity data.
+   */
+  Uni<Stake> stake(Basis basis, List<ValueProposal> proposals, Language language) {
     return workers
         .heavy(basis.result().length() + basis.activity().length(), () -> ask(basis, proposals))
         .chain(question -> answer(basis, question, language));
+  }
+
+  /** The same, but empty in place of a Refusal. */
+  public Uni<Optional<Stake>> stakeIfAny(
+      Basis basis, List<ValueProposal> proposals, Language language) {
+    return stake(basis, proposals, language)
+        .map(Optional::of)
+        .onFailure(Refusal.class)
+        .recoverWithItem(Optional.empty());
   }
 
   private Uni<Stake> answer(Basis basis, Question question, Language language) {
@@ -95,23 +100,15 @@ public final class Appraisal {
         .calculate(question.proposed(), basis.context(), question.shown().isPresent(), language)
         .onFailure(Refusal.class)
         .transform(refusal -> notComputable((Refusal) refusal))
-        .chain(
-            answer ->
-                baseline(basis, question, answer, language)
-                    .map(
-                        stated ->
-                            Stake.between(
-                                basis.revision(),
-                                stated,
-                                answer,
-                                question.shown().map(name -> valueOf(answer, name)).orElse(null))));
+        .chain(answer -> compare(basis, question, answer, language));
   }
 
   private Question ask(Basis basis, List<ValueProposal> proposals) {
     var stored = results.open(basis.result());
     var index = ledger(stored);
     var values = statedValues(index, proposals.stream().map(ValueProposal::target));
-    var stated = Hypothesis.pinned(Json.parse(basis.activity().text()), stored.factorSets());
+    var stated =
+        Json.parse(basis.activity().text()).with("factorSets", Json.texts(stored.factorSets()));
     var proposed = stated;
     Optional<String> shown = Optional.empty();
     for (var proposal : proposals) {
@@ -137,19 +134,21 @@ public final class Appraisal {
   }
 
   /** What a later release changes is not the finding's doing. */
-  private Uni<CalculationResult> baseline(
+  private Uni<Stake> compare(
       Basis basis, Question question, CalculationResult answer, Language language) {
-    return answer.engine().equals(question.stored().engine())
-        ? Uni.createFrom().item(question.stored())
-        : engine.calculate(question.stated(), basis.context(), false, language);
+    var baseline =
+        answer.engine().equals(question.stored().engine())
+            ? Uni.createFrom().item(question.stored())
+            : engine.calculate(question.stated(), basis.context(), false, language);
+    var taken = question.shown().flatMap(name -> valueOf(answer, name)).orElse(null);
+    return baseline.map(stated -> Stake.between(basis.revision(), stated, answer, taken));
   }
 
-  private static @Nullable Amount valueOf(CalculationResult result, String name) {
+  private static Optional<Amount> valueOf(CalculationResult result, String name) {
     return requireNonNull(result.trace()).figures().stream()
         .filter(figure -> name.equals(figure.name()))
         .findFirst()
-        .map(figure -> PinnedFigure.amount(Fraction.parse(figure.value()), figure.unit()))
-        .orElse(null);
+        .map(figure -> PinnedFigure.amount(Fraction.parse(figure.value()), figure.unit()));
   }
 
   private static ResultIndex ledger(CalculationResult result) {

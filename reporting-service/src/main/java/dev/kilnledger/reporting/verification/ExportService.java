@@ -13,15 +13,16 @@ import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.submission.revision.Step;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the documents of a verification. Both speak only of revisions that a verifier may see. */
 @Singleton
-final class ExportService {
+public final class ExportService {
   private record Said(List<VerifierFinding> findings, Names names) {}
 
   private final Database database;
@@ -37,21 +38,19 @@ final class ExportService {
   }
 
   /** For a revision that is asked for by its number, as they were at its opinion. */
-  Uni<Document> nonConformities(
+  public Uni<Document> nonConformities(
       Caller caller, String id, @Nullable Integer revision, String format) {
-    return draw(
-        caller,
-        id,
-        revision,
-        format,
-        dossier ->
-            said(dossier, revision != null)
-                .map(
-                    said -> () -> Exports.nonConformities(dossier, said.findings(), said.names())));
+    return draw(caller, id, revision, format, dossier -> list(dossier, revision != null));
   }
 
-  Uni<Document> conclusion(Caller caller, String id, @Nullable Integer revision, String format) {
+  public Uni<Document> conclusion(
+      Caller caller, String id, @Nullable Integer revision, String format) {
     return draw(caller, id, revision, format, this::conclusion);
+  }
+
+  private Uni<Supplier<Form>> list(Dossier dossier, boolean untilOpinion) {
+    return said(dossier, untilOpinion)
+        .map(said -> () -> Exports.nonConformities(dossier, said.findings(), said.names()));
   }
 
   private Uni<Supplier<Form>> conclusion(Dossier dossier) {
@@ -73,22 +72,17 @@ final class ExportService {
   /** What is said after an opinion does not change that opinion's papers. */
   private Uni<Said> said(Dossier dossier, boolean untilOpinion) {
     var opinion = DisclosedRevisions.opinion(dossier);
+    var until = opinion.filter(step -> untilOpinion).map(Step::at);
     return findings
         .upTo(dossier.revision())
-        .map(
-            all ->
-                opinion
-                    .filter(step -> untilOpinion)
-                    .map(step -> VerifierFinding.asOf(all, step.at()))
-                    .orElse(all))
-        .chain(
-            found ->
-                NameStore.of(
-                        Stream.concat(
-                                VerifierFinding.authors(found).stream(),
-                                opinion.stream().map(Step::actor))
-                            .toList())
-                    .map(names -> new Said(found, names)));
+        .map(all -> until.map(time -> VerifierFinding.asOf(all, time)).orElse(all))
+        .chain(found -> withNames(found, opinion));
+  }
+
+  private static Uni<Said> withNames(List<VerifierFinding> found, Optional<Step> opinion) {
+    var people = new ArrayList<>(VerifierFinding.authors(found));
+    opinion.map(Step::actor).ifPresent(people::add);
+    return NameStore.of(people).map(names -> new Said(found, names));
   }
 
   private Uni<Document> draw(

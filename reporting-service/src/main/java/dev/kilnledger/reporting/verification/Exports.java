@@ -1,7 +1,6 @@
 package dev.kilnledger.reporting.verification;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.results.Amount;
@@ -20,7 +19,6 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.reporting.access.name.Names;
 import dev.kilnledger.reporting.documents.forms.PrintedDates;
 import dev.kilnledger.reporting.methods.ReportingMethods;
-import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Opinion;
 import dev.kilnledger.reporting.submission.revision.Results;
@@ -69,7 +67,7 @@ public final class Exports {
             "对排放量的影响：在提出该项时的版本中，仅将此数据改为建议值，报告排放总量的变化；没有建议值的，为核查机构的估算；正值表示少报。各项分别计算，不宜直接相加。"));
     var about = about(dossier);
     about.put("findings", findings.size());
-    about.put("open", open(findings));
+    about.put("open", VerifierFinding.countOpen(findings));
     return form(
         dossier,
         "不符合项清单",
@@ -89,21 +87,21 @@ public final class Exports {
     var step = DisclosedRevisions.opinion(dossier);
     var graph = requireNonNull(result.trace()).graph();
     boolean verified = step.filter(found -> found.status() == Status.VERIFIED).isPresent();
-    var blocks =
-        new ArrayList<>(
-            List.of(
-                Block.title("核查结论"),
-                heading(dossier),
-                Block.subheading("排放量"),
-                tonnesTable(
-                    first,
-                    last,
-                    verified,
-                    name -> graph.find(name).map(Figure::caption).map(Caption::label)),
-                Block.subheading("结论")));
+    Function<String, Optional<Text>> labels =
+        name -> graph.find(name).map(Figure::caption).map(Caption::label);
+    var blocks = new ArrayList<>(List.of(Block.title("核查结论"), heading(dossier)));
+    blocks.add(Block.subheading("排放量"));
+    blocks.add(tonnesTable(first, last, verified, labels));
+    blocks.add(Block.subheading("结论"));
     blocks.add(Block.body(step.map(Step::opinion).map(Exports::words).orElse("核查机构尚未作出结论。")));
     step.map(Step::comment).ifPresent(comment -> blocks.add(Block.body(comment)));
-    blocks.add(Block.body("共提出不符合项 " + findings.size() + " 项，其中未关闭 " + open(findings) + " 项。"));
+    blocks.add(
+        Block.body(
+            "共提出不符合项 "
+                + findings.size()
+                + " 项，其中未关闭 "
+                + VerifierFinding.countOpen(findings)
+                + " 项。"));
     Optional.ofNullable(result.gridFactor())
         .filter(GridFactorUsed::provisional)
         .ifPresent(factor -> blocks.add(Block.body(provisional(factor))));
@@ -127,15 +125,16 @@ public final class Exports {
         .ifPresent(factor -> about.put("provisionalGridFactor", factor.provisional()));
     about.put("first", about(first));
     about.put(verified ? "verified" : "last", about(last));
-    about.put("open", open(findings));
-    return form(
-        dossier,
-        "核查结论",
-        step.isPresent()
-            ? step.map(Step::external).map(taken -> "仅作记录：核查在本系统之外完成").orElse(null)
-            : "草稿：尚未作出核查结论",
-        about,
-        Section.of("conclusion", "核查结论", blocks));
+    about.put("open", VerifierFinding.countOpen(findings));
+    return form(dossier, "核查结论", mark(step), about, Section.of("conclusion", "核查结论", blocks));
+  }
+
+  /** What each page says, unless a verifier has given the opinion here. */
+  public static @Nullable String mark(Optional<Step> opinion) {
+    if (opinion.isEmpty()) {
+      return "草稿：尚未作出核查结论";
+    }
+    return opinion.get().external() == null ? null : "仅作记录：核查在本系统之外完成";
   }
 
   /** The graph has the method's own word for each reported figure. */
@@ -148,16 +147,11 @@ public final class Exports {
                 "初始报告（第" + first.revision() + "版，tCO₂）",
                 (verified ? "经核查" : "现报告") + "（第" + last.revision() + "版，tCO₂）",
                 "差值（tCO₂）");
-    last.reported()
-        .forEach(
-            (key, value) -> {
-              var label = labels.apply("totals/" + key).map(Text::zh);
-              table.row(
-                  compared(
-                      label.orElse(key),
-                      first.reported().getOrDefault(key, BigDecimal.ZERO),
-                      value));
-            });
+    for (var figure : last.reported().entrySet()) {
+      var label = labels.apply("totals/" + figure.getKey()).map(Text::zh).orElse(figure.getKey());
+      var before = first.reported().getOrDefault(figure.getKey(), BigDecimal.ZERO);
+      table.row(compared(label, before, figure.getValue()));
+    }
     if (first.hasOtherProduction() || last.hasOtherProduction()) {
       table.row(compared("企业排放总量（含其他产品，tCO₂e）", first.entityTotal(), last.entityTotal()));
     }
@@ -187,17 +181,13 @@ public final class Exports {
         Cell.text(
             finding.description() + (finding.clause() == null ? "" : "\n依据：" + finding.clause())),
         stated == null ? Cell.DASH : Cell.text(PrintedAmounts.readable(stated)),
-        proposed == null
-            ? Cell.DASH
-            : Cell.text(
-                PrintedAmounts.of(
-                    new Amount(proposed.value(), requireNonNullElse(proposed.unit(), "%")))),
+        proposed == null ? Cell.DASH : Cell.text(PrintedAmounts.of(proposed)),
         PrintedAmounts.cell(stake == null ? finding.estimatedTonnes() : stake.reportedChange()),
         Cell.text(
             finding.answers().stream()
-                .map(note -> dated(note, names))
+                .map(note -> note.signed(names))
                 .collect(Collectors.joining("\n"))),
-        Cell.text(closure == null ? "未关闭" : "已关闭\n" + dated(closure, names)));
+        Cell.text(closure == null ? "未关闭" : "已关闭\n" + closure.signed(names)));
   }
 
   /** What a verification must say of a grid factor that is not the designated one. */
@@ -205,10 +195,6 @@ public final class Exports {
     return "本报告的电力排放因子 "
         + PrintedAmounts.of(new Amount(factor.value(), factor.unit()))
         + " 为暂用值，不是主管部门的指定值。指定值发布后，排放量可能改变。";
-  }
-
-  private static String dated(VerifierFinding.FindingNote note, Names names) {
-    return note.comment() + "（" + names.of(note.by()) + "，" + Times.day(note.at()) + "）";
   }
 
   private static String words(Opinion opinion) {
@@ -232,10 +218,6 @@ public final class Exports {
             Cell.head("核算方法"),
             Cell.text(ReportingMethods.title(dossier.submission().method())))
         .build();
-  }
-
-  private static long open(List<VerifierFinding> findings) {
-    return findings.stream().filter(finding -> finding.closure() == null).count();
   }
 
   public static Map<String, Object> about(Figures figures) {

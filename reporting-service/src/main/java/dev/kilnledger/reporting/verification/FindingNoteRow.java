@@ -35,4 +35,9 @@ public class FindingNoteRow {
     this.uncorrected = Boolean.TRUE.equals(note.uncorrected());
     this.writtenAt = Times.now();
   }
+
+  VerifierFinding.FindingNote read() {
+    var stays = uncorrected ? Boolean.TRUE : null;
+    return new VerifierFinding.FindingNote(comment, author, writtenAt, revision, stays);
+  }
 }

@@ -1,7 +1,6 @@
 package dev.kilnledger.reporting.verification;
 
 import dev.kilnledger.contracts.Language;
-import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.platform.store.Database;
@@ -61,23 +60,14 @@ final class FindingReader implements Enclosures {
       Set<FindingStatus> statuses,
       Paging paging) {
     return read(caller, id, revision, dossier -> page(dossier, statuses, paging))
-        .chain(
-            read ->
-                locate(read.basis(), read.found().items())
-                    .map(
-                        now ->
-                            read.found()
-                                .map(finding -> finding.in(now.get(finding.target()), null))));
+        .chain(this::locateEach);
   }
 
   /** With the tonnes that are still at stake in the revision that is read. */
   Uni<VerifierFinding> one(
       Caller caller, String id, String finding, @Nullable Integer revision, Language language) {
     return read(caller, id, revision, dossier -> find(dossier, finding))
-        .chain(
-            read ->
-                locate(read.basis(), List.of(read.found()))
-                    .chain(now -> follow(read, now.get(read.found().target()), language)));
+        .chain(read -> follow(read, language));
   }
 
   /** What verifiers have raised up to a revision, with the answers, for its bundle. */
@@ -92,9 +82,7 @@ final class FindingReader implements Enclosures {
   Uni<VerifierFinding> find(Dossier dossier, String id) {
     return store
         .find(dossier.submission().id(), Parameters.id(id, VerificationError.FINDING_NOT_FOUND))
-        .map(
-            found ->
-                found.orElseThrow(() -> new Problem(404, VerificationError.FINDING_NOT_FOUND, id)))
+        .map(Problem.ifAbsent(404, VerificationError.FINDING_NOT_FOUND, id))
         .map(finding -> finding.offeredTo(dossier.standing()));
   }
 
@@ -107,23 +95,14 @@ final class FindingReader implements Enclosures {
 
   private static Uni<Page<VerifierFinding>> offered(Caller caller, Page<FindingStore.Found> page) {
     return Entities.standings(caller, page.map(FindingStore.Found::entity).items())
-        .map(
-            standings ->
-                page.map(
-                    each ->
-                        each.finding()
-                            .offeredTo(standings.in(each.entity(), each.finding().year()))));
+        .map(standings -> page.map(found -> found.offeredTo(standings)));
   }
 
   private <T> Uni<Read<T>> read(
       Caller caller, String id, @Nullable Integer revision, Function<Dossier, Uni<T>> find) {
-    return database.read(
-        () ->
-            Dossiers.read(caller, id, revision)
-                .chain(
-                    dossier ->
-                        Database.inTurn(
-                            find.apply(dossier), basis(dossier.revision()), Read::new)));
+    Function<Dossier, Uni<Read<T>>> load =
+        dossier -> Database.inTurn(find.apply(dossier), basis(dossier.revision()), Read::new);
+    return database.read(() -> Dossiers.read(caller, id, revision).chain(load::apply));
   }
 
   private static Uni<Optional<Appraisal.Basis>> basis(Revision revision) {
@@ -139,18 +118,27 @@ final class FindingReader implements Enclosures {
         : appraisal.locate(basis.get(), found.stream().map(VerifierFinding::target).toList());
   }
 
+  private Uni<Page<VerifierFinding>> locateEach(Read<Page<VerifierFinding>> read) {
+    return locate(read.basis(), read.found().items())
+        .map(now -> read.found().map(finding -> finding.in(now.get(finding.target()), null)));
+  }
+
+  private Uni<VerifierFinding> follow(Read<VerifierFinding> read, Language language) {
+    return locate(read.basis(), List.of(read.found()))
+        .chain(now -> follow(read, now.get(read.found().target()), language));
+  }
+
   private Uni<VerifierFinding> follow(
       Read<VerifierFinding> read, @Nullable PinnedFigure now, Language language) {
     var finding = read.found();
-    var proposed = finding.proposedValue();
-    if (now == null || proposed == null || now.revision() == finding.raisedOn().revision()) {
+    if (now == null
+        || finding.proposedValue() == null
+        || now.revision() == finding.raisedOn().revision()) {
       return Uni.createFrom().item(finding.in(now, now == null ? null : finding.atStake()));
     }
+    // The entry may have been given another shape, in which the value has no place.
     return appraisal
-        .stake(read.basis().orElseThrow(), new ValueProposal(finding.target(), proposed), language)
-        .map(stake -> finding.in(now, stake))
-        // The entry may have been given another shape, in which the value has no place.
-        .onFailure(Refusal.class)
-        .recoverWithItem(() -> finding.in(now, null));
+        .stakeIfAny(read.basis().orElseThrow(), List.of(ValueProposal.of(finding)), language)
+        .map(stake -> finding.in(now, stake.orElse(null)));
   }
 }

@@ -6,19 +6,26 @@ import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
 import dev.kilnledger.http.openapi.Success;
+import dev.kilnledger.reporting.platform.store.Page;
+import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.submission.revision.Requests;
 import io.smallrye.mutiny.Uni;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
 
-/** Raising, answering and closing the findings of one submission. */
+/** The findings of one submission. */
 @Path("/api/v1/submissions")
 @Tag(name = "Verification")
 @Produces(MediaType.APPLICATION_JSON)
@@ -28,11 +35,14 @@ public class FindingResource {
       {"figure": "line[L1]/fuel[natural-gas]/consumption", "description": "与结算单不符",
        "proposedValue": {"value": 110, "unit": "1e4Nm3"}}""";
 
+  private final FindingReader reader;
   private final FindingService findings;
   private final Requests requests;
   private final Exchange exchange;
 
-  FindingResource(FindingService findings, Requests requests, Exchange exchange) {
+  FindingResource(
+      FindingReader reader, FindingService findings, Requests requests, Exchange exchange) {
+    this.reader = reader;
     this.findings = findings;
     this.requests = requests;
     this.exchange = exchange;
@@ -82,5 +92,28 @@ public class FindingResource {
     return requests
         .read(caller, id, body, json -> NoteRequest.read(json, next), anyOf)
         .chain(request -> findings.note(caller, id, finding, next, request));
+  }
+
+  @GET
+  @Path("{id}/findings")
+  @Operation(summary = "List a submission's findings, each with its figure in the newest revision")
+  public Uni<Page<VerifierFinding>> listFindingsOfSubmission(
+      @PathParam("id") String id,
+      @QueryParam("revision") @Nullable Integer revision,
+      @Parameter(description = FindingFilter.DESCRIPTION) @QueryParam("status")
+          @Nullable String status,
+      @BeanParam Paging paging) {
+    return reader.ofSubmission(
+        exchange.caller(), id, revision, FindingFilter.statuses(status), paging);
+  }
+
+  @GET
+  @Path("{id}/findings/{finding}")
+  @Operation(summary = "Get a finding, with the tonnes still at stake in the newest revision")
+  public Uni<VerifierFinding> getFinding(
+      @PathParam("id") String id,
+      @PathParam("finding") String finding,
+      @QueryParam("revision") @Nullable Integer revision) {
+    return reader.one(exchange.caller(), id, finding, revision, exchange.language());
   }
 }

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.verification;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.submission.revision.Revision;
 import dev.kilnledger.reporting.submission.revision.Status;
@@ -24,9 +25,7 @@ public final class FindingRules {
   /** Once an opinion stands, it takes a return to reopen the matter. */
   public static void checkRaising(EntityPermissions caller, Revision revision, Status newest) {
     caller.require(Role.VERIFIER);
-    if (!revision.disclosed()) {
-      throw new Problem(409, VerificationError.NOTHING_TO_VERIFY);
-    }
+    Problem.unless(revision.disclosed(), 409, VerificationError.NOTHING_TO_VERIFY);
     if (isOver(newest)) {
       throw new Problem(409, VerificationError.VERIFICATION_OVER, Spelling.of(newest));
     }
@@ -42,9 +41,7 @@ public final class FindingRules {
   }
 
   static int nextNumber(long raised) {
-    if (raised >= MOST_FINDINGS) {
-      throw new Problem(409, VerificationError.TOO_MANY_FINDINGS, MOST_FINDINGS);
-    }
+    Capacity.require(raised + 1, MOST_FINDINGS, VerificationError.TOO_MANY_FINDINGS);
     return (int) raised + 1;
   }
 

@@ -5,64 +5,51 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
-import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.submission.revision.Dossier;
-import dev.kilnledger.reporting.submission.revision.Dossiers;
-import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.submission.revision.Status;
 import dev.kilnledger.reporting.submission.revision.SubmissionStore;
+import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Raises, answers and closes findings. */
 @Singleton
 public final class FindingService {
 
-  private final Database database;
+  private final SubmissionTransactions submissions;
   private final FindingStore store;
   private final FindingReader reader;
   private final Appraisal appraisal;
-  private final Results results;
-  private final Journal journal;
 
   FindingService(
-      Database database,
+      SubmissionTransactions submissions,
       FindingStore store,
       FindingReader reader,
-      Appraisal appraisal,
-      Results results,
-      Journal journal) {
-    this.database = database;
+      Appraisal appraisal) {
+    this.submissions = submissions;
     this.store = store;
     this.reader = reader;
     this.appraisal = appraisal;
-    this.results = results;
-    this.journal = journal;
   }
 
   /** The engine is asked with no lock held, and the rules are then applied again. */
   Uni<VerifierFinding> raise(Caller caller, String id, FindingRequest request, Language language) {
-    return database
-        .read(
-            () ->
-                Dossiers.read(caller, id, request.revision())
-                    .call(FindingService::checkRaising)
-                    .chain(dossier -> Appraisal.basis(dossier.revision())))
+    return submissions
+        .read(caller, id, request.revision(), FindingService::basis)
         .chain(basis -> appraise(basis, request, language))
-        .chain(appraised -> database.change(() -> commit(caller, id, appraised)));
+        .chain(appraised -> commit(caller, id, appraised));
   }
 
   /** An answer of the plant's, or the verifier's closing words. */
   Uni<VerifierFinding> note(
       Caller caller, String id, String finding, FindingStatus next, NoteRequest said) {
-    return database.change(
-        () ->
-            Dossiers.readLocked(caller, id, null)
-                .chain(dossier -> note(dossier, finding, next, said)));
+    return submissions.change(caller, id, null, dossier -> note(dossier, finding, next, said));
   }
 
   private Uni<VerifierFinding> note(
@@ -73,6 +60,10 @@ public final class FindingService {
         .chain(finding -> store.addNote(finding, next, said, dossier))
         .call(finding -> journalNote(dossier, finding, said))
         .map(finding -> finding.offeredTo(dossier.standing()));
+  }
+
+  private static Uni<Appraisal.Basis> basis(Dossier dossier) {
+    return checkRaising(dossier).chain(() -> Appraisal.basis(dossier.revision()));
   }
 
   private static Uni<Status> checkRaising(Dossier dossier) {
@@ -86,34 +77,30 @@ public final class FindingService {
     var name = request.figure();
     if (name == null) {
       var title = requireNonNull(request.pointOrOther()).title().zh();
-      return Uni.createFrom()
-          .item(
-              new AppraisedFinding(
-                  request, null, new PinnedFigure(basis.revision(), title, null, null), null));
+      var point = new PinnedFigure(basis.revision(), title, null, null);
+      return Uni.createFrom().item(new AppraisedFinding(request, null, point, null));
     }
     var target = new FigurePart(name, null);
-    var proposed = request.proposedValue();
-    return appraisal
-        .locate(basis, List.of(target))
-        .chain(found -> Uni.createFrom().optional(Optional.ofNullable(found.get(target))))
-        .onItem()
-        .ifNull()
-        .failWith(
-            () ->
-                new Refusal(VerificationError.UNKNOWN_FIGURE.at("/figure", name, basis.revision())))
-        .chain(
-            figure ->
-                proposed == null
-                    ? Uni.createFrom().item(new AppraisedFinding(request, null, figure, null))
-                    : appraisal
-                        .stake(basis, new ValueProposal(target, proposed), language)
-                        .map(stake -> new AppraisedFinding(request, null, figure, stake)));
+    var unknown = VerificationError.UNKNOWN_FIGURE.at("/figure", name, basis.revision());
+    var proposal =
+        Optional.ofNullable(request.proposedValue()).map(value -> new ValueProposal(target, value));
+    return Database.inTurn(
+        appraisal
+            .locate(basis, List.of(target))
+            .map(
+                found ->
+                    Optional.ofNullable(found.get(target)).orElseThrow(() -> new Refusal(unknown))),
+        Unis.ifPresent(proposal, one -> appraisal.stake(basis, List.of(one), language)),
+        (figure, stake) -> new AppraisedFinding(request, null, figure, stake.orElse(null)));
   }
 
   private Uni<VerifierFinding> commit(Caller caller, String id, AppraisedFinding appraised) {
-    return Dossiers.readLocked(caller, id, appraised.figure().revision())
-        .call(FindingService::checkRaising)
-        .chain(dossier -> add(dossier, appraised));
+    int revision = appraised.figure().revision();
+    return submissions.change(
+        caller,
+        id,
+        revision,
+        dossier -> checkRaising(dossier).chain(() -> add(dossier, appraised)));
   }
 
   /** In a transaction that has locked the entity, and has found that the caller may raise it. */
@@ -122,13 +109,14 @@ public final class FindingService {
         .count(dossier.submission().id())
         .map(FindingRules::nextNumber)
         .chain(number -> store.add(dossier, number, appraised))
-        .call(finding -> journal.record(dossier.entity(), raised(dossier, finding)))
+        .call(
+            finding ->
+                submissions.record(dossier, "finding.raised", change -> raised(change, finding)))
         .map(finding -> finding.offeredTo(dossier.standing()));
   }
 
-  private Change raised(Dossier dossier, VerifierFinding finding) {
-    return results
-        .change("finding.raised", dossier)
+  private static Change raised(Change change, VerifierFinding finding) {
+    return change
         .with("finding", finding.number())
         .with("figure", finding.figure())
         .with("description", finding.description())
@@ -144,15 +132,13 @@ public final class FindingService {
 
   /** Recorded against the finding's own revision, so that the verifier hears of an answer. */
   private Uni<Void> journalNote(Dossier dossier, VerifierFinding finding, NoteRequest said) {
+    UnaryOperator<Change> details =
+        change ->
+            change
+                .with("finding", finding.number())
+                .with("comment", said.comment())
+                .with("uncorrected", said.uncorrected());
     return SubmissionStore.revision(finding.submission(), finding.raisedOn().revision())
-        .map(revision -> results.change("finding." + finding.status(), dossier.at(revision)))
-        .chain(
-            change ->
-                journal.record(
-                    dossier.entity(),
-                    change
-                        .with("finding", finding.number())
-                        .with("comment", said.comment())
-                        .with("uncorrected", said.uncorrected())));
+        .chain(own -> submissions.record(dossier.at(own), "finding." + finding.status(), details));
   }
 }

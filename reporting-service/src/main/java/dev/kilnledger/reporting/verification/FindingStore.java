@@ -8,6 +8,7 @@ import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.PageStore;
 import dev.kilnledger.reporting.platform.store.Paging;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityRow;
 import dev.kilnledger.reporting.registry.entity.EntityStore;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +47,15 @@ public final class FindingStore {
 
   private static final String OF_SUBMISSION =
       FROM + "where s.id = :submission and f.status in :statuses order by f.raisedAt, f.id";
+  private static final String NOTES =
+      "from FindingNoteRow where findingId in ?1 order by writtenAt";
 
   /** A finding, and the entity whose report it is about. */
-  record Found(VerifierFinding finding, EntityRecord entity) {}
+  record Found(VerifierFinding finding, EntityRecord entity) {
+    VerifierFinding offeredTo(Entities.Standings caller) {
+      return finding.offeredTo(caller.in(entity, finding.year()));
+    }
+  }
 
   private final Codec codec;
 
@@ -83,24 +89,16 @@ public final class FindingStore {
 
   /** Those that were raised on this revision or an earlier one, by number. */
   public Uni<List<VerifierFinding>> upTo(Revision revision) {
-    return list(
-        "where s.id = :submission and f.revision <= :revision order by f.number",
-        new Bindings()
-            .and("submission", revision.submissionId())
-            .and("revision", revision.number()));
+    return list("s.id = ?1 and f.revision <= ?2", revision.submissionId(), revision.number());
   }
 
   /** By number. */
   public Uni<List<VerifierFinding>> all(UUID submission) {
-    return list(
-        "where s.id = :submission order by f.number", new Bindings().and("submission", submission));
+    return list("s.id = ?1", submission);
   }
 
   Uni<Optional<VerifierFinding>> find(UUID submission, UUID id) {
-    return list(
-            "where s.id = :submission and f.id = :id",
-            new Bindings().and("submission", submission).and("id", id))
-        .map(found -> found.stream().findFirst());
+    return list("s.id = ?1 and f.id = ?2", submission, id).map(found -> found.stream().findFirst());
   }
 
   Uni<Long> count(UUID submission) {
@@ -140,9 +138,10 @@ public final class FindingStore {
         .chain(page -> withNotes(page.items()).map(page::with));
   }
 
-  private Uni<List<VerifierFinding>> list(String where, Bindings values) {
-    return PageStore.select("select " + COLUMNS + " " + FROM + where, Object[].class, values)
-        .getResultList()
+  private Uni<List<VerifierFinding>> list(String where, Object... values) {
+    var query = "select " + COLUMNS + " " + FROM + "where " + where + " order by f.number";
+    return Sql.hql(Object[].class, query, values)
+        .all()
         .chain(this::withNotes)
         .map(found -> found.stream().map(Found::finding).toList());
   }
@@ -151,13 +150,9 @@ public final class FindingStore {
     if (rows.isEmpty()) {
       return Uni.createFrom().item(List.of());
     }
-    return Sql.session()
-        .createSelectionQuery(
-            "from FindingNoteRow n where n.findingId in :ids order by n.writtenAt",
-            FindingNoteRow.class)
-        .setParameter("ids", rows.stream().map(row -> ((VerifierFindingRow) row[0]).id).toList())
-        .getResultList()
-        .map(notes -> notes.stream().collect(Collectors.groupingBy(note -> note.findingId)))
+    var ids = rows.stream().map(row -> ((VerifierFindingRow) row[0]).id).toList();
+    return Sql.hql(FindingNoteRow.class, NOTES, ids)
+        .grouped(note -> note.findingId, note -> note)
         .map(notes -> rows.stream().map(row -> found(row, notes)).toList());
   }
 
@@ -197,16 +192,7 @@ public final class FindingStore {
 
   private static Stream<VerifierFinding.FindingNote> said(
       List<FindingNoteRow> notes, boolean closing) {
-    return notes.stream()
-        .filter(note -> note.closing == closing)
-        .map(
-            note ->
-                new VerifierFinding.FindingNote(
-                    note.comment,
-                    note.author,
-                    note.writtenAt,
-                    note.revision,
-                    note.uncorrected ? Boolean.TRUE : null));
+    return notes.stream().filter(note -> note.closing == closing).map(FindingNoteRow::read);
   }
 
   private @Nullable String written(@Nullable Object value) {

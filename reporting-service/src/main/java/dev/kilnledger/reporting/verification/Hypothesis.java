@@ -89,13 +89,6 @@ final class Hypothesis {
     return Pointers.set(valued, stated.pointer() + "/unit", new Json.Str(unit));
   }
 
-  static Json pinned(Json activity, List<String> factorSets) {
-    return Pointers.set(
-        activity,
-        "/factorSets",
-        new Json.Arr(factorSets.stream().<Json>map(Json.Str::new).toList()));
-  }
-
   private static Json typed(Figure figure, ProposedValue proposed) {
     var unit = proposed.unit();
     if (figure.unit().equals(Unit.PERCENT) && (unit == null || Typed.narrow(unit).equals("%"))) {
@@ -115,20 +108,19 @@ final class Hypothesis {
   private static String field(Json activity, ResultIndex ledger, String name, Figure figure) {
     var entry = Optional.ofNullable(figure.caption()).map(Caption::pointer);
     var month = month(name);
-    var owner =
-        month.isEmpty()
-            ? entry
-            : entry.flatMap(
-                pointer ->
-                    IntStream.range(0, 12)
-                        .mapToObj(index -> pointer + "/months/" + index)
-                        .filter(item -> monthAt(activity, item).equals(month))
-                        .findFirst());
+    var owner = month.isEmpty() ? entry : entry.flatMap(at -> itemOf(activity, at, month));
     return ledger
         .variable("", name)
         .map(Variable::pointer)
         .or(() -> owner.map(pointer -> pointer + "/" + StableName.kind(name)))
         .orElseThrow(() -> notAParameter(name));
+  }
+
+  private static Optional<String> itemOf(Json activity, String entry, Optional<Integer> month) {
+    return IntStream.range(0, 12)
+        .mapToObj(index -> entry + "/months/" + index)
+        .filter(item -> monthAt(activity, item).equals(month))
+        .findFirst();
   }
 
   /** The inputs of the figure's own kind that it is made of. */
@@ -160,11 +152,8 @@ final class Hypothesis {
         .findFirst()
         .flatMap(match -> Pointers.get(activity, match.group() + "/month"))
         .flatMap(Json::text)
-        .map(
-            typed ->
-                Typed.number(typed.replace("月", "")) instanceof Typed.Exact exact
-                    ? exact.value().intValue()
-                    : 0);
+        .map(typed -> Typed.number(typed.replace("月", "")))
+        .map(number -> number instanceof Typed.Exact exact ? exact.value().intValue() : 0);
   }
 
   private static void collect(

@@ -21,24 +21,16 @@ public record PinnedFigure(
   /** Empty where the revision has nothing of that name. */
   static Optional<PinnedFigure> find(ResultIndex ledger, int revision, String name) {
     var path = ledger.path(name);
-    return ledger
-        .graph()
-        .find(name)
-        .map(
-            figure -> {
-              var caption = requireNonNull(figure.caption());
-              var label = (path.isEmpty() ? "" : path + " / ") + caption.label().zh();
-              return new PinnedFigure(
-                  revision,
-                  label,
-                  caption.pointer(),
-                  amount(figure.value(), figure.unit().symbol()));
-            })
-        .or(
-            () ->
-                ledger
-                    .entry(name)
-                    .map(entry -> new PinnedFigure(revision, path, entry.pointer(), null)));
+    var figure = ledger.graph().find(name).orElse(null);
+    if (figure == null) {
+      return ledger
+          .entry(name)
+          .map(entry -> new PinnedFigure(revision, path, entry.pointer(), null));
+    }
+    var caption = requireNonNull(figure.caption());
+    var label = (path.isEmpty() ? "" : path + " / ") + caption.label().zh();
+    var value = amount(figure.value(), figure.unit().symbol());
+    return Optional.of(new PinnedFigure(revision, label, caption.pointer(), value));
   }
 
   static Amount amount(Fraction value, String unit) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /** Reads and changes a JSON tree by pointer. */
 final class Pointers {
+  private static final Json NO_FIELDS = new Json.Obj(List.of());
+
   private Pointers() {}
 
   static Optional<Json> get(Json root, String pointer) {
@@ -28,21 +30,13 @@ final class Pointers {
       return value;
     }
     var step = steps.get(0);
-    var changed =
-        set(
-            child(node, step).orElse(new Json.Obj(List.of())),
-            steps.subList(1, steps.size()),
-            value);
+    var changed = set(child(node, step).orElse(NO_FIELDS), steps.subList(1, steps.size()), value);
     if (node instanceof Json.Arr array && child(node, step).isPresent()) {
       var items = new ArrayList<>(array.items());
       items.set(Integer.parseInt(step), changed);
       return new Json.Arr(items);
     }
-    var members =
-        new ArrayList<Json.Member>(node instanceof Json.Obj object ? object.members() : List.of());
-    members.removeIf(member -> member.name().equals(step));
-    members.add(new Json.Member(step, changed));
-    return new Json.Obj(members);
+    return (node instanceof Json.Obj ? node : NO_FIELDS).with(step, changed);
   }
 
   private static Optional<Json> child(Json node, String step) {

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.verification;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.contracts.results.Amount;
 import dev.kilnledger.documents.model.Cell;
 import dev.kilnledger.documents.model.Printable;
@@ -24,6 +26,10 @@ public final class PrintedAmounts {
             .map(measure -> Printable.unit(measure.unit()))
             .orElseGet(() -> Printable.unit(Unit.of(amount.unit())));
     return (amount.value().toPlainString() + (unit.startsWith("10") ? "×" : " ") + unit).strip();
+  }
+
+  public static String of(ProposedValue proposed) {
+    return of(new Amount(proposed.value(), requireNonNullElse(proposed.unit(), "%")));
   }
 
   /** With only the digits that a reader can use. */

@@ -26,6 +26,14 @@ public enum ReviewPoint {
     this.en = en;
   }
 
+  /** The one under which a stated value is reviewed. */
+  public static ReviewPoint of(boolean isOutput, String unit) {
+    if (isOutput) {
+      return OUTPUT;
+    }
+    return StatedValues.isRatio(unit) ? FACTORS : ACTIVITY_DATA;
+  }
+
   public String clause() {
     return clause;
   }

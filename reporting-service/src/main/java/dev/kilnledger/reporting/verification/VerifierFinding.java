@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.verification;
 
 import dev.kilnledger.contracts.Spelling;
+import dev.kilnledger.reporting.access.name.Names;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import java.math.BigDecimal;
@@ -63,7 +64,12 @@ public record VerifierFinding(
       @Schema(description = "Of a closure: the last revision that the verifier had")
           @Nullable Integer revision,
       @Schema(description = "Of a closure: true if the error stays in the report")
-          @Nullable Boolean uncorrected) {}
+          @Nullable Boolean uncorrected) {
+    /** As a document prints it: with who said it, and on which day. */
+    public String signed(Names names) {
+      return comment + "（" + names.of(by) + "，" + Times.day(at) + "）";
+    }
+  }
 
   public FigurePart target() {
     return new FigurePart(figure, part);
@@ -76,6 +82,10 @@ public record VerifierFinding(
             finding -> Stream.concat(finding.answers.stream(), Stream.ofNullable(finding.closure)))
         .map(FindingNote::by)
         .toList();
+  }
+
+  public static long countOpen(List<VerifierFinding> findings) {
+    return findings.stream().filter(finding -> finding.closure == null).count();
   }
 
   /** The findings that there were at that time, each as it then was. */

@@ -87,16 +87,13 @@ final class AccountRules {
 
   private Optional<Figure> offsetLimit(AllocationPlan plan, Figure emissions) {
     var term = AllowanceTerm.OFFSET_LIMIT;
-    return Optional.ofNullable(plan.terms().offsetLimit())
-        .map(cited -> new AllowanceRules(plan, sheet).shareOf(emissions, term, cited))
-        .or(
-            () ->
-                Optional.ofNullable(records.offsetLimitPercent())
-                    .map(
-                        typed ->
-                            sheet.name(
-                                term,
-                                emissions.times(TypedFigures.of(typed, Unit.PERCENT).share()))));
+    var cited = plan.terms().offsetLimit();
+    if (cited != null) {
+      return Optional.of(new AllowanceRules(plan, sheet).shareOf(emissions, term, cited));
+    }
+    return Optional.ofNullable(records.offsetLimitPercent())
+        .map(typed -> TypedFigures.of(typed, Unit.PERCENT))
+        .map(percent -> sheet.name(term, emissions.times(percent.share())));
   }
 
   /**
@@ -134,16 +131,12 @@ final class AccountRules {
             .flatMap(part -> after(measure, part));
     if (changed.isEmpty()) {
       sheet.note(ComplianceFinding.SAVING_DOES_NOT_FIT, null, measure.name());
+      return Optional.empty();
     }
-    return changed.map(
-        part ->
-            new AllowanceRules(plan, at.quiet())
-                .position(
-                    parts.stream()
-                        .map(each -> each.key().equals(part.key()) ? part : each)
-                        .toList(),
-                    records.productMixChanged())
-                .minus(requireNonNull(sheet.find(AllowanceTerm.POSITION))));
+    var part = changed.get();
+    var then = parts.stream().map(each -> each.key().equals(part.key()) ? part : each).toList();
+    var position = new AllowanceRules(plan, at.quiet()).position(then, records.productMixChanged());
+    return Optional.of(position.minus(requireNonNull(sheet.find(AllowanceTerm.POSITION))));
   }
 
   /** Empty where it would save more than there is. */

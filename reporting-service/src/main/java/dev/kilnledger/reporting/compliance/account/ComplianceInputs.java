@@ -34,20 +34,21 @@ public record ComplianceInputs(
    */
   static boolean wantsForecast(
       ComplianceRecords records, Optional<StoredReport> report, int year, LocalDate today) {
-    return records.basis() != null
-        ? records.basis() == ComplianceRecords.Basis.FORECAST
-        : report
-            .filter(
-                each ->
-                    each.isOfRecord()
-                        || each.revision().status().isLocked()
-                        || year < today.getYear())
-            .isEmpty();
+    if (records.basis() != null) {
+      return records.basis() == ComplianceRecords.Basis.FORECAST;
+    }
+    var settled = report.filter(each -> each.isOfRecord() || each.revision().status().isLocked());
+    return report.isEmpty() || (settled.isEmpty() && year >= today.getYear());
   }
 
   ComplianceInputs with(List<ComplianceRecords.SavingMeasure> measures) {
     return new ComplianceInputs(
         entity, year, version, records.with(measures), plan, reports, report, result, baseYears);
+  }
+
+  ComplianceInputs since(List<YearResult> earlier) {
+    return new ComplianceInputs(
+        entity, year, version, records, plan, reports, report, result, earlier);
   }
 
   /** What it takes to go through it, in bytes. */

@@ -1,8 +1,8 @@
 package dev.kilnledger.reporting.compliance.account;
 
 import dev.kilnledger.contracts.Language;
-import dev.kilnledger.contracts.allowances.AllocationPlan;
 import dev.kilnledger.http.AllocationPlanAccess;
+import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.activity.running.YearOutlook;
 import dev.kilnledger.reporting.activity.running.YearOutlooks;
@@ -18,9 +18,9 @@ import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a plant's compliance year, for a caller who has been admitted. */
 @Singleton
@@ -50,8 +50,8 @@ public final class ComplianceLoader {
   }
 
   /** Neither a verifier nor the authority sees a plant's records of allowances. */
-  public static boolean admits(EntityPermissions permissions) {
-    return permissions.has(readers());
+  public static boolean admits(Caller caller, EntityRecord plant) {
+    return EntityPermissions.of(caller, plant.creditCode(), plant.region(), false).has(readers());
   }
 
   public static Role[] readers() {
@@ -61,16 +61,17 @@ public final class ComplianceLoader {
   }
 
   public Uni<ComplianceInputs> load(EntityRecord entity, int year, Language language) {
-    var code = entity.creditCode();
     return database
-        .read(
-            () ->
-                Database.inTurn(
-                    ComplianceStore.newest(code, year),
-                    reports.until(code, year),
-                    StoredReportStore.owedMethod(code, year),
-                    Stored::new))
+        .read(() -> stored(entity.creditCode(), year))
         .chain(stored -> load(entity, year, stored, language));
+  }
+
+  private Uni<Stored> stored(String code, int year) {
+    return Database.inTurn(
+        ComplianceStore.newest(code, year),
+        reports.until(code, year),
+        StoredReportStore.owedMethod(code, year),
+        Stored::new);
   }
 
   private Uni<ComplianceInputs> load(
@@ -94,25 +95,18 @@ public final class ComplianceLoader {
     return Database.inTurn(
             plans.find(records.plan()),
             forecast.chain(outlook -> result(outlook, usable)),
-            Map::entry)
-        .chain(
-            found ->
-                baseYears(
-                        stored.reports(),
-                        found.getKey(),
-                        found.getValue().map(YearResult::method).or(() -> method))
-                    .map(
-                        baseYears ->
-                            new ComplianceInputs(
-                                entity,
-                                year,
-                                stored.version().orElse(null),
-                                records,
-                                found.getKey().orElse(null),
-                                ofYear,
-                                report,
-                                found.getValue().orElse(null),
-                                baseYears)));
+            (plan, result) ->
+                new ComplianceInputs(
+                    entity,
+                    year,
+                    stored.version().orElse(null),
+                    records,
+                    plan.orElse(null),
+                    ofYear,
+                    report,
+                    result.orElse(null),
+                    List.of()))
+        .chain(inputs -> withBaseYears(inputs, stored.reports(), method.orElse(null)));
   }
 
   private Uni<Optional<YearResult>> result(
@@ -122,10 +116,13 @@ public final class ComplianceLoader {
         : database.read(() -> results.of(report.get())).map(Optional::of);
   }
 
-  private Uni<List<YearResult>> baseYears(
-      List<StoredReport> all, Optional<AllocationPlan> plan, Optional<String> method) {
-    return plan.isEmpty()
-        ? Uni.createFrom().item(List.of())
-        : database.read(() -> results.baseYears(all, plan.get().terms(), method.orElse(null)));
+  /** By the method of the year's own figures, where there is a choice. */
+  private Uni<ComplianceInputs> withBaseYears(
+      ComplianceInputs inputs, List<StoredReport> all, @Nullable String preferred) {
+    var plan = inputs.plan();
+    var method = inputs.result() == null ? preferred : inputs.result().method();
+    return plan == null
+        ? Uni.createFrom().item(inputs)
+        : database.read(() -> results.baseYears(all, plan.terms(), method)).map(inputs::since);
   }
 }

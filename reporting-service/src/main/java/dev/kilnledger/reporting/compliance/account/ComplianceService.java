@@ -10,16 +10,15 @@ import dev.kilnledger.http.AllocationPlanAccess;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.compliance.estimate.AllocationPlanClient;
-import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.work.Workers;
-import dev.kilnledger.reporting.registry.entity.Entities;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -61,22 +60,27 @@ final class ComplianceService {
             opened ->
                 loader
                     .load(opened.entity(), year, language)
-                    .chain(
-                        inputs ->
-                            workers.reading(
-                                inputs.weight() + (savings == null ? 0 : savings.length),
-                                () ->
-                                    ComplianceYear.of(
-                                        savings == null ? inputs : inputs.with(measures(savings)),
-                                        opened.standing().has(keepers()),
-                                        trace,
-                                        language))));
+                    .chain(inputs -> show(opened, inputs, savings, trace, language)));
   }
 
-  private static List<ComplianceRecords.SavingMeasure> measures(byte[] body) {
-    return RecordReader.read(Json.parse(body), ComplianceRecords.SavingsRequest.class)
-        .orRefuse()
-        .measures();
+  private Uni<ComplianceYear> show(
+      Opened opened,
+      ComplianceInputs inputs,
+      byte @Nullable [] savings,
+      boolean trace,
+      Language language) {
+    boolean mayEdit = opened.standing().has(keepers());
+    return workers.reading(
+        inputs.weight() + (savings == null ? 0 : savings.length),
+        () -> ComplianceYear.of(with(inputs, savings), mayEdit, trace, language));
+  }
+
+  private static ComplianceInputs with(ComplianceInputs inputs, byte @Nullable [] savings) {
+    if (savings == null) {
+      return inputs;
+    }
+    var request = RecordReader.read(Json.parse(savings), ComplianceRecords.SavingsRequest.class);
+    return inputs.with(request.orRefuse().measures());
   }
 
   Uni<Page<ComplianceVersion>> versions(Caller caller, String creditCode, int year, Paging paging) {
@@ -85,16 +89,7 @@ final class ComplianceService {
         creditCode,
         opened -> {
           opened.standing().require(ComplianceLoader.readers());
-          return Database.inTurn(
-              ComplianceStore.newest(opened.creditCode(), year),
-              ComplianceStore.versions(opened.creditCode(), year, paging.limit(), paging.offset()),
-              (newest, items) ->
-                  new Page<>(
-                      items,
-                      newest.map(ComplianceVersion::version).orElse(0),
-                      true,
-                      paging.offset(),
-                      paging.limit()));
+          return ComplianceStore.page(opened.creditCode(), year, paging);
         });
   }
 
@@ -120,16 +115,17 @@ final class ComplianceService {
   }
 
   private static Uni<ComplianceVersion> save(
-      Entities.Opened opened, int year, Preconditions expected, SentRecords sent) {
-    return ComplianceStore.newest(opened.creditCode(), year)
+      Opened opened, int year, Preconditions expected, SentRecords sent) {
+    var code = opened.creditCode();
+    return ComplianceStore.newest(code, year)
         .invoke(old -> expected.require(old.map(ComplianceVersion::etag), RECORDS))
-        .invoke(old -> check(sent, old, opened.creditCode(), year))
+        .invoke(old -> check(sent, old, code, year))
+        .map(old -> old.filter(same -> same.records().equals(sent.text())).isEmpty())
         .call(
-            old ->
-                old.filter(same -> same.records().equals(sent.text())).isPresent()
-                    ? Uni.createFrom().voidItem()
-                    : ComplianceStore.add(opened.creditCode(), year, opened.actor(), sent.text()))
-        .chain(() -> ComplianceStore.newest(opened.creditCode(), year))
+            changed ->
+                Unis.when(
+                    changed, () -> ComplianceStore.add(code, year, opened.actor(), sent.text())))
+        .chain(() -> ComplianceStore.newest(code, year))
         .map(Optional::orElseThrow);
   }
 
@@ -148,7 +144,7 @@ final class ComplianceService {
             RecordsCheck.faults(sent.reading().value(), before, sent.plan(), creditCode, year));
   }
 
-  private Uni<Entities.Opened> admit(Caller caller, String creditCode, Role... anyOf) {
+  private Uni<Opened> admit(Caller caller, String creditCode, Role... anyOf) {
     return entities
         .read(caller, creditCode, opened -> Uni.createFrom().item(opened))
         .invoke(opened -> opened.standing().require(anyOf));

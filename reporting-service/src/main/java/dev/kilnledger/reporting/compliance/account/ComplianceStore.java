@@ -2,6 +2,9 @@ package dev.kilnledger.reporting.compliance.account;
 
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.persistence.database.Sql;
+import dev.kilnledger.reporting.platform.store.Database;
+import dev.kilnledger.reporting.platform.store.Page;
+import dev.kilnledger.reporting.platform.store.Paging;
 import io.smallrye.mutiny.Uni;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +19,14 @@ final class ComplianceStore {
 
   static Uni<Optional<ComplianceVersion>> newest(String creditCode, int year) {
     return versions(creditCode, year, 1, 0).map(found -> found.stream().findFirst());
+  }
+
+  /** The versions count from 1, so the newest gives their number. */
+  static Uni<Page<ComplianceVersion>> page(String creditCode, int year, Paging paging) {
+    return Database.inTurn(
+        newest(creditCode, year).map(newest -> newest.map(ComplianceVersion::version).orElse(0)),
+        versions(creditCode, year, paging.limit(), paging.offset()),
+        (total, items) -> new Page<>(items, total, true, paging.offset(), paging.limit()));
   }
 
   /** The newest first. */

@@ -14,12 +14,11 @@ import dev.kilnledger.reporting.compliance.estimate.OutputUnits;
 import dev.kilnledger.reporting.compliance.estimate.TypedFigures;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each figure that a plan needs from what the plant states, or else from its result. */
@@ -98,35 +97,25 @@ final class CoverageRules {
           null,
           sectors.stream().map(AllocationSector::title).toList());
     }
-    var known =
-        Stream.concat(
-                lines.stream().map(Coverage.CoveredLine::line),
-                baseYears.stream()
-                    .flatMap(base -> base.lines().stream())
-                    .map(line -> requireNonNull(line.line()).id()))
-            .collect(Collectors.toSet());
+    var known = new HashSet<String>();
+    lines.forEach(line -> known.add(line.line()));
+    for (var base : baseYears) {
+      base.lines().forEach(line -> known.add(requireNonNull(line.line()).id()));
+    }
     choices.lines().stream()
         .filter(line -> !known.contains(line.line()))
         .forEach(line -> sheet.note(CoverageFinding.LINE_IN_NO_REPORT, null, line.line()));
-    choices.stated().stream()
-        .filter(
-            stated ->
-                sectors.stream()
-                    .noneMatch(
-                        sector ->
-                            sector.id().equals(stated.sector())
-                                && (stated.year() == year
-                                    || sector.baseYears().contains(stated.year()))))
-        .forEach(
-            stated ->
-                sheet.note(
-                    CoverageFinding.STATED_FIGURES_NOT_USED,
-                    null,
-                    stated.year(),
-                    terms
-                        .sector(stated.sector())
-                        .map(AllocationSector::title)
-                        .orElse(Text.of(stated.sector()))));
+    for (var stated : choices.stated()) {
+      var used = sectors.stream().filter(sector -> sector.id().equals(stated.sector()));
+      if (used.noneMatch(one -> stated.year() == year || one.baseYears().contains(stated.year()))) {
+        var title =
+            terms
+                .sector(stated.sector())
+                .map(AllocationSector::title)
+                .orElse(Text.of(stated.sector()));
+        sheet.note(CoverageFinding.STATED_FIGURES_NOT_USED, null, stated.year(), title);
+      }
+    }
   }
 
   private List<CoveredPart.BaseYear> history(

@@ -44,38 +44,26 @@ final class Projection {
     }
     var months = Fraction.sum(List.copyOf(made.months().headMap(scale.wholeMonths() + 1).values()));
     var unit = Unit.of(scale.unit());
+    var whole =
+        scale.planned()
+            ? new Text("全厂计划产量", "The plant's planned output")
+            : new Text("全年分月排放量预测", "Forecast of the tonnes by month");
+    var known =
+        scale.planned()
+            ? new Text("全厂已满月份的产量", "The plant's output of the whole months")
+            : new Text("已满月份的排放量", "Tonnes of the whole months");
     var scaled =
         year.leaf(made.name(), months, soFar.unit(), line.entry().title(), WHOLE_MONTHS)
-            .times(
-                year.leaf(
-                    "forecast",
-                    scale.year(),
-                    unit,
-                    scale.planned()
-                        ? new Text("全厂计划产量", "The plant's planned output")
-                        : new Text("全年分月排放量预测", "Forecast of the tonnes by month")))
-            .over(
-                year.leaf(
-                    "forecast",
-                    scale.known(),
-                    unit,
-                    scale.planned()
-                        ? new Text("全厂已满月份的产量", "The plant's output of the whole months")
-                        : new Text("已满月份的排放量", "Tonnes of the whole months")));
+            .times(year.leaf("forecast", scale.year(), unit, whole))
+            .over(year.leaf("forecast", scale.known(), unit, known));
     return scaled.value().isBelow(soFar.value()) ? soFar : scaled;
   }
 
   private static Figure growth(YearResult year, YearOutlook outlook) {
-    return year.leaf(
-            "forecast",
-            Fraction.of(outlook.forecast().total()),
-            Unit.TONNES_CO2,
-            AllowanceTerm.FORECAST.label())
+    var forecast = Fraction.of(outlook.forecast().total());
+    var soFar = year.result().total();
+    return year.leaf("forecast", forecast, Unit.TONNES_CO2, AllowanceTerm.FORECAST.label())
         .overOrZero(
-            year.leaf(
-                "totals/total",
-                year.result().total(),
-                Unit.TONNES_CO2,
-                AllowanceTerm.SO_FAR.label()));
+            year.leaf("totals/total", soFar, Unit.TONNES_CO2, AllowanceTerm.SO_FAR.label()));
   }
 }

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.compliance.coverage;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kilnledger.contracts.allowances.AllocationSector;
 import dev.kilnledger.contracts.allowances.AllocationSector.CoveredBoundary;
 import dev.kilnledger.contracts.allowances.AllocationSector.CoveredSource;
@@ -148,17 +146,14 @@ final class SectorFigures {
   /** A report counts it within its power, at the grid's factor. */
   private Optional<Figure> captive(PlantPart part) {
     var factor = year.result().gridFactor();
-    return part.power(PowerUse.Kind.CAPTIVE)
-        .filter(power -> factor != null && part.line() != null && !power.year().isZero())
-        .map(
-            power ->
-                year.leaf(part, power, new Text("自备电厂电量", "Captive power"))
-                    .times(
-                        year.leaf(
-                            "gridFactor",
-                            requireNonNull(factor),
-                            Dimension.CO2_PER_ELECTRICITY.unit(),
-                            new Text("电力排放因子", "Grid factor"))));
+    var power = part.power(PowerUse.Kind.CAPTIVE).filter(used -> !used.year().isZero());
+    if (factor == null || part.line() == null || power.isEmpty()) {
+      return Optional.empty();
+    }
+    var unit = Dimension.CO2_PER_ELECTRICITY.unit();
+    var grid = year.leaf("gridFactor", factor, unit, new Text("电力排放因子", "Grid factor"));
+    return Optional.of(
+        year.leaf(part, power.get(), new Text("自备电厂电量", "Captive power")).times(grid));
   }
 
   private Figure leaf(PlantPart part, EmissionSource source) {

@@ -22,14 +22,9 @@ public final class YearResults {
     var submission = report.submission();
     return outlines
         .of(report.revision())
+        .map(outline -> ReportingMethods.result(submission.method(), outline))
         .map(
-            outline ->
-                new YearResult(
-                    submission.year(),
-                    submission.method(),
-                    ReportingMethods.result(submission.method(), outline),
-                    report,
-                    null));
+            result -> new YearResult(submission.year(), submission.method(), result, report, null));
   }
 
   /** Those of the plan's base years that are of record, by this method where there is a choice. */

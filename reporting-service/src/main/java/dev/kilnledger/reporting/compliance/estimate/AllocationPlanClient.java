@@ -34,11 +34,8 @@ public final class AllocationPlanClient {
     }
     return services
         .get(Service.FACTOR, "/internal/allocation-plans/" + id)
-        .map(
-            reply ->
-                Optional.of(reply)
-                    .filter(Reply::isSuccess)
-                    .map(found -> codec.read(found.bytes(), AllocationPlan.class)));
+        .map(reply -> Optional.of(reply).filter(Reply::isSuccess))
+        .map(found -> found.map(reply -> codec.read(reply.bytes(), AllocationPlan.class)));
   }
 
   /** Empty also for another's draft, or another plant's own plan. */

@@ -74,16 +74,11 @@ public final class AllowanceRules {
             .map(CoveredPart::sector)
             .filter(sector -> !sector.gasBands().isEmpty())
             .findFirst();
-    return banded
-        .map(
-            sector ->
-                sheet.name(
-                    AllowanceTerm.GAS_SHARE,
-                    sector.clause(),
-                    sum(parts, part -> requireNonNull(part.gas()))
-                        .overOrZero(emissions)
-                        .asPercent()))
-        .orElse(null);
+    if (banded.isEmpty()) {
+      return null;
+    }
+    var share = sum(parts, part -> requireNonNull(part.gas())).overOrZero(emissions).asPercent();
+    return sheet.name(AllowanceTerm.GAS_SHARE, banded.get().clause(), share);
   }
 
   /** The shape's base × the decline factor × the factor for the gas share × the free share. */
@@ -99,24 +94,16 @@ public final class AllowanceRules {
           case EQUAL_TO_EMISSIONS -> part.emissions();
         };
     if (sector.declinePercent() != null) {
-      allowance =
-          allowance.times(
-              value(at, AllowanceTerm.DECLINE, sector, sector.declinePercent(), Unit.PERCENT)
-                  .share());
+      var decline = value(at, AllowanceTerm.DECLINE, sector, sector.declinePercent(), Unit.PERCENT);
+      allowance = allowance.times(decline.share());
     }
     if (!sector.gasBands().isEmpty()) {
-      allowance =
-          allowance.times(
-              at.name(
-                  AllowanceTerm.GAS_FACTOR,
-                  sector.clause(),
-                  gasFactor(sector, requireNonNull(gasShare))));
+      var factor = gasFactor(sector, requireNonNull(gasShare));
+      allowance = allowance.times(at.name(AllowanceTerm.GAS_FACTOR, sector.clause(), factor));
     }
     if (sector.freePercent() != null) {
-      allowance =
-          allowance.times(
-              value(at, AllowanceTerm.FREE_SHARE, sector, sector.freePercent(), Unit.PERCENT)
-                  .share());
+      var free = value(at, AllowanceTerm.FREE_SHARE, sector, sector.freePercent(), Unit.PERCENT);
+      allowance = allowance.times(free.share());
     }
     return at.name(AllowanceTerm.ALLOWANCE, sector.clause(), allowance);
   }

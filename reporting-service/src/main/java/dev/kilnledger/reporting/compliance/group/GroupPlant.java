@@ -63,7 +63,7 @@ public record GroupPlant(
     var forecast = result.map(YearResult::outlook).map(YearOutlook::forecast);
     var account = Optional.ofNullable(year.account());
     return new GroupPlant(
-        new ReportingEntity(entity.creditCode(), entity.name(), entity.region()),
+        ReportingEntity.of(entity),
         result
             .map(YearResult::method)
             .or(() -> report.map(each -> each.submission().method()))

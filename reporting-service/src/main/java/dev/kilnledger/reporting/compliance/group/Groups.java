@@ -4,12 +4,13 @@ import dev.kilnledger.contracts.Language;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.access.grant.OrganisationKind;
+import dev.kilnledger.reporting.access.organisation.Organisation;
 import dev.kilnledger.reporting.access.organisation.OrganisationRules;
 import dev.kilnledger.reporting.access.organisation.OrganisationStore;
 import dev.kilnledger.reporting.compliance.account.ComplianceLoader;
+import dev.kilnledger.reporting.compliance.group.GroupOverview.GroupName;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
-import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -31,24 +32,22 @@ final class Groups {
   }
 
   /** Those that the caller sees into, by name. */
-  Uni<List<GroupOverview.GroupName>> of(Caller caller) {
-    return database
-        .read(() -> OrganisationStore.all(null))
-        .map(
-            all ->
-                all.stream()
-                    .filter(
-                        each ->
-                            each.kind() == OrganisationKind.GROUP
-                                && OrganisationRules.sees(caller, each.id()))
-                    .map(each -> new GroupOverview.GroupName(each.id(), each.name()))
-                    .toList());
+  Uni<List<GroupName>> of(Caller caller) {
+    return database.read(() -> OrganisationStore.all(null)).map(all -> visible(caller, all));
+  }
+
+  private static List<GroupName> visible(Caller caller, List<Organisation> all) {
+    return all.stream()
+        .filter(each -> each.kind() == OrganisationKind.GROUP)
+        .filter(group -> OrganisationRules.sees(caller, group.id()))
+        .map(group -> new GroupName(group.id(), group.name()))
+        .toList();
   }
 
   Uni<GroupOverview> overview(Caller caller, String id, int year, Language language) {
     return of(caller)
         .map(own -> own.stream().filter(group -> group.id().equals(id)).findFirst())
-        .map(found -> found.orElseThrow(() -> new Problem(404, GroupError.GROUP_NOT_FOUND, id)))
+        .map(Problem.ifAbsent(404, GroupError.GROUP_NOT_FOUND, id))
         .chain(
             group ->
                 positions(caller, id, year, language)
@@ -56,7 +55,9 @@ final class Groups {
   }
 
   private Uni<List<GroupPlant>> positions(Caller caller, String id, int year, Language language) {
-    return plants(caller, id)
+    return database
+        .read(() -> OrganisationStore.plants(id))
+        .map(all -> admitted(caller, all))
         .chain(all -> Database.each(all, plant -> position(plant, year, language)));
   }
 
@@ -66,23 +67,9 @@ final class Groups {
         .chain(inputs -> workers.reading(inputs.weight(), () -> GroupPlant.of(inputs, language)));
   }
 
-  private Uni<List<EntityRecord>> plants(Caller caller, String id) {
-    return database
-        .read(() -> OrganisationStore.plants(id))
-        .map(
-            all ->
-                all.stream()
-                    .filter(
-                        plant ->
-                            ComplianceLoader.admits(
-                                EntityPermissions.of(
-                                    caller, plant.creditCode(), plant.region(), false)))
-                    .toList())
-        .invoke(
-            plants -> {
-              if (plants.size() > MOST_PLANTS) {
-                throw new Problem(422, GroupError.GROUP_TOO_LARGE, MOST_PLANTS);
-              }
-            });
+  private static List<EntityRecord> admitted(Caller caller, List<EntityRecord> all) {
+    var plants = all.stream().filter(plant -> ComplianceLoader.admits(caller, plant)).toList();
+    Problem.unless(plants.size() <= MOST_PLANTS, 422, GroupError.GROUP_TOO_LARGE, MOST_PLANTS);
+    return plants;
   }
 }

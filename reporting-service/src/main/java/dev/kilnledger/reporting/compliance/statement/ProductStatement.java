@@ -14,8 +14,8 @@ import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.compliance.coverage.LinesOutput;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.result.EmissionSource;
+import dev.kilnledger.reporting.result.Outline;
 import dev.kilnledger.reporting.result.PlantPart;
-import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Status;
 import java.util.Comparator;
@@ -27,28 +27,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One page in Chinese and English: a line's CO2 for each unit, what that covers, and what not. */
-final class ProductStatement {
+record ProductStatement(
+    Dossier dossier, PlantPart line, LinesOutput made, @Nullable Fraction gridFactor) {
   private static final int PLACES = 4;
   private static final int MOST_PRODUCTS = 4;
   private static final int LONGEST_NAME = 60;
   private static final Map<String, String> UNITS =
       Map.of("m2", "m²", "重量箱", "重量箱 weight case (50 kg)", "件", "件 piece", "套", "套 set");
 
-  private final Dossier dossier;
-  private final PlantPart line;
-  private final LinesOutput made;
-  private final @Nullable Fraction gridFactor;
-
-  private ProductStatement(
-      Dossier dossier, PlantPart line, LinesOutput made, @Nullable Fraction gridFactor) {
-    this.gridFactor = gridFactor;
-    this.dossier = dossier;
-    this.line = line;
-    this.made = made;
-  }
-
   /** Of the line with this id, which may be left out where there is only one. */
-  static Form of(Dossier dossier, PlantResult result, @Nullable String id) {
+  static Form of(Dossier dossier, Outline outline, @Nullable String id) {
+    var result = ReportingMethods.result(dossier.submission().method(), outline);
     var lines = result.parts().stream().filter(part -> part.line() != null).toList();
     var ids = lines.stream().map(part -> requireNonNull(part.line()).id()).toList();
     int index = id == null && ids.size() == 1 ? 0 : ids.indexOf(requireNonNullElse(id, ""));
@@ -111,6 +100,10 @@ final class ProductStatement {
             + (products.size() > MOST_PRODUCTS ? " …" : "");
     boolean converted =
         line.products().stream().anyMatch(product -> !product.converted().isEmpty());
+    var output = made.output().shortened(PLACES).toPlainString() + " " + unit();
+    var grid =
+        gridFactor == null ? "—" : gridFactor.shortened(PLACES).toPlainString() + " tCO₂/MWh";
+    var report = "第 %1$d 版 Revision %1$d · %2$s".formatted(dossier.revision().number(), standing());
     return Table.of(3, 8)
         .row(
             Cell.text("企业 Plant"),
@@ -120,22 +113,10 @@ final class ProductStatement {
         .row(Cell.text("年度 Year"), Cell.text(String.valueOf(submission.year())))
         .row(
             Cell.text("产量 Output"),
-            Cell.text(
-                made.output().shortened(PLACES).toPlainString()
-                    + " "
-                    + unit()
-                    + (converted ? "，含折算的其他产品 with other products converted" : "")))
+            Cell.text(output + (converted ? "，含折算的其他产品 with other products converted" : "")))
         .row(Cell.text("核算方法 Method"), Cell.text(ReportingMethods.title(submission.method())))
-        .row(
-            Cell.text("电力排放因子 Grid factor"),
-            Cell.text(
-                gridFactor == null
-                    ? "—"
-                    : gridFactor.shortened(PLACES).toPlainString() + " tCO₂/MWh"))
-        .row(
-            Cell.text("依据的报告 Report"),
-            Cell.text(
-                "第 %1$d 版 Revision %1$d · %2$s".formatted(dossier.revision().number(), standing())))
+        .row(Cell.text("电力排放因子 Grid factor"), Cell.text(grid))
+        .row(Cell.text("依据的报告 Report"), Cell.text(report))
         .build();
   }
 

@@ -67,7 +67,7 @@ public record AllocationTrial(
         new AllowanceRules(plan, sheet).position(coverage.parts(), false);
       }
       return new TriedPlant(
-          new ReportingEntity(entity.creditCode(), entity.name(), entity.region()),
+          ReportingEntity.of(entity),
           requireNonNull(year.report()).submission().id(),
           coverage.shown(sheet),
           sheet.value(AllowanceTerm.EMISSIONS),

@@ -8,11 +8,14 @@ import dev.kilnledger.contracts.allowances.AllocationTerms;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.compliance.coverage.StoredReport;
 import dev.kilnledger.reporting.compliance.coverage.StoredReportStore;
+import dev.kilnledger.reporting.compliance.coverage.YearResult;
 import dev.kilnledger.reporting.compliance.coverage.YearResults;
 import dev.kilnledger.reporting.compliance.estimate.AllocationPlanClient;
 import dev.kilnledger.reporting.compliance.estimate.AllowanceError;
+import dev.kilnledger.reporting.compliance.trial.AllocationTrial.TriedPlant;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.CreditCode;
@@ -26,6 +29,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Tries a plan on one plant after another, and keeps only each one's row. */
@@ -44,6 +48,8 @@ final class AllocationTrials {
    */
   record Asked(
       String plan, @Nullable String region, @Nullable Integer year, List<String> sectors) {}
+
+  private record Years(YearResult own, List<YearResult> base) {}
 
   private final Database database;
   private final AllocationPlanClient plans;
@@ -65,12 +71,10 @@ final class AllocationTrials {
   }
 
   Uni<AllocationTrial> run(Caller caller, Asked asked, Language language) {
+
     return plans
         .visibleTo(caller, asked.plan())
-        .map(
-            found ->
-                found.orElseThrow(
-                    () -> new Problem(404, AllowanceError.ALLOCATION_PLAN_UNKNOWN, asked.plan())))
+        .map(Problem.ifAbsent(404, AllowanceError.ALLOCATION_PLAN_UNKNOWN, asked.plan()))
         .chain(plan -> run(caller, plan, asked, language));
   }
 
@@ -80,79 +84,67 @@ final class AllocationTrials {
     var region =
         asked.region() == null ? RegionCode.pattern(plan.terms().region()) : asked.region();
     int last = requireNonNullElse(asked.year(), plan.terms().year());
+    int first = asked.year() == null ? last - YEARS_BACK : last;
     return database
-        .read(
-            () ->
-                TrialStore.recorded(
-                    caller, region, asked.year() == null ? last - YEARS_BACK : last, last))
+        .read(() -> TrialStore.recorded(caller, region, first, last))
         .map(all -> all.stream().filter(each -> oversees(caller, each.entity())).toList())
-        .chain(
-            recorded -> {
-              int year = recorded.stream().mapToInt(TrialStore.Recorded::year).max().orElse(last);
-              var plants =
-                  recorded.stream()
-                      .filter(each -> each.year() == year)
-                      .map(TrialStore.Recorded::entity)
-                      .sorted(Comparator.comparing(EntityRecord::creditCode))
-                      .toList();
-              if (plants.size() > MOST_PLANTS) {
-                throw new Problem(422, AllowanceError.TRIAL_TOO_LARGE, MOST_PLANTS);
-              }
-              return Database.each(
-                      plants,
-                      plant -> tryOn(plant, plan, year, sectors.get(plant.creditCode()), language))
-                  .map(
-                      tried ->
-                          AllocationTrial.of(
-                              plan, year, tried.stream().flatMap(Optional::stream).toList()));
-            });
+        .chain(recorded -> tryOnLatest(recorded, plan, last, sectors, language));
+  }
+
+  private Uni<AllocationTrial> tryOnLatest(
+      List<TrialStore.Recorded> recorded,
+      AllocationPlan plan,
+      int last,
+      Map<String, String> sectors,
+      Language language) {
+    int year = recorded.stream().mapToInt(TrialStore.Recorded::year).max().orElse(last);
+    var plants =
+        recorded.stream()
+            .filter(each -> each.year() == year)
+            .map(TrialStore.Recorded::entity)
+            .sorted(Comparator.comparing(EntityRecord::creditCode))
+            .toList();
+    Problem.unless(plants.size() <= MOST_PLANTS, 422, AllowanceError.TRIAL_TOO_LARGE, MOST_PLANTS);
+    return Database.each(
+            plants, plant -> tryOn(plant, plan, year, sectors.get(plant.creditCode()), language))
+        .map(tried -> tried.stream().flatMap(Optional::stream).toList())
+        .map(tried -> AllocationTrial.of(plan, year, tried));
   }
 
   /** Empty if its report has been voided meanwhile. */
-  private Uni<Optional<AllocationTrial.TriedPlant>> tryOn(
+  private Uni<Optional<TriedPlant>> tryOn(
       EntityRecord plant,
       AllocationPlan plan,
       int year,
       @Nullable String sector,
       Language language) {
+    Function<Years, Uni<TriedPlant>> estimate =
+        years ->
+            workers.reading(
+                years.own().weight(),
+                () -> TriedPlant.of(plant, plan, years.own(), years.base(), sector, language));
     return database
-        .read(
-            () ->
-                Database.inTurn(
-                    reports.until(plant.creditCode(), Math.max(year, plan.terms().year())),
-                    StoredReportStore.owedMethod(plant.creditCode(), year),
-                    Map::entry))
-        .chain(
-            stored -> {
-              var ofRecord = stored.getKey().stream().filter(StoredReport::isOfRecord).toList();
-              var report = StoredReport.standing(ofRecord, year, stored.getValue().orElse(null));
-              return report.isEmpty()
-                  ? Uni.createFrom().item(Optional.empty())
-                  : tryOn(plant, plan, report.get(), stored.getKey(), sector, language)
-                      .map(Optional::of);
-            });
+        .read(() -> years(plant.creditCode(), plan.terms(), year))
+        .chain(years -> Unis.ifPresent(years, estimate));
   }
 
-  private Uni<AllocationTrial.TriedPlant> tryOn(
-      EntityRecord plant,
-      AllocationPlan plan,
-      StoredReport report,
-      List<StoredReport> all,
-      @Nullable String sector,
-      Language language) {
-    var method = report.submission().method();
-    return database
-        .read(
-            () ->
-                Database.inTurn(
-                    results.of(report), results.baseYears(all, plan.terms(), method), Map::entry))
-        .chain(
-            years ->
-                workers.reading(
-                    years.getKey().weight(),
-                    () ->
-                        AllocationTrial.TriedPlant.of(
-                            plant, plan, years.getKey(), years.getValue(), sector, language)));
+  private Uni<Optional<Years>> years(String code, AllocationTerms terms, int year) {
+    return Database.withBoth(
+        reports.until(code, Math.max(year, terms.year())),
+        StoredReportStore.owedMethod(code, year),
+        (all, owed) -> years(all, owed.orElse(null), terms, year));
+  }
+
+  private Uni<Optional<Years>> years(
+      List<StoredReport> all, @Nullable String owedMethod, AllocationTerms terms, int year) {
+    var ofRecord = all.stream().filter(StoredReport::isOfRecord).toList();
+    return Unis.ifPresent(
+        StoredReport.standing(ofRecord, year, owedMethod),
+        report ->
+            Database.inTurn(
+                results.of(report),
+                results.baseYears(all, terms, report.submission().method()),
+                Years::new));
   }
 
   private static boolean oversees(Caller caller, EntityRecord plant) {

@@ -16,7 +16,10 @@ import dev.kilnledger.reporting.documents.forms.Gap;
 import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.ReportInput;
 import dev.kilnledger.reporting.documents.forms.Stated;
+import dev.kilnledger.reporting.methods.chongqing.ChongqingParticulars.BaseYear;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,15 +31,13 @@ import org.jspecify.annotations.Nullable;
  * The figures of one base year: those of record, unless the particulars correct them, else those
  * that they state.
  */
-final class BaseYears {
-  private BaseYears() {}
+record BaseYears(ReportInput input, List<BaseYear> stated) {
 
   /** By the id of each line. What is stated adds the lines that the record does not have. */
-  static Map<String, LineYear> lines(
-      int year, ReportInput input, ChongqingParticulars particulars, Gaps gaps) {
-    var recorded = ofRecord(year, input);
-    var stated = particulars.baseYears().stream().filter(base -> base.year() == year).findFirst();
-    if (recorded.isEmpty() && stated.isEmpty()) {
+  Map<String, LineYear> lines(int year, Gaps gaps) {
+    var recorded = ofRecord(year);
+    var base = stated.stream().filter(each -> each.year() == year).findFirst();
+    if (recorded.isEmpty() && base.isEmpty()) {
       gaps.add(
           Gap.PARTICULARS + "/baseYears",
           new Text(
@@ -44,70 +45,45 @@ final class BaseYears {
               "Verified output and emissions of the base year " + year));
     }
     var lines = new LinkedHashMap<String, LineYear>();
-    stated.ifPresent(
-        base -> base.lines().forEach(line -> lines.put(line.line(), stated(year, line, input))));
-    recorded.ifPresent(
-        result -> {
-          for (var part : requireNonNullElse(result.lines(), List.<Part>of())) {
-            var line = recorded(result, part);
-            var other = lines.get(line.id());
-            if (other == null || !differs(other, line)) {
-              lines.merge(line.id(), line, BaseYears::recordedOver);
-            } else if (stated.orElseThrow().correction() != null) {
-              lines.put(line.id(), correctedBy(other, line));
-            } else {
-              lines.put(line.id(), recordedOver(other, line));
-              gaps.add(
-                  Gap.PARTICULARS
-                      + "/baseYears/"
-                      + particulars.baseYears().indexOf(stated.orElseThrow())
-                      + "/correction",
-                  new Text(
-                      year + "年度所填数据与经核查的数据不同，请填写修正原因（未填时打印经核查的数据）",
-                      "Why the figures stated for "
-                          + year
-                          + " correct the verified ones, which are printed until then"));
-            }
-          }
-        });
+    base.ifPresent(own -> own.lines().forEach(line -> lines.put(line.line(), stated(year, line))));
+    for (var line : recorded.orElse(List.of())) {
+      var other = lines.get(line.id());
+      if (other == null || !differs(other, line)) {
+        lines.merge(line.id(), line, BaseYears::recordedOver);
+      } else if (base.orElseThrow().correction() != null) {
+        lines.put(line.id(), correctedBy(other, line));
+      } else {
+        lines.put(line.id(), recordedOver(other, line));
+        gaps.add(
+            Gap.PARTICULARS + "/baseYears/" + stated.indexOf(base.orElseThrow()) + "/correction",
+            new Text(
+                year + "年度所填数据与经核查的数据不同，请填写修正原因（未填时打印经核查的数据）",
+                "Why the figures stated for "
+                    + year
+                    + " correct the verified ones, which are printed until then"));
+      }
+    }
     return lines;
   }
 
   /** §11: each correction with its reason, and the verified figures that it replaces. */
-  static List<String> corrections(
-      ReportInput input, ChongqingParticulars particulars, int firstYear) {
-    return particulars.baseYears().stream()
-        .filter(
-            base ->
-                base.correction() != null
-                    && base.year() >= firstYear
-                    && base.year() < input.result().year())
-        .map(base -> base.year() + "年度为修正后的数据，修正原因：" + base.correction() + replaced(base, input))
+  List<String> corrections(int firstYear) {
+    return stated.stream()
+        .filter(base -> base.correction() != null)
+        .filter(base -> base.year() >= firstYear && base.year() < input.result().year())
+        .map(base -> base.year() + "年度为修正后的数据，修正原因：" + base.correction() + replaced(base))
         .toList();
   }
 
-  private static String replaced(ChongqingParticulars.BaseYear base, ReportInput input) {
-    var verified =
-        ofRecord(base.year(), input).stream()
-            .flatMap(
-                result ->
-                    requireNonNullElse(result.lines(), List.<Part>of()).stream()
-                        .map(part -> recorded(result, part)))
-            .filter(
-                line ->
-                    base.lines().stream()
-                        .anyMatch(
-                            own ->
-                                own.line().equals(line.id())
-                                    && differs(stated(base.year(), own, input), line)))
-            .map(
-                line ->
-                    line.name()
-                        + " "
-                        + Cell.of(line.co2(), 0).text()
-                        + " 吨二氧化碳"
-                        + printed(line.output()))
-            .toList();
+  private String replaced(BaseYear base) {
+    var verified = new ArrayList<String>();
+    for (var line : ofRecord(base.year()).orElse(List.of())) {
+      var own = base.lines().stream().filter(each -> each.line().equals(line.id()));
+      if (own.anyMatch(each -> differs(stated(base.year(), each), line))) {
+        verified.add(
+            line.name() + " " + Cell.of(line.co2(), 0).text() + " 吨二氧化碳" + printed(line.output()));
+      }
+    }
     return verified.isEmpty() ? "" : "（修正前经核查的数据：" + String.join("；", verified) + "）";
   }
 
@@ -120,10 +96,15 @@ final class BaseYears {
             + Printable.unit(output.unit());
   }
 
-  private static Optional<CalculationResult> ofRecord(int year, ReportInput input) {
+  private Optional<List<LineYear>> ofRecord(int year) {
     return input.extras().baseYears().stream()
         .filter(result -> result.year() == year && result.method().equals(input.result().method()))
-        .findFirst();
+        .findFirst()
+        .map(result -> linesOf(result).map(part -> recorded(result, part)).toList());
+  }
+
+  private static Stream<Part> linesOf(CalculationResult result) {
+    return Stream.ofNullable(result.lines()).flatMap(List::stream);
   }
 
   /** As the table would print them. An output that is not stated is that of record. */
@@ -174,29 +155,20 @@ final class BaseYears {
             .filter(entry -> entry.name().equals(productName))
             .findFirst()
             .map(entry -> entry.facts().get("name"));
+    var co2 = constant(requireNonNull(part.reported().get("total")), 0, Unit.TONNES_CO2, source);
+    var made = output == null ? null : constant(output.value(), 2, Unit.of(output.unit()), source);
     return new LineYear(
-        id,
-        requireNonNullElse(part.name(), id),
-        product.orElse(null),
-        output == null
-            ? null
-            : Figure.constant(
-                Fraction.of(output.value().setScale(2, RoundingMode.HALF_UP)),
-                Unit.of(output.unit()),
-                source),
-        Figure.constant(
-            Fraction.of(
-                requireNonNull(part.reported().get("total")).setScale(0, RoundingMode.HALF_UP)),
-            Unit.TONNES_CO2,
-            source),
-        null);
+        id, requireNonNullElse(part.name(), id), product.orElse(null), made, co2, null);
+  }
+
+  private static Figure constant(BigDecimal value, int places, Unit unit, String source) {
+    return Figure.constant(Fraction.of(value.setScale(places, RoundingMode.HALF_UP)), unit, source);
   }
 
   /** Note 3 b): table 1.2 rounds emissions half-up. */
-  private static LineYear stated(
-      int year, ChongqingParticulars.BaseYearLine line, ReportInput input) {
+  private LineYear stated(int year, ChongqingParticulars.BaseYearLine line) {
     var name =
-        requireNonNullElse(input.result().lines(), List.<Part>of()).stream()
+        linesOf(input.result())
             .filter(part -> line.line().equals(part.id()))
             .flatMap(part -> Stream.ofNullable(part.name()))
             .findFirst()

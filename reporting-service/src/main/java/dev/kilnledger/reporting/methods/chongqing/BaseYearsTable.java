@@ -53,10 +53,15 @@ final class BaseYearsTable {
   private final SortedMap<Integer, Map<String, LineYear>> years = new TreeMap<>();
 
   BaseYearsTable(
-      ReportInput input, ChongqingParticulars particulars, List<LineYear> current, Gaps gaps) {
+      ReportInput input,
+      ChongqingParticulars particulars,
+      List<LineYear> current,
+      ResultIndex ledger,
+      Gaps gaps) {
     reportYear = input.result().year();
-    changes = new MajorChanges(reportYear, particulars.majorChanges(), gaps);
-    corrections = BaseYears.corrections(input, particulars, reportYear - YEARS);
+    changes = new MajorChanges(reportYear, particulars.majorChanges(), gaps, ledger);
+    var baseYears = new BaseYears(input, particulars.baseYears());
+    corrections = baseYears.corrections(reportYear - YEARS);
     for (var line : current) {
       if (lines.putIfAbsent(line.id(), line) != null) {
         gaps.add(
@@ -67,7 +72,7 @@ final class BaseYearsTable {
       }
     }
     for (int year = reportYear - YEARS; year < reportYear; year++) {
-      years.put(year, BaseYears.lines(year, input, particulars, gaps));
+      years.put(year, baseYears.lines(year, gaps));
     }
     for (int year = reportYear - 1; year >= reportYear - YEARS; year--) {
       requireNonNull(years.get(year)).forEach(lines::putIfAbsent);
@@ -75,7 +80,7 @@ final class BaseYearsTable {
     years.values().forEach(year -> year.replaceAll((id, line) -> inUnitOfRow(line)));
   }
 
-  Section section(ResultIndex ledger) {
+  Section section() {
     var table = header();
     int number = 1;
     for (var line : lines.values()) {
@@ -99,7 +104,7 @@ final class BaseYearsTable {
         new ArrayList<>(
             List.of(Block.heading("附表1.2　企业温室气体排放数据信息汇总表（续表）"), table.row(totals()).build()));
     corrections.forEach(correction -> blocks.add(Block.note(correction)));
-    blocks.addAll(changes.periods(lines, ledger));
+    blocks.addAll(changes.periods(lines));
     blocks.add(Block.note(NOTES));
     return Section.of("1.2-continued", "附表1.2续表", blocks)
         .landscape()
@@ -134,23 +139,23 @@ final class BaseYearsTable {
     var unit = units.size() == 1 ? units.get(0) : Optional.<Unit>empty();
     var outputs = new ArrayList<Cell>();
     var emissions = new ArrayList<Cell>();
-    years.forEach(
-        (year, byId) -> {
-          var all = List.copyOf(byId.values());
-          var name = "year[" + year + "]/";
-          var output =
-              LineYear.totalOutput(all, name + "output", year + "年度产量合计")
-                  .filter(sum -> unit.equals(Optional.of(sum.unit())));
-          var co2 = Figure.sum(Unit.TONNES_CO2, all.stream().map(LineYear::co2).toList());
-          var nonCo2 = LineYear.totalNonCo2(all, name + "nonCo2", year + "年度非二氧化碳排放合计");
-          boolean blank = all.isEmpty();
-          outputs.add(blank ? Cell.BLANK : LineYear.total(output, LineYear.OUTPUT_PLACES));
-          emissions.add(
-              blank
-                  ? Cell.BLANK
-                  : Cell.of(Stated.named(co2, name + "co2", year + "年度二氧化碳排放合计"), 0).strong());
-          emissions.add(blank ? Cell.BLANK : LineYear.total(nonCo2, 0));
-        });
+    for (var base : years.entrySet()) {
+      int year = base.getKey();
+      var all = List.copyOf(base.getValue().values());
+      var name = "year[" + year + "]/";
+      var output =
+          LineYear.totalOutput(all, name + "output", year + "年度产量合计")
+              .filter(sum -> unit.equals(Optional.of(sum.unit())));
+      var co2 = Figure.sum(Unit.TONNES_CO2, all.stream().map(LineYear::co2).toList());
+      var nonCo2 = LineYear.totalNonCo2(all, name + "nonCo2", year + "年度非二氧化碳排放合计");
+      boolean blank = all.isEmpty();
+      outputs.add(blank ? Cell.BLANK : LineYear.total(output, LineYear.OUTPUT_PLACES));
+      emissions.add(
+          blank
+              ? Cell.BLANK
+              : Cell.of(Stated.named(co2, name + "co2", year + "年度二氧化碳排放合计"), 0).strong());
+      emissions.add(blank ? Cell.BLANK : LineYear.total(nonCo2, 0));
+    }
     var row = new ArrayList<>(List.of(head("合计").across(3)));
     row.add(unit.map(found -> Cell.centred(Printable.unit(found))).orElse(Cell.DASH));
     row.addAll(outputs);

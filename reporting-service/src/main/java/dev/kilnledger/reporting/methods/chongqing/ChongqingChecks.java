@@ -4,7 +4,7 @@ import dev.kilnledger.reporting.methods.QualityChecks;
 import dev.kilnledger.reporting.methods.Requirement;
 import java.util.Optional;
 
-/** What the guide asks of the quality of data. */
+/** What the guide asks of the quality of data. For calibration it goes by the certificate. */
 final class ChongqingChecks implements QualityChecks {
   @Override
   public String clause(Requirement requirement) {
@@ -30,22 +30,6 @@ final class ChongqingChecks implements QualityChecks {
 
   @Override
   public boolean acceptsSupplierDocuments() {
-    return false;
-  }
-
-  @Override
-  public Optional<String> ownTestPreferred(String field) {
-    return Optional.empty();
-  }
-
-  /** The guide goes by the certificate. */
-  @Override
-  public Optional<String> yearlyCalibration(boolean ofFuel) {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean meterClassesBind() {
     return false;
   }
 }

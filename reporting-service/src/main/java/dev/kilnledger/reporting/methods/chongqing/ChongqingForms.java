@@ -68,7 +68,7 @@ final class ChongqingForms implements MethodForms<ChongqingParticulars> {
     sections.add(new Cover(TITLE, "重点排放单位").section(input, particulars.preparedOn(), gaps));
     sections.add(BasicsTable.section(input, particulars, summary.total(), gaps));
     sections.add(summary.section());
-    sections.add(new BaseYearsTable(input, particulars, summary.lines(), gaps).section(ledger));
+    sections.add(new BaseYearsTable(input, particulars, summary.lines(), ledger, gaps).section());
     var lines = ledger.entries("", "line");
     for (int i = 0; i < lines.size(); i++) {
       sections.add(new LineTable(input, particulars, ledger, gaps).section(lines.get(i), i + 1));

@@ -26,6 +26,9 @@ final class ChongqingParts {
           PowerUse.Kind.CONSUMED,
           "consumed");
 
+  private static final Text POWER_USED = new Text("消耗电力", "Power consumed");
+  private static final Text HEAT_USED = new Text("消耗热力", "Heat consumed");
+
   private ChongqingParts() {}
 
   static PlantResult of(PartReader top) {
@@ -59,13 +62,8 @@ final class ChongqingParts {
     return Stream.of(
             line.burnt(),
             line.within("material").map(material -> material.source(Kind.PROCESS, "consumption")),
-            line.total(
-                "electricity",
-                Kind.POWER,
-                new Text("消耗电力", "Power consumed"),
-                line.find("electricity/consumed")),
-            line.total(
-                "heat", Kind.HEAT, new Text("消耗热力", "Heat consumed"), line.find("heat/consumed")))
+            line.total("electricity", Kind.POWER, POWER_USED, line.find("electricity/consumed")),
+            line.total("heat", Kind.HEAT, HEAT_USED, line.find("heat/consumed")))
         .flatMap(sources -> sources)
         .toList();
   }

@@ -69,16 +69,17 @@ final class LineTable {
     electricity(line);
     heat(line);
     materials(line);
+    var name = "附表1.3." + number;
     return Section.of(
             "1.3." + number,
-            "附表1.3." + number,
+            name,
             List.of(
-                Block.heading("附表1.3." + number + "　企业温室气体排放数据信息（陶瓷生产行业）*¹"),
+                Block.heading(name + "　企业温室气体排放数据信息（陶瓷生产行业）*¹"),
                 Block.body("产品生产线名称：" + line.title().zh()),
                 table.build(),
                 Block.note(NOTES)))
         .landscape()
-        .headed("附表1.3." + number + "　" + line.title().zh());
+        .headed(name + "　" + line.title().zh());
   }
 
   private void product(TraceEntry line) {

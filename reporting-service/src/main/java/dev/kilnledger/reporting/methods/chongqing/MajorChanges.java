@@ -25,20 +25,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Note 4 of table 1.2, and §11: each change, with output and emissions before and after it. */
-final class MajorChanges {
+record MajorChanges(int reportYear, List<MajorChange> changes, Gaps gaps, ResultIndex ledger) {
   private static final int DECEMBER = 12;
 
-  private final int reportYear;
-  private final List<MajorChange> changes;
-  private final Gaps gaps;
-
   private record Period(Figure output, Figure emissions) {}
-
-  MajorChanges(int reportYear, List<MajorChange> changes, Gaps gaps) {
-    this.reportYear = reportYear;
-    this.changes = changes;
-    this.gaps = gaps;
-  }
 
   /** The words of a line's cell in the table. */
   String describe(String line) {
@@ -49,7 +39,7 @@ final class MajorChanges {
   }
 
   /** The table of periods, where a change has them. */
-  List<Block> periods(Map<String, LineYear> lines, ResultIndex ledger) {
+  List<Block> periods(Map<String, LineYear> lines) {
     var table =
         Table.of(17, 33, 19, 6, 13, 12).header("产品生产线名称", "重大变化", "时段", "单位", "产量", "排放量（tCO₂）");
     boolean any = false;
@@ -65,7 +55,7 @@ final class MajorChanges {
       }
       if (line == null || change.kind() == ChangeKind.FACILITIES || change.before() != null) {
         any = true;
-        rows(table, i, line == null ? change.line() : line.name(), ledger);
+        rows(table, i, line == null ? change.line() : line.name());
       }
     }
     return any
@@ -76,22 +66,22 @@ final class MajorChanges {
         : List.of();
   }
 
-  private void rows(Table.Builder table, int index, String lineName, ResultIndex ledger) {
+  private void rows(Table.Builder table, int index, String lineName) {
     var change = changes.get(index);
     int month = change.date().getMonthValue();
     int count = month == DECEMBER && change.after() == null ? 1 : 2;
     var first =
         new ArrayList<>(
             List.of(Cell.text(lineName).down(count), Cell.text(describe(change)).down(count)));
-    first.addAll(cells(index, "变化前", change.before(), 1, month, ledger));
+    first.addAll(cells(index, "变化前", change.before(), 1, month));
     table.row(first);
     if (count == 2) {
-      table.row(cells(index, "变化后", change.after(), month + 1, DECEMBER, ledger));
+      table.row(cells(index, "变化后", change.after(), month + 1, DECEMBER));
     }
   }
 
   private List<Cell> cells(
-      int index, String side, @Nullable ChangePeriod stated, int from, int to, ResultIndex ledger) {
+      int index, String side, @Nullable ChangePeriod stated, int from, int to) {
     var change = changes.get(index);
     var months =
         from > to
@@ -101,7 +91,7 @@ final class MajorChanges {
     var label = line.map(found -> found.title().zh()).orElse(change.line()) + " " + side;
     var period =
         stated == null
-            ? fromMonths(change, from, to, ledger)
+            ? fromMonths(change, from, to)
             : Optional.of(
                 new Period(
                     Stated.of(stated.output(), label + "产量"),
@@ -128,31 +118,27 @@ final class MajorChanges {
                 period.get().emissions().roundedHalfUp(0), name + "emissions", label + "排放量")));
   }
 
-  private Optional<Period> fromMonths(MajorChange change, int from, int to, ResultIndex ledger) {
+  private Optional<Period> fromMonths(MajorChange change, int from, int to) {
     if (change.date().getYear() != reportYear) {
       return Optional.empty();
     }
     var line = StableName.entry("", "line", change.line());
-    var output = months(ledger, StableName.field(line, "product"), "output", "output", from, to);
-    var emissions = months(ledger, line, "totals/total", "total", from, to);
+    var output = months(StableName.field(line, "product"), "output", "output", from, to);
+    var emissions = months(line, "totals/total", "total", from, to);
     return output.flatMap(made -> emissions.map(emitted -> new Period(made, emitted)));
   }
 
   /** Nothing, unless the months make up the whole year: a yearly figure is never divided. */
-  private static Optional<Figure> months(
-      ResultIndex ledger, String entry, String yearField, String monthField, int from, int to) {
+  private Optional<Figure> months(
+      String entry, String yearField, String monthField, int from, int to) {
     return ledger
         .find(entry, yearField)
         .filter(
-            year ->
-                sum(ledger, entry, monthField, year.unit(), 1, DECEMBER)
-                    .value()
-                    .equals(year.value()))
-        .map(year -> sum(ledger, entry, monthField, year.unit(), from, to));
+            year -> sum(entry, monthField, year.unit(), 1, DECEMBER).value().equals(year.value()))
+        .map(year -> sum(entry, monthField, year.unit(), from, to));
   }
 
-  private static Figure sum(
-      ResultIndex ledger, String entry, String field, Unit unit, int from, int to) {
+  private Figure sum(String entry, String field, Unit unit, int from, int to) {
     return Figure.sum(
         unit,
         IntStream.rangeClosed(from, to)

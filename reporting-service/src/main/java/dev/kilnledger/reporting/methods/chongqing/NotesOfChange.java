@@ -48,10 +48,6 @@ final class NotesOfChange {
         input.trace().figures().stream()
             .filter(figure -> name.equals(figure.name()))
             .map(figure -> requireNonNull(figure.label()));
-    return Stream.concat(entries, label)
-        .reduce(
-            (outer, inner) ->
-                new Text(outer.zh() + " / " + inner.zh(), outer.en() + " / " + inner.en()))
-        .orElseThrow();
+    return Text.joined(" / ", Stream.concat(entries, label).toList());
   }
 }

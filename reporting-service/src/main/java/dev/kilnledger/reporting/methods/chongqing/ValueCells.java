@@ -3,10 +3,7 @@ package dev.kilnledger.reporting.methods.chongqing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kilnledger.contracts.Finding;
 import dev.kilnledger.contracts.StableName;
-import dev.kilnledger.contracts.results.Adjustment;
-import dev.kilnledger.contracts.results.GridFactorUsed;
 import dev.kilnledger.contracts.trace.TraceEntry;
 import dev.kilnledger.contracts.trace.Variable;
 import dev.kilnledger.documents.model.Cell;
@@ -37,19 +34,13 @@ final class ValueCells {
 
   private static final int FACTOR_PLACES = 4;
 
-  private final @Nullable GridFactorUsed gridFactor;
-  private final List<Adjustment> adjustments;
-  private final List<Finding> findings;
-  private final List<SupportingFile> evidence;
+  private final ReportInput input;
   private final UsualSources usual;
   private final ResultIndex ledger;
   private final Gaps gaps;
 
   ValueCells(ReportInput input, @Nullable UsualSources usual, ResultIndex ledger, Gaps gaps) {
-    gridFactor = input.result().gridFactor();
-    adjustments = requireNonNullElse(input.result().adjustments(), List.of());
-    findings = input.result().findings();
-    evidence = input.extras().evidence();
+    this.input = input;
     this.usual = requireNonNullElse(usual, UsualSources.NONE);
     this.ledger = ledger;
     this.gaps = gaps;
@@ -99,6 +90,7 @@ final class ValueCells {
   }
 
   List<Cell> electricityFactor(String electricity) {
+    var gridFactor = input.result().gridFactor();
     var source = gridFactor == null ? "" : Sources.gridFactor(gridFactor);
     return cells(ledger.get(electricity, "reported/factor"), Sources.CALCULATED, source, "");
   }
@@ -125,13 +117,10 @@ final class ValueCells {
 
   /** Whether the calculation points this out about that entry. */
   boolean isFlagged(TraceEntry entry, String code) {
-    return findings.stream()
-        .anyMatch(
-            finding ->
-                finding.code().equals(code)
-                    && (finding.pointer() + "/")
-                        .replaceFirst("^/activity", "")
-                        .startsWith(entry.pointer() + "/"));
+    return input.result().findings().stream()
+        .filter(finding -> finding.code().equals(code))
+        .map(finding -> (finding.pointer() + "/").replaceFirst("^/activity", ""))
+        .anyMatch(pointer -> pointer.startsWith(entry.pointer() + "/"));
   }
 
   private String supply(Variable factor) {
@@ -158,7 +147,9 @@ final class ValueCells {
       source = requireNonNullElse(gaps.need(usual(kind), "/dataSources/" + kind), "");
     }
     var files =
-        evidence.stream().filter(file -> variables.stream().anyMatch(file::supports)).toList();
+        input.extras().evidence().stream()
+            .filter(file -> variables.stream().anyMatch(file::supports))
+            .toList();
     var support =
         files.isEmpty() || obtained.equals(Sources.DEFAULT)
             ? ""
@@ -187,12 +178,11 @@ final class ValueCells {
 
   /** What the plant says has changed, then each adjustment with the record that it rests on. */
   private String changes(List<Variable> variables) {
+    var names = variables.stream().map(Variable::name).toList();
     var adjusted =
-        adjustments.stream()
-            .filter(
-                adjustment ->
-                    variables.stream()
-                        .anyMatch(variable -> adjustment.parameter().equals(variable.name())))
+        Stream.ofNullable(input.result().adjustments())
+            .flatMap(List::stream)
+            .filter(adjustment -> names.contains(adjustment.parameter()))
             .map(adjustment -> Printable.sentence(adjustment.explanation().zh()));
     return Stream.concat(Stream.of(joined(variables.stream().map(Sources::change))), adjusted)
         .filter(words -> !words.isEmpty())

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.methods.flatglass;
 import static dev.kilnledger.documents.model.Cell.centred;
 import static dev.kilnledger.documents.model.Cell.text;
 
+import dev.kilnledger.contracts.results.Amount;
 import dev.kilnledger.contracts.results.CalculationResult;
 import dev.kilnledger.documents.model.Block;
 import dev.kilnledger.documents.model.Cell;
@@ -17,6 +18,7 @@ import dev.kilnledger.reporting.documents.forms.Stated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What is reported beside the totals, and is no part of them. */
 final class ApartTables {
@@ -27,20 +29,19 @@ final class ApartTables {
     var names =
         result.notCounted().stream()
             .filter(part -> part.code().equals("excluded"))
-            .map(
-                part ->
-                    part.name()
-                        + (part.amount() == null
-                            ? ""
-                            : "（"
-                                + part.amount().value().toPlainString()
-                                + " "
-                                + Printable.unit(Unit.of(part.amount().unit().replace("1e4", "万")))
-                                + "）"))
+            .map(part -> part.name() + inBrackets(part.amount()))
             .toList();
     return names.isEmpty()
         ? List.of()
         : List.of(Block.prose("下列排放源不在平板玻璃生产边界内：" + String.join("；", names) + "。"));
+  }
+
+  private static String inBrackets(@Nullable Amount amount) {
+    if (amount == null) {
+      return "";
+    }
+    var unit = Printable.unit(Unit.of(amount.unit().replace("1e4", "万")));
+    return "（" + amount.value().toPlainString() + " " + unit + "）";
   }
 
   /** §4.1.1 and §8.3.4. */

@@ -96,13 +96,9 @@ final class FuelTable {
       if (fuels.isEmpty()) {
         blankRow(name);
       }
-      fuels.forEach(
-          fuel ->
-              row(
-                  fuel.title().zh().contains(name)
-                      ? Printed.fuelName(fuel)
-                      : name + "：" + Printed.fuelName(fuel),
-                  fuel));
+      for (var fuel : fuels) {
+        row((fuel.title().zh().contains(name) ? "" : name + "：") + Printed.fuelName(fuel), fuel);
+      }
     }
     left.forEach(fuel -> row(Printed.fuelName(fuel), fuel));
     blankRow("其他能源品种*ᵃ");

@@ -25,16 +25,6 @@ final class GlassChecks implements QualityChecks {
   }
 
   @Override
-  public Optional<String> accreditedFuelTests() {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean acceptsSupplierDocuments() {
-    return true;
-  }
-
-  @Override
   public Optional<String> ownTestPreferred(String field) {
     return field.equals("massPercent") ? Optional.of("§5.3.3") : Optional.empty();
   }

@@ -51,16 +51,13 @@ final class GlassForms implements MethodForms<GlassParticulars> {
         Section.of("B.1", "表B.1", EnterpriseTables.totals(year, ledger))
             .starting(Section.Start.SAME_PAGE));
     sections.add(Section.of("B.2", "表B.2", FuelTable.enterprise(ledger)));
+    var shortTables =
+        List.of(
+            GlassProcessTable.blocks(ledger),
+            EnterpriseTables.power(ledger),
+            EnterpriseTables.heat(ledger));
     sections.add(
-        Section.of(
-                "B.3-B.5",
-                "表B.3至B.5",
-                spaced(
-                    List.of(
-                        GlassProcessTable.blocks(ledger),
-                        EnterpriseTables.power(ledger),
-                        EnterpriseTables.heat(ledger))))
-            .starting(Section.Start.SAME_PAGE));
+        Section.of("B.3-B.5", "表B.3至B.5", spaced(shortTables)).starting(Section.Start.SAME_PAGE));
     sections.addAll(new LinesTable(ledger, gaps).sections(year));
     sections.add(
         Section.of(

@@ -8,13 +8,15 @@ import dev.kilnledger.reporting.result.NamedAmount;
 import dev.kilnledger.reporting.result.PlantPart;
 import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.result.PowerUse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Maps the standard's stable names into the typed result. The lines lie within the enterprise. */
 final class GlassParts {
+  private static final Text PURCHASED = new Text("购入电力", "Power purchased");
+  private static final Text EXPORTED = new Text("输出电力", "Power exported");
+
   private GlassParts() {}
 
   static PlantResult of(PartReader top) {
@@ -25,15 +27,14 @@ final class GlassParts {
   }
 
   private static PlantPart enterprise(PartReader enterprise, PartReader top) {
-    var heat = new ArrayList<>(enterprise.in("purchasedHeat").heat(false));
-    heat.addAll(enterprise.in("exportedHeat").heat(true));
+
     return new PlantPart(
         enterprise.entry(),
         PlantPart.Counted.ALL,
         enterprise.fuels(),
         materials(enterprise),
         enterprise.power(power("purchased")),
-        heat,
+        enterprise.tradedHeat(),
         List.of(),
         null,
         sources(enterprise, top));
@@ -41,26 +42,13 @@ final class GlassParts {
 
   /** Formula 1. The enterprise's totals stand at the top. */
   private static List<EmissionSource> sources(PartReader enterprise, PartReader top) {
+    var power = enterprise.in("electricity");
     return Stream.of(
             direct(enterprise),
-            top.total(
-                "purchasedElectricity",
-                Kind.POWER,
-                new Text("购入电力", "Power purchased"),
-                enterprise.find("electricity/purchased")),
-            enterprise
-                .in("purchasedHeat")
-                .each("heat")
-                .map(heat -> heat.source(Kind.HEAT, "amount")),
-            top.total(
-                "exportedElectricity",
-                Kind.EXPORTED_POWER,
-                new Text("输出电力", "Power exported"),
-                enterprise.find("electricity/exported")),
-            enterprise
-                .in("exportedHeat")
-                .each("heat")
-                .map(heat -> heat.source(Kind.EXPORTED_HEAT, "amount")))
+            top.total("purchasedElectricity", Kind.POWER, PURCHASED, power.find("purchased")),
+            enterprise.in("purchasedHeat").sources("heat", Kind.HEAT, "amount"),
+            top.total("exportedElectricity", Kind.EXPORTED_POWER, EXPORTED, power.find("exported")),
+            enterprise.in("exportedHeat").sources("heat", Kind.EXPORTED_HEAT, "amount"))
         .flatMap(sources -> sources)
         .toList();
   }

@@ -5,6 +5,7 @@ import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Finding;
 import dev.kilnledger.contracts.StableName;
+import dev.kilnledger.contracts.trace.TraceEntry;
 import dev.kilnledger.reporting.documents.forms.Filled;
 import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.PlanForms;
@@ -19,7 +20,7 @@ import dev.kilnledger.reporting.methods.flatglass.DataQualityPlan.PlannedInstall
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -109,41 +110,33 @@ final class GlassPlanForms implements PlanForms<DataQualityPlan> {
 
   /** Activity data knows lines, and not their furnaces: the plant refines these. */
   private static List<PlannedInstallation> installations(Practice practice) {
-    var byLine =
-        practice.parameters().stream()
-            .filter(used -> used.owners().size() > 1)
-            .collect(
-                Collectors.groupingBy(
-                    used -> used.owners().get(0).name(),
-                    Collectors.mapping(
-                        used -> StableName.kind(used.owners().get(1).name()), Collectors.toSet())));
     var installations = new ArrayList<PlannedInstallation>();
+    var kindsOfLine =
+        practice.parameters().stream()
+            .map(UsedParameter::owners)
+            .filter(owners -> owners.size() > 1)
+            .map(owners -> owners.get(0).name() + "/" + StableName.kind(owners.get(1).name()))
+            .collect(Collectors.toSet());
     for (var line : practice.entries("line")) {
-      var kinds = byLine.getOrDefault(line.name(), Set.of());
-      BiConsumer<Emits, @Nullable String> add =
-          (kind, words) ->
-              installations.add(
-                  new PlannedInstallation(
-                      kind,
-                      line.facts().getOrDefault("id", line.title().zh()),
-                      line.title().zh(),
-                      null,
-                      words,
-                      null));
-      if (kinds.contains("fuel")) {
-        add.accept(Emits.COMBUSTION, "化石燃料燃烧产生的CO₂排放");
+      Predicate<String> has = kind -> kindsOfLine.contains(line.name() + "/" + kind);
+      if (has.test("fuel")) {
+        installations.add(installation(line, Emits.COMBUSTION, "化石燃料燃烧产生的CO₂排放"));
       }
-      if (kinds.contains("ore") || kinds.contains("carbonPowder")) {
-        add.accept(Emits.PROCESS, "原料中碳粉氧化或碳酸盐分解产生的CO₂排放");
+      if (has.test("ore") || has.test("carbonPowder")) {
+        installations.add(installation(line, Emits.PROCESS, "原料中碳粉氧化或碳酸盐分解产生的CO₂排放"));
       }
-      if (practice
-          .figures()
-          .apply(line.name() + "/electricity/consumed")
-          .filter(power -> power.value().signum() > 0)
-          .isPresent()) {
-        add.accept(Emits.ELECTRICITY, null);
+      var power = practice.figures().apply(line.name() + "/electricity/consumed");
+      if (power.filter(used -> used.value().signum() > 0).isPresent()) {
+        installations.add(installation(line, Emits.ELECTRICITY, null));
       }
     }
     return installations;
+  }
+
+  private static PlannedInstallation installation(
+      TraceEntry line, Emits kind, @Nullable String emissions) {
+    var name = line.title().zh();
+    return new PlannedInstallation(
+        kind, line.facts().getOrDefault("id", name), name, null, emissions, null);
   }
 }

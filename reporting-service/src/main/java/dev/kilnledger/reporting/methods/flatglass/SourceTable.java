@@ -21,32 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** §8.3.2 to §8.4.3: a boundary's values, each with how it was obtained and where it comes from. */
 final class SourceTable {
-  /** A field of the particulars that stands in where a value states no source of its own. */
-  private enum Usual {
-    FUEL_CONSUMPTION("fuelConsumption"),
-    FUEL_TESTS("fuelTests"),
-    MATERIAL_CONSUMPTION("materialConsumption"),
-    MATERIAL_TESTS("materialTests"),
-    ELECTRICITY("electricity"),
-    HEAT("heat");
-
-    private final String field;
-
-    Usual(String field) {
-      this.field = field;
-    }
-
-    @Nullable String in(GlassParticulars.GlassSources stated) {
-      return switch (this) {
-        case FUEL_CONSUMPTION -> stated.fuelConsumption();
-        case FUEL_TESTS -> stated.fuelTests();
-        case MATERIAL_CONSUMPTION -> stated.materialConsumption();
-        case MATERIAL_TESTS -> stated.materialTests();
-        case ELECTRICITY -> stated.electricity();
-        case HEAT -> stated.heat();
-      };
-    }
-  }
 
   private final Table.Builder table =
       Table.of(160, 62, 68, 46, 152).header("项目", "数值", "单位", "获取方式", "数据来源");
@@ -72,33 +46,33 @@ final class SourceTable {
 
   SourceTable activityData(String boundary) {
     for (var fuel : ledger.entries(boundary, "fuel")) {
-      row(Printed.fuelName(fuel) + "消耗量", fuel.name(), "consumption", Usual.FUEL_CONSUMPTION);
+      row(Printed.fuelName(fuel) + "消耗量", fuel.name(), "consumption", "fuelConsumption");
       if (Printed.isCounted(fuel)) {
-        row(fuel.title().zh() + "低位发热量", fuel.name(), "ncv", Usual.FUEL_TESTS);
+        row(fuel.title().zh() + "低位发热量", fuel.name(), "ncv", "fuelTests");
       }
     }
     var powder = StableName.field(boundary, "carbonPowder");
-    row("碳粉消耗量", powder, "consumption", Usual.MATERIAL_CONSUMPTION);
-    row("碳粉含碳量", powder, "carbonPercent", Usual.MATERIAL_TESTS);
+    row("碳粉消耗量", powder, "consumption", "materialConsumption");
+    row("碳粉含碳量", powder, "carbonPercent", "materialTests");
     for (var ore : ledger.entries(boundary, "ore")) {
-      row(ore.title().zh() + "消耗量", ore.name(), "consumption", Usual.MATERIAL_CONSUMPTION);
+      row(ore.title().zh() + "消耗量", ore.name(), "consumption", "materialConsumption");
       carbonates(ore, "质量分数", "massPercent");
     }
     var power = StableName.field(boundary, "electricity");
-    row("购入电量", power, "purchased", Usual.ELECTRICITY);
-    row("输出电量", power, "exported", Usual.ELECTRICITY);
-    row("消耗电量", power, "consumed", Usual.ELECTRICITY);
-    row("自备电厂电量", power, "captive", Usual.ELECTRICITY);
-    row("余热电站供电量", power, "wasteHeat", Usual.ELECTRICITY);
-    row("可再生能源发电直供电量", power, "renewable", Usual.ELECTRICITY);
+    row("购入电量", power, "purchased", "electricity");
+    row("输出电量", power, "exported", "electricity");
+    row("消耗电量", power, "consumed", "electricity");
+    row("自备电厂电量", power, "captive", "electricity");
+    row("余热电站供电量", power, "wasteHeat", "electricity");
+    row("可再生能源发电直供电量", power, "renewable", "electricity");
     return this;
   }
 
   SourceTable factors(String boundary) {
     for (var fuel : ledger.entries(boundary, "fuel")) {
       if (Printed.isCounted(fuel)) {
-        row(fuel.title().zh() + "单位热值含碳量", fuel.name(), "carbonContent", Usual.FUEL_TESTS);
-        row(fuel.title().zh() + "碳氧化率", fuel.name(), "oxidationPercent", Usual.FUEL_TESTS);
+        row(fuel.title().zh() + "单位热值含碳量", fuel.name(), "carbonContent", "fuelTests");
+        row(fuel.title().zh() + "碳氧化率", fuel.name(), "oxidationPercent", "fuelTests");
       }
     }
     for (var ore : ledger.entries(boundary, "ore")) {
@@ -114,7 +88,7 @@ final class SourceTable {
         List.of(
             EnterpriseTables.heats("购入", "purchasedHeat", ledger),
             EnterpriseTables.heats("输出", "exportedHeat", ledger))) {
-      heats.forEach((name, heat) -> row(name + words, heat.name(), field, Usual.HEAT));
+      heats.forEach((name, heat) -> row(name + words, heat.name(), field, "heat"));
     }
     return this;
   }
@@ -138,7 +112,7 @@ final class SourceTable {
   }
 
   SourceTable greenPower(String name, String boundary) {
-    row(name, StableName.field(boundary, "electricity"), "green", Usual.ELECTRICITY);
+    row(name, StableName.field(boundary, "electricity"), "green", "electricity");
     return this;
   }
 
@@ -152,24 +126,25 @@ final class SourceTable {
           ore.title().zh() + "中" + Printed.formula(carbonate) + "的" + words,
           carbonate.name(),
           field,
-          Usual.MATERIAL_TESTS);
+          "materialTests");
     }
   }
 
-  /** Nothing for a value that the plant does not have. */
-  private void row(String item, String entry, String field, Usual kind) {
-    ledger
-        .variable(entry, field)
-        .ifPresent(
-            variable -> {
-              var obtained = Sources.obtained(variable);
-              var change = Sources.change(variable).map(words -> "\n变更：" + words).orElse("");
-              var source = source(variable, ledger.get(entry, field), field, kind);
-              add(item, entry, field, Sources.given(obtained, source), source + change);
-            });
+  /**
+   * Nothing for a value that the plant does not have.
+   *
+   * @param kind the field of the particulars that stands in where it states no source of its own
+   */
+  private void row(String item, String entry, String field, String kind) {
+    var variable = ledger.variable(entry, field).orElse(null);
+    if (variable != null) {
+      var change = Sources.change(variable).map(words -> "\n变更：" + words).orElse("");
+      var source = source(variable, ledger.get(entry, field), field, kind);
+      add(item, entry, field, Sources.given(Sources.obtained(variable), source), source + change);
+    }
   }
 
-  private String source(Variable variable, Figure figure, String field, Usual kind) {
+  private String source(Variable variable, Figure figure, String field, String kind) {
     var obtained = Sources.obtained(variable);
     if (obtained.equals(Sources.DEFAULT)) {
       // The standard's table is cited without the book from which it took the value.
@@ -180,11 +155,22 @@ final class SourceTable {
       return "未单独计量，按消耗电量比例分摊（6.3.4.2）";
     }
     return Sources.stated(variable)
-        .orElseGet(
-            () ->
-                requireNonNullElse(
-                    gaps.need(usual == null ? null : kind.in(usual), "/dataSources/" + kind.field),
-                    ""));
+        .orElseGet(() -> requireNonNullElse(gaps.need(usual(kind), "/dataSources/" + kind), ""));
+  }
+
+  private @Nullable String usual(String kind) {
+    if (usual == null) {
+      return null;
+    }
+    return switch (kind) {
+      case "fuelConsumption" -> usual.fuelConsumption();
+      case "fuelTests" -> usual.fuelTests();
+      case "materialConsumption" -> usual.materialConsumption();
+      case "materialTests" -> usual.materialTests();
+      case "electricity" -> usual.electricity();
+      case "heat" -> usual.heat();
+      default -> throw new IllegalArgumentException(kind);
+    };
   }
 
   private void add(String item, String entry, String field, String obtained, String source) {

@@ -7,7 +7,6 @@ import dev.kilnledger.reporting.result.EmissionSource.Kind;
 import dev.kilnledger.reporting.result.PlantPart;
 import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.result.PowerUse;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,8 +22,7 @@ final class GeneralParts {
   }
 
   private static PlantPart line(PartReader line) {
-    var heat = new ArrayList<>(line.in("purchasedHeat").heat(false));
-    heat.addAll(line.in("exportedHeat").heat(true));
+
     var products = line.products();
     var output = line.find("output").orElse(null);
     return new PlantPart(
@@ -34,7 +32,7 @@ final class GeneralParts {
         line.materials(),
         line.power(
             Map.of(PowerUse.Kind.PURCHASED, "purchased", PowerUse.Kind.EXPORTED, "exported")),
-        heat,
+        line.tradedHeat(),
         products,
         line.line(
             products.size() == 1 ? products.get(0).entry().title().zh() : null, output, output),
@@ -44,13 +42,11 @@ final class GeneralParts {
   private static List<EmissionSource> sources(PartReader line) {
     return Stream.of(
             line.burnt(),
-            line.each("material").map(material -> material.source(Kind.PROCESS, "consumption")),
+            line.sources("material", Kind.PROCESS, "consumption"),
             line.total("electricity", Kind.POWER, POWER, line.find("electricity/net")),
-            line.in("purchasedHeat").each("heat").map(heat -> heat.source(Kind.HEAT, "amount")),
-            line.in("exportedHeat")
-                .each("heat")
-                .map(heat -> heat.source(Kind.EXPORTED_HEAT, "amount")),
-            line.each("other").map(other -> other.source(Kind.PROCESS, "amount")))
+            line.in("purchasedHeat").sources("heat", Kind.HEAT, "amount"),
+            line.in("exportedHeat").sources("heat", Kind.EXPORTED_HEAT, "amount"),
+            line.sources("other", Kind.PROCESS, "amount"))
         .flatMap(sources -> sources)
         .toList();
   }

@@ -2,7 +2,6 @@ package dev.kilnledger.reporting.methods.general;
 
 import dev.kilnledger.reporting.documents.forms.MethodForms;
 import dev.kilnledger.reporting.documents.forms.PlanForms;
-import dev.kilnledger.reporting.methods.CommonChecks;
 import dev.kilnledger.reporting.methods.LookBack;
 import dev.kilnledger.reporting.methods.PartReader;
 import dev.kilnledger.reporting.methods.QualityChecks;
@@ -40,7 +39,7 @@ public final class GeneralReporting implements ReportingMethod {
   @Override
   public QualityChecks checks() {
     // No standard asks anything here, so they cite the method's own page.
-    return new CommonChecks("§7");
+    return requirement -> "§7";
   }
 
   @Override

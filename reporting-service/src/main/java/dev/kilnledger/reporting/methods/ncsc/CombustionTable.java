@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Table 10.4: each facility's fuels, month by month. */
 final class CombustionTable {
@@ -81,34 +82,28 @@ final class CombustionTable {
                 periods.put(
                     month.toString(), field -> PrintedValues.holding(ledger, name, month, field)));
     periods.put(PrintedValues.WHOLE_YEAR, field -> ledger.get(name, field));
-    periods.forEach(
-        (period, figures) -> {
-          var consumption = figures.apply("consumption");
-          var row =
-              new ArrayList<>(
-                  List.of(
-                      centred(kind),
-                      centred(facility.title()),
-                      centred(period),
-                      centred(fuel.title().zh()),
-                      PrintedValues.reading(consumption),
-                      centred(PrintedValues.unit(consumption)),
-                      Basis.MEASURED.cell()));
-          if (counted) {
-            var ncv = figures.apply("ncv");
-            row.addAll(
-                List.of(
-                    PrintedValues.reading(ncv),
-                    heat.in(ncv).cell(),
-                    PrintedValues.parameter(ledger.get(name, "reported/carbonContent")),
-                    Basis.of(ledger, name, "carbonContent").cell(),
-                    PrintedValues.parameter(ledger.get(name, "oxidationPercent")),
-                    Basis.of(ledger, name, "oxidationPercent").cell(),
-                    PrintedValues.tonnes(figures.apply("emissions"))));
-          } else {
-            row.addAll(List.of(centred("自产燃气，其原料已计入，不重复计算").across(6), Cell.DASH));
-          }
-          table.row(row);
-        });
+    for (var period : periods.entrySet()) {
+      var figures = period.getValue();
+      var consumption = figures.apply("consumption");
+      var row = new ArrayList<Cell>();
+      Stream.of(kind, facility.title(), period.getKey(), fuel.title().zh())
+          .forEach(words -> row.add(centred(words)));
+      row.add(PrintedValues.reading(consumption));
+      row.add(centred(PrintedValues.unit(consumption)));
+      row.add(Basis.MEASURED.cell());
+      if (counted) {
+        var ncv = figures.apply("ncv");
+        row.add(PrintedValues.reading(ncv));
+        row.add(heat.in(ncv).cell());
+        row.add(PrintedValues.parameter(ledger.get(name, "reported/carbonContent")));
+        row.add(Basis.of(ledger, name, "carbonContent").cell());
+        row.add(PrintedValues.parameter(ledger.get(name, "oxidationPercent")));
+        row.add(Basis.of(ledger, name, "oxidationPercent").cell());
+        row.add(PrintedValues.tonnes(figures.apply("emissions")));
+      } else {
+        row.addAll(List.of(centred("自产燃气，其原料已计入，不重复计算").across(6), Cell.DASH));
+      }
+      table.row(row);
+    }
   }
 }

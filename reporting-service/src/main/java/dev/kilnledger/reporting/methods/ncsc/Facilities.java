@@ -43,6 +43,10 @@ final class Facilities {
     return all;
   }
 
+  List<Facility> having(String kind) {
+    return all.stream().filter(facility -> !facility.entries(kind).isEmpty()).toList();
+  }
+
   Cell text(Facility facility, String field, Function<FacilityDetails, @Nullable String> value) {
     return Cell.text(need(facility, field, value).orElse(null));
   }

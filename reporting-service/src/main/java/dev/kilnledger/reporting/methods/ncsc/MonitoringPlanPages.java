@@ -12,12 +12,10 @@ import dev.kilnledger.documents.model.Table;
 import dev.kilnledger.reporting.documents.forms.Gaps;
 import dev.kilnledger.reporting.documents.forms.PlanTables;
 import dev.kilnledger.reporting.documents.plan.PlanInput;
-import dev.kilnledger.reporting.documents.plan.Version;
 import dev.kilnledger.reporting.methods.ncsc.MonitoringPlan.Approach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,25 +28,18 @@ record MonitoringPlanPages(PlanInput input, MonitoringPlan plan, Gaps gaps) {
         Section.of("1-4", "（1）至（4）", opening()),
         Section.of("5", "（5）", parameters()).landscape(),
         Section.of("6-8", "（6）至（8）", closing()),
-        Section.of(
-            "10.10",
-            "表10.10",
-            Stream.of(
-                    List.of(Block.heading("表10.10　监测计划表")),
-                    PlannedGrid.of(plan),
-                    List.of(
-                        new Block.Space(10),
-                        Block.body(
-                            "统计员："
-                                + input.version().prepared().who()
-                                + "　　审核员："
-                                + Pages.who(null)
-                                + "　　负责人："
-                                + Optional.ofNullable(input.version().signed())
-                                    .map(Version.Signature::who)
-                                    .orElse(Pages.who(null)))))
-                .flatMap(List::stream)
-                .toList()));
+        Section.of("10.10", "表10.10", grid()));
+  }
+
+  private List<Block> grid() {
+    var prepared = input.version().prepared().who();
+    var signed =
+        input.version().signed() == null ? Pages.who(null) : input.version().signed().who();
+    var blocks = new ArrayList<>(List.of(Block.heading("表10.10　监测计划表")));
+    blocks.addAll(PlannedGrid.of(plan));
+    blocks.add(new Block.Space(10));
+    blocks.add(Block.body("统计员：" + prepared + "　　审核员：" + Pages.who(null) + "　　负责人：" + signed));
+    return blocks;
   }
 
   private List<Block> opening() {
@@ -79,10 +70,8 @@ record MonitoringPlanPages(PlanInput input, MonitoringPlan plan, Gaps gaps) {
     }
     boolean measures =
         plan.facilities().stream()
-            .anyMatch(
-                facility ->
-                    facility.combustion() == Approach.MEASURED
-                        || facility.process() == Approach.MEASURED);
+            .flatMap(facility -> Stream.of(facility.combustion(), facility.process()))
+            .anyMatch(Approach.MEASURED::equals);
     return List.of(
         Block.heading(input.entityName()),
         Block.heading(TITLE),
@@ -104,9 +93,7 @@ record MonitoringPlanPages(PlanInput input, MonitoringPlan plan, Gaps gaps) {
   private List<Block> parameters() {
     gaps.need(plan.parameters().isEmpty() ? null : plan.parameters(), "/parameters");
     var table = new PlanTables("参数", plan, gaps);
-    plan.parameters().stream()
-        .filter(parameter -> !parameter.field().equals(NcscPlanForms.FACTOR))
-        .forEach(parameter -> table.row(parameter.title(), parameter));
+    NcscPlanForms.withoutFactors(plan).forEach(each -> table.row(each.title(), each));
     return table.under("（5）活动水平数据、排放因子和相关参数的来源与采集方法");
   }
 

@@ -9,44 +9,16 @@ final class NcscChecks implements QualityChecks {
   @Override
   public String clause(Requirement requirement) {
     return switch (requirement) {
-      case FUEL_TESTS,
-          MATERIAL_TESTS,
-          FUEL_RECORDS,
-          POWER_AND_HEAT_RECORDS,
-          METERS_REGISTERED,
-          METERS_CALIBRATED,
-          METER_STATE_CURRENT,
-          MEASUREMENT_CONTINUED,
-          INTENSITY_STEADY,
-          SOURCES_COMPLETE ->
-          "§8.3";
+      case FUEL_TESTS, MATERIAL_TESTS, FUEL_RECORDS, POWER_AND_HEAT_RECORDS -> "§8.3";
+      case METERS_REGISTERED, METERS_CALIBRATED, METER_STATE_CURRENT -> "§8.3";
+      case MEASUREMENT_CONTINUED, INTENSITY_STEADY, SOURCES_COMPLETE -> "§8.3";
       case EVIDENCE_KEPT, CROSS_CHECKS -> "§8.1";
       case METER_CLASSES -> "GB/T 32151.7 表 2";
     };
   }
 
   @Override
-  public Optional<String> accreditedFuelTests() {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean acceptsSupplierDocuments() {
-    return true;
-  }
-
-  @Override
-  public Optional<String> ownTestPreferred(String field) {
-    return Optional.empty();
-  }
-
-  @Override
   public Optional<String> yearlyCalibration(boolean ofFuel) {
     return Optional.of("§8.3");
-  }
-
-  @Override
-  public boolean meterClassesBind() {
-    return false;
   }
 }

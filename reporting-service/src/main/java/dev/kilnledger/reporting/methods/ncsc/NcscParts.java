@@ -45,14 +45,10 @@ final class NcscParts {
       facility.burnt().forEach(sources::add);
     }
     if (facility.emits("process")) {
-      facility
-          .each("material")
-          .forEach(material -> sources.add(material.source(Kind.PROCESS, "consumption")));
-      facility
-          .each("product")
-          .forEach(product -> sources.add(product.source(Kind.PROCESS, "output")));
+      facility.sources("material", Kind.PROCESS, "consumption").forEach(sources::add);
+      facility.sources("product", Kind.PROCESS, "output").forEach(sources::add);
     }
-    facility.each("flueGas").forEach(stack -> sources.add(stack.source(Kind.FLUE_GAS, null)));
+    facility.sources("flueGas", Kind.FLUE_GAS, null).forEach(sources::add);
     if (facility.emits("carbonBalance")) {
       sources.add(facility.in("carbonBalance").source(Kind.CARBON_BALANCE, null));
     }

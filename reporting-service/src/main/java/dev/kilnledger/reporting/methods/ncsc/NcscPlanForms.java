@@ -97,35 +97,16 @@ final class NcscPlanForms implements PlanForms<MonitoringPlan> {
     return new MonitoringPlan(
         stated.address(),
         null,
-        Optional.ofNullable(stated.representative())
-            .map(NcscParticulars.Representative::name)
-            .orElse(null),
+        requireNonNullElse(stated.representative(), NcscParticulars.Representative.NOBODY).name(),
         null,
         stated.boundary(),
-        practice.entries("facility").stream()
-            .map(
-                facility ->
-                    new PlannedFacility(
-                        id(facility),
-                        facility.title().zh(),
-                        null,
-                        approach(facility, Facility.COMBUSTION, sources),
-                        approach(facility, Facility.PROCESS, sources),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null))
-            .toList(),
+        practice.entries("facility").stream().map(facility -> planned(facility, sources)).toList(),
         null,
         parameters,
         null,
         null,
         null,
-        Optional.ofNullable(stated.uncertainty())
-            .map(NcscParticulars.UncertaintyNotes::analysis)
-            .orElse(null),
+        requireNonNullElse(stated.uncertainty(), NcscParticulars.UncertaintyNotes.NONE).analysis(),
         List.of());
   }
 
@@ -137,27 +118,16 @@ final class NcscPlanForms implements PlanForms<MonitoringPlan> {
             .collect(Collectors.toMap(PlannedFacility::facility, facility -> facility));
     var sources = sources(practice);
     for (var facility : practice.entries("facility")) {
-      var intended = Optional.ofNullable(planned.get(id(facility)));
-      compare(
-              facility,
-              new Text("燃烧排放", "combustion"),
-              intended.map(PlannedFacility::combustion).orElse(null),
-              approach(facility, Facility.COMBUSTION, sources))
-          .ifPresent(findings::add);
-      compare(
-              facility,
-              new Text("过程排放", "process emissions"),
-              intended.map(PlannedFacility::process).orElse(null),
-              approach(facility, Facility.PROCESS, sources))
-          .ifPresent(findings::add);
+      var intended = planned.get(id(facility));
+      if (intended != null) {
+        var used = planned(facility, sources);
+        compare(facility, new Text("燃烧排放", "combustion"), intended.combustion(), used.combustion())
+            .ifPresent(findings::add);
+        compare(facility, new Text("过程排放", "process emissions"), intended.process(), used.process())
+            .ifPresent(findings::add);
+      }
     }
-    findings.addAll(
-        Deviations.of(
-            plan.parameters().stream()
-                .filter(parameter -> !parameter.field().equals(FACTOR))
-                .toList(),
-            used(practice),
-            clause()));
+    findings.addAll(Deviations.of(withoutFactors(plan), used(practice), clause()));
     return findings;
   }
 
@@ -168,6 +138,14 @@ final class NcscPlanForms implements PlanForms<MonitoringPlan> {
         MonitoringPlanPages.TITLE,
         new MonitoringPlanPages(input, plan, gaps).sections(),
         gaps.list());
+  }
+
+  private static PlannedFacility planned(TraceEntry facility, Set<String> sources) {
+    var combustion = approach(facility, Facility.COMBUSTION, sources);
+    var process = approach(facility, Facility.PROCESS, sources);
+    var name = facility.title().zh();
+    return new PlannedFacility(
+        id(facility), name, null, combustion, process, null, null, null, null, null, null);
   }
 
   private static Optional<Finding> compare(
@@ -205,36 +183,37 @@ final class NcscPlanForms implements PlanForms<MonitoringPlan> {
     return List.copyOf(byName.values());
   }
 
+  static List<PlannedParameter> withoutFactors(MonitoringPlan plan) {
+    return plan.parameters().stream().filter(each -> !each.field().equals(FACTOR)).toList();
+  }
+
   /** The factors that are known beforehand, since nothing in them is tested. */
   private static List<PlannedParameter> defaultFactors(
       List<PlannedParameter> parameters, Practice practice) {
     var factors = new ArrayList<PlannedParameter>();
-    PlannedGrid.entries(parameters)
-        .forEach(
-            (entry, fields) -> {
-              var name = StableName.field(entry, FACTOR);
-              if (PlannedGrid.factorInputs(fields)
-                  .allMatch(input -> input.obtained() == Way.DEFAULT)) {
-                practice
-                    .figures()
-                    .apply(name)
-                    .ifPresent(
-                        factor ->
-                            factors.add(
-                                new PlannedParameter(
-                                    name,
-                                    fields.get(0).source(),
-                                    "排放因子",
-                                    factor.unit(),
-                                    Way.DEFAULT,
-                                    factor.value().shortened(6),
-                                    null,
-                                    null,
-                                    null,
-                                    null,
-                                    null)));
-              }
-            });
+    for (var entry : PlannedGrid.entries(parameters).entrySet()) {
+      var name = StableName.field(entry.getKey(), FACTOR);
+      var factor = practice.figures().apply(name).orElse(null);
+      if (factor != null
+          && PlannedGrid.factorInputs(entry.getValue())
+              .allMatch(input -> input.obtained() == Way.DEFAULT)) {
+        var source = entry.getValue().get(0).source();
+        var value = factor.value().shortened(6);
+        factors.add(
+            new PlannedParameter(
+                name,
+                source,
+                "排放因子",
+                factor.unit(),
+                Way.DEFAULT,
+                value,
+                null,
+                null,
+                null,
+                null,
+                null));
+      }
+    }
     return factors;
   }
 

@@ -26,14 +26,10 @@ record Pages(ReportInput input) {
     var acts = input.acts();
     var blocks = new ArrayList<>(content);
     blocks.add(new Block.Space(6));
-    blocks.add(
-        Block.body(
-            "统计员："
-                + who(acts.prepared())
-                + "　　审核员："
-                + who(acts.reviewed())
-                + "　　签发/负责人："
-                + who(acts.signed())));
+    var names =
+        "统计员：%s　　审核员：%s　　签发/负责人：%s"
+            .formatted(who(acts.prepared()), who(acts.reviewed()), who(acts.signed()));
+    blocks.add(Block.body(names));
     return plain(number, title, blocks);
   }
 

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.methods.ncsc;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.StableName;
@@ -42,33 +41,17 @@ final class PlannedGrid {
   static List<Block> of(MonitoringPlan plan) {
     var fuels = new ArrayList<FuelRow>();
     var factors = new ArrayList<FactorRow>();
-    entries(plan.parameters())
-        .forEach(
-            (entry, fields) -> {
-              var label = Cell.text(requireNonNullElse(fields.get(0).source(), entry));
-              if (StableName.kind(entry).equals("fuel")) {
-                fuels.add(
-                    new FuelRow(
-                        label,
-                        List.of(
-                            sourced(fields, "ncv", null),
-                            sourced(fields, "carbonContent", "tC/TJ"),
-                            sourced(fields, "oxidationPercent", null))));
-              }
-              var factor = find(fields, NcscPlanForms.FACTOR);
-              boolean tested =
-                  factorInputs(fields).anyMatch(input -> input.obtained() != Way.DEFAULT);
-              var known = factor.filter(stated -> !tested);
-              factors.add(
-                  new FactorRow(
-                      label,
-                      new Sourced(
-                          tested,
-                          factorInputs(fields).anyMatch(input -> input.obtained() == Way.DEFAULT),
-                          known.map(stated -> value(stated, null)).orElse(Cell.DASH)),
-                      known.map(PlannedParameter::unit).map(Printable::unit).orElse("—"),
-                      sourced(fields, "utilisationPercent", null)));
-            });
+    for (var entry : entries(plan.parameters()).entrySet()) {
+      var fields = entry.getValue();
+      var label = Cell.text(requireNonNullElse(fields.get(0).source(), entry.getKey()));
+      if (StableName.kind(entry.getKey()).equals("fuel")) {
+        var ncv = sourced(fields, "ncv", null);
+        var carbon = sourced(fields, "carbonContent", "tC/TJ");
+        fuels.add(
+            new FuelRow(label, List.of(ncv, carbon, sourced(fields, "oxidationPercent", null))));
+      }
+      factors.add(factor(label, fields));
+    }
     boolean power =
         plan.parameters().stream()
             .anyMatch(parameter -> StableName.parent(parameter.name()).endsWith("/electricity"));
@@ -84,6 +67,17 @@ final class PlannedGrid {
         power,
         fuels,
         factors);
+  }
+
+  private static FactorRow factor(Cell label, List<PlannedParameter> fields) {
+    boolean tested = factorInputs(fields).anyMatch(input -> input.obtained() != Way.DEFAULT);
+    boolean byDefault = factorInputs(fields).anyMatch(input -> input.obtained() == Way.DEFAULT);
+    var known = find(fields, NcscPlanForms.FACTOR).filter(stated -> !tested);
+    return new FactorRow(
+        label,
+        new Sourced(tested, byDefault, known.map(stated -> value(stated, null)).orElse(Cell.DASH)),
+        known.map(PlannedParameter::unit).map(Printable::unit).orElse("—"),
+        sourced(fields, "utilisationPercent", null));
   }
 
   /** The parameters of each fuel, material and product that has a factor. */
@@ -112,14 +106,12 @@ final class PlannedGrid {
 
   private static Sourced sourced(
       List<PlannedParameter> fields, String field, @Nullable String unit) {
-    return find(fields, field)
-        .map(
-            found ->
-                new Sourced(
-                    found.obtained() != Way.DEFAULT,
-                    found.obtained() == Way.DEFAULT,
-                    value(found, unit)))
-        .orElse(Sourced.NONE);
+    var found = find(fields, field).orElse(null);
+    if (found == null) {
+      return Sourced.NONE;
+    }
+    boolean byDefault = found.obtained() == Way.DEFAULT;
+    return new Sourced(!byDefault, byDefault, value(found, unit));
   }
 
   /** In the column's unit, if it has one; else with its own, where that is not the column's. */
@@ -128,20 +120,15 @@ final class PlannedGrid {
     if (value == null) {
       return Cell.DASH;
     }
-    if (unit != null) {
-      return Cell.centred(
-          parameter
-              .valueIn(unit)
-              .map(same -> same.shortened(8).toPlainString())
-              .orElse(
-                  value.toPlainString()
-                      + " "
-                      + Printable.unit(requireNonNullElse(parameter.unit(), ""))));
+    var converted = Optional.ofNullable(unit).flatMap(parameter::valueIn);
+    if (converted.isPresent()) {
+      return Cell.centred(converted.get().shortened(8).toPlainString());
     }
     var own = parameter.unit();
-    boolean foreign = parameter.field().equals("ncv") && own != null && !own.startsWith("GJ/");
+    boolean foreign =
+        unit != null || (parameter.field().equals("ncv") && own != null && !own.startsWith("GJ/"));
     return Cell.centred(
-        value.toPlainString() + (foreign ? " " + Printable.unit(requireNonNull(own)) : ""));
+        value.toPlainString() + (foreign ? " " + Printable.unit(requireNonNullElse(own, "")) : ""));
   }
 
   private static Optional<PlannedParameter> find(List<PlannedParameter> fields, String field) {

@@ -35,9 +35,7 @@ final class PowerTable {
         "月CO₂排放量\n（t）",
         "电表型号、序列号和精度",
         "电表校准频次和更换情况");
-    facilities.all().stream()
-        .filter(Facility::hasPower)
-        .forEach(facility -> facility(facility, facilities));
+    facilities.having("electricity").forEach(facility -> facility(facility, facilities));
     table.row(
         head("合计").across(2),
         PrintedValues.reading(ledger.get("", "electricity/net")).strong(),

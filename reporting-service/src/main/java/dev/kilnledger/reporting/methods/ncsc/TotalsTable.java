@@ -21,24 +21,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Table 10.7, and beneath it the workings of the rows that no other table has. */
-final class TotalsTable {
-  private final ResultIndex ledger;
-
-  TotalsTable(ResultIndex ledger) {
-    this.ledger = ledger;
-  }
+record TotalsTable(ResultIndex ledger) {
 
   Section section(Facilities facilities, List<OtherProduct> others, Pages pages) {
-    var measured =
-        facilities.all().stream()
-            .filter(facility -> !facility.entries("flueGas").isEmpty())
-            .toList();
-    var balanced =
-        facilities.all().stream()
-            .filter(
-                facility ->
-                    !facility.entries("carbonBalance").isEmpty() && !measured.contains(facility))
-            .toList();
+    var measured = facilities.having("flueGas");
+    var balanced = new ArrayList<>(facilities.having("carbonBalance"));
+    balanced.removeAll(measured);
     var table = Table.of(40, 25, 35).header(List.of(head("排放类型").across(2), head("排放量（tCO₂）")));
     table.row(text("1、化石燃料燃烧排放").down(2), centred("固定源"), reported("stationary"));
     table.row(centred("移动源"), reported("mobile"));

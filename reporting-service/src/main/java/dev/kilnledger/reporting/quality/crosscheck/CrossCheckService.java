@@ -25,7 +25,6 @@ import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -164,8 +163,10 @@ public final class CrossCheckService implements Check {
 
   /** Ends the request with 409 while the calculation is pending or failed. */
   private Uni<CrossCheckSheet> sheet(Dossier dossier) {
-    return Database.inTurn(outlines.of(dossier.revision()), entered(dossier), Map::entry)
-        .chain(both -> sheet(dossier, both.getKey(), both.getValue()));
+    return Database.withBoth(
+        outlines.of(dossier.revision()),
+        entered(dossier),
+        (outline, entered) -> sheet(dossier, outline, entered));
   }
 
   private Uni<CrossCheckSheet> sheet(

@@ -10,6 +10,7 @@ import dev.kilnledger.contracts.results.Amount;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.reporting.methods.QualityChecks;
 import dev.kilnledger.reporting.methods.Requirement;
+import dev.kilnledger.reporting.quality.crosscheck.CrossCheckTable.CheckedSubject;
 import dev.kilnledger.reporting.result.Outline;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -32,26 +33,23 @@ record CrossCheckSheet(
             .collect(
                 Collectors.groupingBy(
                     one -> one.second().subject(), TreeMap::new, Collectors.toList()));
-    var rows =
+    var rows = new ArrayList<CheckedSubject>();
+    for (var name :
         Stream.concat(subjects.keySet().stream(), bySubject.keySet().stream())
             .distinct()
-            .map(
-                name -> {
-                  var subject = subjects.get(name);
-                  var checks =
-                      bySubject.getOrDefault(name, List.of()).stream()
-                          .map(one -> shown(one, mayChange.test(one)))
-                          .toList();
-                  return subject == null
-                      ? new CrossCheckTable.CheckedSubject(name, name, null, List.of(), checks)
-                      : new CrossCheckTable.CheckedSubject(
-                          name,
-                          language.of(subject.title()),
-                          new Amount(subject.year().shortened(6), subject.unit().unit().symbol()),
-                          subject.figures(),
-                          checks);
-                });
-    return new CrossCheckTable(revision, rows.toList());
+            .toList()) {
+      var subject = subjects.get(name);
+      var own = bySubject.getOrDefault(name, List.of());
+      var checks = own.stream().map(one -> shown(one, mayChange.test(one))).toList();
+      if (subject == null) {
+        rows.add(new CheckedSubject(name, name, null, List.of(), checks));
+      } else {
+        var counted = new Amount(subject.year().shortened(6), subject.unit().unit().symbol());
+        var title = language.of(subject.title());
+        rows.add(new CheckedSubject(name, title, counted, subject.figures(), checks));
+      }
+    }
+    return new CrossCheckTable(revision, rows);
   }
 
   CrossCheckTable.CrossCheck shown(EnteredSource one, boolean mayChange) {
@@ -89,16 +87,13 @@ record CrossCheckSheet(
   List<UnexplainedDifference> unexplained() {
     var found = new ArrayList<UnexplainedDifference>();
     for (var one : entered) {
-      reconcile(one.second())
-          .filter(Reconciliation::isUnexplained)
-          .flatMap(Reconciliation::total)
-          .ifPresent(
-              total ->
-                  found.add(
-                      new UnexplainedDifference(
-                          requireNonNull(subjects.get(one.second().subject())).title(),
-                          requireNonNullElse(total.percent(), BigDecimal.valueOf(100)),
-                          total.tonnes())));
+      var unexplained = reconcile(one.second()).filter(Reconciliation::isUnexplained);
+      var total = unexplained.flatMap(Reconciliation::total).orElse(null);
+      if (total != null) {
+        var title = requireNonNull(subjects.get(one.second().subject())).title();
+        var percent = requireNonNullElse(total.percent(), BigDecimal.valueOf(100));
+        found.add(new UnexplainedDifference(title, percent, total.tonnes()));
+      }
     }
     return found;
   }

@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.quality.crosscheck;
 
 import dev.kilnledger.binding.Quantity;
 import dev.kilnledger.figures.Fraction;
+import dev.kilnledger.reporting.quality.crosscheck.CrossCheckTable.CrossCheckRow;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -37,27 +38,24 @@ final class Reconciliation {
     this.excluded = exclusions.of(subject, second.exclusions());
   }
 
-  List<CrossCheckTable.CrossCheckRow> months() {
+  List<CrossCheckRow> months() {
     return second.months().stream()
         .sorted(Comparator.comparing(SecondSource.SecondMonth::month))
-        .map(
-            month ->
-                isMonthly()
-                    ? row(month.month(), balance(month), month.explanation())
-                    : new CrossCheckTable.CrossCheckRow(
-                        month.month(),
-                        amount(month.amount()).shortened(PLACES),
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        month.explanation()))
+        .map(this::row)
         .toList();
   }
 
+  private CrossCheckRow row(SecondSource.SecondMonth month) {
+    if (isMonthly()) {
+      return row(month.month(), balance(month), month.explanation());
+    }
+    var stated = amount(month.amount()).shortened(PLACES);
+    return new CrossCheckRow(
+        month.month(), stated, null, null, null, null, null, month.explanation());
+  }
+
   /** Empty where the source has some months, and the report only the year. */
-  Optional<CrossCheckTable.CrossCheckRow> total() {
+  Optional<CrossCheckRow> total() {
     return sum().map(balance -> row(null, balance, second.explanation()));
   }
 
@@ -120,11 +118,11 @@ final class Reconciliation {
     return subject.convert(quantity, second.density()).orElseThrow();
   }
 
-  private CrossCheckTable.CrossCheckRow row(
+  private CrossCheckRow row(
       @Nullable Integer month, Balance balance, @Nullable String explanation) {
     var difference = balance.difference();
     var factor = subject.tonnesPerUnit();
-    return new CrossCheckTable.CrossCheckRow(
+    return new CrossCheckRow(
         month,
         balance.second().shortened(PLACES),
         balance.counted().shortened(PLACES),

@@ -2,10 +2,9 @@ package dev.kilnledger.reporting.quality.crosscheck;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
-import dev.kilnledger.reporting.registry.entity.Party;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
@@ -20,7 +19,7 @@ final class SecondSourceStore {
             select cross_check, revision, party, figures, entered_by, entered_at
             from second_source where submission_id = $1 order by number""",
             submission)
-        .list(SecondSourceStore::version);
+        .list(Columns.as(SourceVersion.class));
   }
 
   /** Gives how many versions the submission has now. Its entity must be locked. */
@@ -40,15 +39,5 @@ final class SecondSourceStore {
         requireNonNullElse(version.figures(), ""),
         version.enteredBy(),
         version.enteredAt());
-  }
-
-  private static SourceVersion version(Object[] row) {
-    return new SourceVersion(
-        (UUID) row[0],
-        (Integer) row[1],
-        Party.valueOf((String) row[2]),
-        (String) row[3],
-        (String) row[4],
-        (Instant) row[5]);
   }
 }

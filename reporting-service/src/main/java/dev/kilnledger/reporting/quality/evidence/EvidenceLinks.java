@@ -41,9 +41,7 @@ final class EvidenceLinks {
             .filter(i -> values.sum(names.get(i)).isEmpty())
             .mapToObj(i -> EvidenceError.NO_SUCH_NAME.at("/figures/" + i, names.get(i), revision))
             .toList();
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
-    }
+    Refusal.ifAny(faults);
     var confirmed =
         file.figures().stream()
             .filter(link -> link.state().equals("unchanged"))

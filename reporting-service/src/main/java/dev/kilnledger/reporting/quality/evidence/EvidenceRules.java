@@ -60,36 +60,28 @@ final class EvidenceRules {
 
   List<Finding> findings() {
     var findings = new ArrayList<Finding>();
-    outline
-        .parameters()
-        .forEach(
-            (name, variable) -> {
-              var pointer = "/activity" + variable.pointer();
-              (testedFields.contains(StableName.kind(name))
-                      ? tested(name, pointer)
-                      : Optional.<Finding>empty())
-                  .ifPresent(findings::add);
-              ranked(name, variable, pointer).ifPresent(findings::add);
-            });
+    for (var parameter : outline.parameters().entrySet()) {
+      var name = parameter.getKey();
+      var pointer = "/activity" + parameter.getValue().pointer();
+      tested(name, pointer).ifPresent(findings::add);
+      ranked(name, parameter.getValue(), pointer).ifPresent(findings::add);
+    }
     files.forEach(
         file -> file.figures().forEach(link -> carried(file, link).ifPresent(findings::add)));
     return findings;
   }
 
   private Optional<Finding> tested(String name, String pointer) {
-    if (!outline.isMeasured(name)) {
+    if (!testedFields.contains(StableName.kind(name)) || !outline.isMeasured(name)) {
       return Optional.empty();
     }
     boolean ofFuel = StableName.kind(StableName.parent(name)).equals("fuel");
     var accreditation = checks.accreditedFuelTests().filter(cited -> ofFuel);
     boolean supplierWillDo = checks.acceptsSupplierDocuments() && !ofFuel;
     var clause = checks.clause(ofFuel ? Requirement.FUEL_TESTS : Requirement.MATERIAL_TESTS);
-    var missing =
-        lacking(
-            name,
-            file ->
-                file.is(EvidenceKind.TEST_REPORT)
-                    || (supplierWillDo && file.is(EvidenceKind.SUPPLIER_DOCUMENT)));
+    Predicate<Evidence> ofSupplier =
+        file -> supplierWillDo && file.is(EvidenceKind.SUPPLIER_DOCUMENT);
+    var missing = lacking(name, ofSupplier.or(file -> file.is(EvidenceKind.TEST_REPORT)));
     if (missing.isPresent()) {
       var code =
           accreditation.isPresent()
@@ -97,13 +89,12 @@ final class EvidenceRules {
               : EvidenceFinding.MEASURED_WITHOUT_REPORT;
       return Optional.of(code.finding(pointer, clause, outline.title(name), missing.get()));
     }
-    return accreditation.flatMap(
-        cited ->
-            lacking(name, file -> file.mark() != null)
-                .map(
-                    months ->
-                        EvidenceFinding.TEST_REPORT_UNACCREDITED.finding(
-                            pointer, cited, outline.title(name), months)));
+    if (accreditation.isEmpty()) {
+      return Optional.empty();
+    }
+    var code = EvidenceFinding.TEST_REPORT_UNACCREDITED;
+    return lacking(name, file -> file.mark() != null)
+        .map(months -> code.finding(pointer, accreditation.get(), outline.title(name), months));
   }
 
   /** The period that no such file supports. A month that took a substitute needs none. */

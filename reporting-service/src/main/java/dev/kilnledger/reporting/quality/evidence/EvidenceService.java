@@ -216,8 +216,7 @@ public final class EvidenceService {
         file -> file.id().equals(key) && (ofAnyRevision || file.isIn(dossier.revision().number()));
     return EvidenceStore.files(dossier.submission().id())
         .map(files -> files.stream().filter(wanted).findFirst())
-        .map(
-            file -> file.orElseThrow(() -> new Problem(404, EvidenceError.EVIDENCE_NOT_FOUND, id)));
+        .map(Problem.ifAbsent(404, EvidenceError.EVIDENCE_NOT_FOUND, id));
   }
 
   private Uni<Evidence> shown(Dossier dossier, EvidenceFile file) {

@@ -1,9 +1,8 @@
 package dev.kilnledger.reporting.quality.evidence;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
-import dev.kilnledger.reporting.registry.entity.Party;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 
@@ -19,7 +18,7 @@ final class EvidenceStore {
               content, added_by, added_at
             from evidence where submission_id = $1 order by added_at, id""",
             submission)
-        .list(EvidenceStore::file);
+        .list(Columns.as(EvidenceFile.class));
   }
 
   /** Of these files, up to that revision, the earliest revision first. */
@@ -30,7 +29,7 @@ final class EvidenceStore {
             where evidence_id = any($1) and revision <= $2 order by revision""",
             Sql.ids(files),
             revision)
-        .list(EvidenceStore::support);
+        .list(Columns.as(EvidenceFile.Support.class));
   }
 
   static Uni<Long> countSupports(UUID submission) {
@@ -75,27 +74,5 @@ final class EvidenceStore {
 
   static Uni<Integer> withdraw(UUID file, int from) {
     return Sql.update("update evidence set withdrawn_from = $2 where id = $1", file, from);
-  }
-
-  private static EvidenceFile file(Object[] row) {
-    return new EvidenceFile(
-        (UUID) row[0],
-        (Integer) row[1],
-        (Integer) row[2],
-        Party.valueOf((String) row[3]),
-        EvidenceKind.valueOf((String) row[4]),
-        row[5] instanceof String mark ? Mark.valueOf(mark) : null,
-        (String) row[6],
-        (String) row[7],
-        (String) row[8],
-        (Integer) row[9],
-        (String) row[10],
-        (String) row[11],
-        (Instant) row[12]);
-  }
-
-  private static EvidenceFile.Support support(Object[] row) {
-    return new EvidenceFile.Support(
-        (UUID) row[0], (String) row[1], (Integer) row[2], (String) row[3]);
   }
 }

@@ -49,19 +49,11 @@ public final class RevisionEvidence implements Check, Supplement, Enclosures {
 
   private Uni<List<Finding>> findings(Dossier dossier, Outline outline) {
     var method = dossier.submission().method();
-    return references
-        .method(method)
-        .chain(
-            schema ->
-                all(dossier)
-                    .map(
-                        files ->
-                            new EvidenceRules(
-                                    ReportingMethods.checks(method),
-                                    schema.tested(),
-                                    outline,
-                                    files)
-                                .findings()));
+    var checks = ReportingMethods.checks(method);
+    return Database.inTurn(
+        references.method(method),
+        all(dossier),
+        (schema, files) -> new EvidenceRules(checks, schema.tested(), outline, files).findings());
   }
 
   @Override
@@ -88,14 +80,14 @@ public final class RevisionEvidence implements Check, Supplement, Enclosures {
             .map(RevisionEvidence::supporting)
             .toList();
     Supplement.Large withPictures =
-        extras ->
-            extras
-                .withEvidence(named)
-                .withPictures(
-                    pictures.stream()
-                        .map(file -> new Block.Picture(file.getKey(), file.getValue().bytes()))
-                        .toList());
+        extras -> extras.withEvidence(named).withPictures(unpacked(pictures));
     return pictures.isEmpty() ? extras -> extras.withEvidence(named) : withPictures;
+  }
+
+  private static List<Block.Picture> unpacked(List<Map.Entry<String, Packed>> pictures) {
+    return pictures.stream()
+        .map(file -> new Block.Picture(file.getKey(), file.getValue().bytes()))
+        .toList();
   }
 
   /** A file does not support a figure that has changed since it was attached. */
@@ -137,43 +129,35 @@ public final class RevisionEvidence implements Check, Supplement, Enclosures {
 
   /** With their links as they stand in the dossier's revision, and what its caller may do. */
   Uni<List<Evidence>> shown(Dossier dossier, List<EvidenceFile> files) {
-    Function<EvidenceFile, List<String>> actions =
+    Function<EvidenceFile, @Nullable List<String>> actions =
         file ->
             AdditionRules.mayChange(file.party(), file.withdrawnFrom(), dossier)
                 ? List.of("link", "withdraw")
                 : List.of();
-    return links(dossier, files)
+    return linked(dossier, files, actions);
+  }
+
+  /** With their links as they stand in the dossier's revision. */
+  public Uni<List<Evidence>> all(Dossier dossier) {
+    return files(dossier, null).chain(files -> linked(dossier, files, file -> null));
+  }
+
+  private Uni<List<Evidence>> linked(
+      Dossier dossier,
+      List<EvidenceFile> files,
+      Function<EvidenceFile, @Nullable List<String>> actions) {
+    if (files.isEmpty()) {
+      return Uni.createFrom().item(List.of());
+    }
+    var ids = files.stream().map(EvidenceFile::id).toList();
+    return Database.inTurn(
+            EvidenceStore.supports(ids, dossier.revision().number()),
+            outlines.find(dossier.revision()),
+            EvidenceLinks::of)
         .map(
             links ->
                 files.stream()
                     .map(file -> Evidence.of(file, links.apply(file), actions.apply(file)))
                     .toList());
-  }
-
-  /** With their links as they stand in the dossier's revision. */
-  public Uni<List<Evidence>> all(Dossier dossier) {
-    return files(dossier, null)
-        .chain(
-            files ->
-                links(dossier, files)
-                    .map(
-                        links ->
-                            files.stream()
-                                .map(file -> Evidence.of(file, links.apply(file), null))
-                                .toList()));
-  }
-
-  private Uni<Function<EvidenceFile, List<Evidence.EvidenceLink>>> links(
-      Dossier dossier, List<EvidenceFile> files) {
-    if (files.isEmpty()) {
-      return Uni.createFrom().item(file -> List.of());
-    }
-    return EvidenceStore.supports(
-            files.stream().map(EvidenceFile::id).toList(), dossier.revision().number())
-        .chain(
-            supports ->
-                outlines
-                    .find(dossier.revision())
-                    .map(outline -> EvidenceLinks.of(supports, outline)));
   }
 }

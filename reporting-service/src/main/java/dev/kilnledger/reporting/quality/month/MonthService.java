@@ -22,19 +22,24 @@ import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.EntityTransactions;
+import dev.kilnledger.reporting.reports.bundle.Enclosed;
+import dev.kilnledger.reporting.reports.bundle.Enclosures;
+import dev.kilnledger.reporting.submission.revision.Dossier;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Shows a plant's months, keeps their files, and closes them. */
 @Singleton
-public final class MonthService {
+public final class MonthService implements Enclosures {
   private static final Set<Role> CLOSERS =
       Set.of(Role.PREPARER, Role.REVIEWER, Role.SIGNER, Role.PLATFORM, Role.ADMIN);
   private static final int MOST_FILES = 200;
@@ -53,36 +58,44 @@ public final class MonthService {
 
   /** A verifier gets only the closed ones, of a year that it verifies. */
   Uni<List<PlantMonth>> list(Caller caller, String creditCode, int year) {
+    return entities.read(caller, creditCode, plant -> list(caller, plant, year));
+  }
+
+  private Uni<List<PlantMonth>> list(Caller caller, Opened plant, int year) {
     var months = IntStream.rangeClosed(1, 12).mapToObj(month -> YearMonth.of(year, month)).toList();
-    return entities.read(
-        caller,
-        creditCode,
-        opened ->
-            Database.inTurn(
-                Entities.standing(caller, opened.entity(), year),
-                Database.each(months, month -> load(opened, month).map(Loaded::month)),
-                (standing, all) ->
-                    standing.seesDrafts()
-                        ? all
-                        : all.stream()
-                            .filter(month -> standing.reaches() && !month.closings().isEmpty())
-                            .map(PlantMonth::disclosed)
-                            .toList()));
+    return Database.inTurn(
+        Entities.standing(caller, plant.entity(), year),
+        Database.each(months, month -> shown(plant.creditCode(), month)),
+        MonthService::visible);
+  }
+
+  private static List<PlantMonth> visible(EntityPermissions standing, List<PlantMonth> all) {
+    var closed = all.stream().filter(month -> standing.reaches() && !month.closings().isEmpty());
+    return standing.seesDrafts() ? all : closed.map(PlantMonth::disclosed).toList();
   }
 
   /** A year's closed months by their numbers, as a verifier sees them, within a session. */
   public Uni<Map<Integer, PlantMonth>> closed(String creditCode, int year) {
+    Function<PlantMonth, Integer> number = month -> YearMonth.parse(month.month()).getMonthValue();
     return MonthStore.closedIn(creditCode, year)
-        .chain(
-            months ->
-                Database.each(
-                    months,
-                    month ->
-                        load(creditCode, month)
-                            .map(
-                                loaded ->
-                                    Map.entry(month.getMonthValue(), loaded.month().disclosed()))))
-        .map(all -> all.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        .chain(months -> Database.each(months, month -> shown(creditCode, month)))
+        .map(all -> all.stream().collect(Collectors.toMap(number, PlantMonth::disclosed)));
+  }
+
+  /** What each closing of the revision's year fixed, and the files of those months. */
+  @Override
+  public Uni<List<Enclosed>> enclosed(Dossier dossier) {
+    return MonthStore.closedContent(dossier.entity().creditCode(), dossier.submission().year())
+        .map(MonthService::numbered);
+  }
+
+  private static List<Enclosed> numbered(List<MonthFile> files) {
+    var enclosed = new ArrayList<Enclosed>();
+    for (var file : files) {
+      var path = Enclosed.numbered("months", enclosed.size(), file.name());
+      enclosed.add(new Enclosed.Stored(path, file.sha256()));
+    }
+    return enclosed;
   }
 
   /** Closing a month that has not changed since its last closing changes nothing. */
@@ -94,19 +107,17 @@ public final class MonthService {
         body,
         json -> RecordReader.read(json, MonthClosingRequest.class).orRefuse(),
         (opened, request) ->
-            load(opened, month)
-                .invoke(loaded -> request.check(loaded.month(), Times.today()))
-                .call(
-                    loaded ->
-                        loaded.month().closings().isEmpty() || loaded.month().corrected()
-                            ? close(opened, month, loaded, request)
-                            : Uni.createFrom().voidItem())
-                .chain(() -> load(opened, month))
-                .map(Loaded::month));
+            load(opened.creditCode(), month)
+                .chain(loaded -> close(opened, month, loaded, request))
+                .chain(() -> shown(opened.creditCode(), month)));
   }
 
   private Uni<Void> close(
       Opened opened, YearMonth month, Loaded loaded, MonthClosingRequest request) {
+    request.check(loaded.month(), Times.today());
+    if (!loaded.month().closings().isEmpty() && !loaded.month().corrected()) {
+      return Uni.createFrom().voidItem();
+    }
     var closing =
         new MonthClosing(loaded.month().hash(), request.note(), opened.actor(), Times.now());
     var change =
@@ -125,34 +136,26 @@ public final class MonthService {
 
   Uni<PlantMonth> addFile(
       Caller caller, String creditCode, YearMonth month, String name, byte[] body) {
+    Supplier<Upload> read = () -> Upload.read(body, EvidenceKind.OTHER, null, null, name);
     return entities
-        .change(
-            caller,
-            creditCode,
-            CLOSERS,
-            opened -> MonthStore.files(opened.creditCode(), month, true))
-        .invoke(
-            files ->
-                Capacity.require(files.size() + 1L, MOST_FILES, MonthError.TOO_MANY_MONTH_FILES))
-        .chain(
-            () ->
-                workers.reading(
-                    body.length, () -> Upload.read(body, EvidenceKind.OTHER, null, null, name)))
+        .change(caller, creditCode, CLOSERS, opened -> requireRoom(opened, month))
+        .chain(() -> workers.reading(body.length, read))
         .chain(
             upload ->
                 entities.change(
-                    caller,
-                    creditCode,
-                    CLOSERS,
-                    opened ->
-                        ContentStore.put(List.of(upload.content()))
-                            .chain(
-                                () ->
-                                    putFile(
-                                        opened,
-                                        month,
-                                        new MonthFile(upload.name(), upload.content().sha256()),
-                                        false))));
+                    caller, creditCode, CLOSERS, opened -> keep(opened, month, upload)));
+  }
+
+  private static Uni<Long> requireRoom(Opened opened, YearMonth month) {
+    return MonthStore.files(opened.creditCode(), month, true)
+        .map(files -> files.size() + 1L)
+        .invoke(count -> Capacity.require(count, MOST_FILES, MonthError.TOO_MANY_MONTH_FILES));
+  }
+
+  private Uni<PlantMonth> keep(Opened opened, YearMonth month, Upload upload) {
+    var file = new MonthFile(upload.name(), upload.content().sha256());
+    return ContentStore.put(List.of(upload.content()))
+        .chain(() -> putFile(opened, month, file, false));
   }
 
   Uni<PlantMonth> withdrawFile(Caller caller, String creditCode, YearMonth month, String sha256) {
@@ -162,8 +165,7 @@ public final class MonthService {
         CLOSERS,
         opened ->
             MonthStore.files(opened.creditCode(), month, false)
-                .map(files -> named(files, sha256).orElseThrow(MonthService::notFound))
-                .chain(file -> putFile(opened, month, file, true)));
+                .chain(files -> putFile(opened, month, named(files, sha256), true)));
   }
 
   private Uni<PlantMonth> putFile(
@@ -174,54 +176,40 @@ public final class MonthService {
             .with("sha256", file.sha256());
     return MonthStore.putFile(opened.creditCode(), month, file, withdrawn)
         .chain(() -> journal.record(opened.entity(), change))
-        .chain(() -> load(opened, month))
-        .map(Loaded::month);
+        .chain(() -> shown(opened.creditCode(), month));
   }
 
   /** A file of the month, or the content that one of its closings fixed. */
   Uni<Document> content(Caller caller, String creditCode, YearMonth month, String sha256) {
+    Function<Opened, Uni<Map.Entry<String, Packed>>> load =
+        opened ->
+            name(caller, opened, month, sha256)
+                .chain(name -> ContentStore.get(sha256).map(content -> Map.entry(name, content)));
     return entities
-        .read(
-            caller,
-            creditCode,
-            opened ->
-                Database.inTurn(
-                        Entities.standing(caller, opened.entity(), month.getYear()),
-                        MonthStore.files(opened.creditCode(), month, true),
-                        MonthStore.closings(opened.creditCode(), month),
-                        (standing, files, closings) ->
-                            visibleName(standing, month, files, closings, sha256))
-                    .chain(
-                        name -> ContentStore.get(sha256).map(content -> Map.entry(name, content))))
-        .chain(
-            found ->
-                workers.unpacking(
-                    found.getValue(),
-                    () ->
-                        new Document(
-                            found.getValue().bytes(), "application/octet-stream", found.getKey())));
+        .read(caller, creditCode, load)
+        .chain(found -> unpacked(found.getKey(), found.getValue()));
   }
 
-  private static String visibleName(
-      EntityPermissions standing,
-      YearMonth month,
-      List<MonthFile> files,
-      List<MonthClosing> closings,
-      String sha256) {
-    return named(files, sha256)
-        .map(MonthFile::name)
-        .or(
-            () ->
-                closings.stream()
-                    .filter(closing -> closing.hash().equals(sha256))
-                    .findFirst()
-                    .map(closing -> month + ".ndjson"))
-        .filter(name -> standing.seesDrafts() || (standing.reaches() && !closings.isEmpty()))
-        .orElseThrow(MonthService::notFound);
+  private Uni<Document> unpacked(String name, Packed content) {
+    return workers.unpacking(
+        content, () -> new Document(content.bytes(), "application/octet-stream", name));
   }
 
-  private Uni<Loaded> load(Opened opened, YearMonth month) {
-    return load(opened.creditCode(), month);
+  private static Uni<String> name(Caller caller, Opened opened, YearMonth month, String sha256) {
+    return Database.inTurn(
+        Entities.standing(caller, opened.entity(), month.getYear()),
+        MonthStore.files(opened.creditCode(), month, true),
+        MonthStore.closings(opened.creditCode(), month),
+        (standing, files, closings) -> {
+          var all = new ArrayList<>(files);
+          closings.forEach(closing -> all.add(new MonthFile(month + ".ndjson", closing.hash())));
+          boolean visible = standing.seesDrafts() || (standing.reaches() && !closings.isEmpty());
+          return named(visible ? all : List.of(), sha256).name();
+        });
+  }
+
+  private Uni<PlantMonth> shown(String code, YearMonth month) {
+    return load(code, month).map(Loaded::month);
   }
 
   private Uni<Loaded> load(String code, YearMonth month) {
@@ -240,15 +228,14 @@ public final class MonthService {
     return readings.stream().mapToInt(String::length).sum();
   }
 
-  private static Optional<MonthFile> named(List<MonthFile> files, String sha256) {
-    return files.stream().filter(file -> file.sha256().equals(sha256)).findFirst();
+  private static MonthFile named(List<MonthFile> files, String sha256) {
+    return files.stream()
+        .filter(file -> file.sha256().equals(sha256))
+        .findFirst()
+        .orElseThrow(() -> new Problem(404, MonthError.MONTH_CONTENT_NOT_FOUND));
   }
 
   private static Change change(String action, Opened opened, YearMonth month) {
     return Change.of(action, opened.actor(), month.getYear()).with("month", month.getMonthValue());
-  }
-
-  private static Problem notFound() {
-    return new Problem(404, MonthError.MONTH_CONTENT_NOT_FOUND);
   }
 }

@@ -2,11 +2,11 @@ package dev.kilnledger.reporting.quality.month;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.quality.month.PlantMonth.MonthClosing;
 import dev.kilnledger.reporting.quality.month.PlantMonth.MonthFile;
 import io.smallrye.mutiny.Uni;
-import java.time.Instant;
 import java.time.YearMonth;
 import java.util.List;
 
@@ -21,10 +21,7 @@ final class MonthStore {
         from month_closing where credit_code = $1 and month = $2 order by closed_at""",
             creditCode,
             month.toString())
-        .list(
-            row ->
-                new MonthClosing(
-                    (String) row[0], (String) row[1], (String) row[2], (Instant) row[3]));
+        .list(Columns.as(MonthClosing.class));
   }
 
   static Uni<List<YearMonth>> closedIn(String creditCode, int year) {
@@ -48,17 +45,17 @@ final class MonthStore {
   }
 
   static Uni<List<MonthFile>> files(String creditCode, YearMonth month, boolean withdrawnToo) {
-    return Sql.rows(
+    return Sql.select(
             "select name, content from month_file where credit_code = $1 and month = $2 and ($3 or not withdrawn) order by name, content",
             creditCode,
             month.toString(),
             withdrawnToo)
-        .map(MonthStore::asFiles);
+        .list(Columns.as(MonthFile.class));
   }
 
   /** The closings of a year, and the files of its closed months, each named for its month. */
   static Uni<List<MonthFile>> closedContent(String creditCode, int year) {
-    return Sql.rows(
+    return Sql.select(
             """
             with closing as (
               select month, content from month_closing where credit_code = $1 and month like $2)
@@ -69,11 +66,7 @@ final class MonthStore {
             order by 1, 2""",
             creditCode,
             year + "-%")
-        .map(MonthStore::asFiles);
-  }
-
-  private static List<MonthFile> asFiles(List<Object[]> rows) {
-    return rows.stream().map(row -> new MonthFile((String) row[0], (String) row[1])).toList();
+        .list(Columns.as(MonthFile.class));
   }
 
   static Uni<Integer> putFile(

@@ -18,6 +18,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -42,13 +43,9 @@ final class PlanCheck implements Check, Supplement {
     if (forms.isEmpty()) {
       return Uni.createFrom().item(List.of());
     }
-    return outlines.check(
-        dossier.revision(),
-        outline ->
-            adherence(dossier)
-                .map(
-                    found ->
-                        PlanFinding.of(found, forms.get().clause(), dossier.submission().year())));
+    Function<Optional<Adherence>, List<Finding>> judge =
+        found -> PlanFinding.of(found, forms.get().clause(), dossier.submission().year());
+    return outlines.check(dossier.revision(), outline -> adherence(dossier).map(judge));
   }
 
   @Override
@@ -58,17 +55,12 @@ final class PlanCheck implements Check, Supplement {
 
   private Uni<Optional<Adherence>> adherence(Dossier dossier) {
     var submission = dossier.submission();
-    var forms = Reports.plan(submission.method());
-    if (forms.isEmpty()) {
+    if (Reports.plan(submission.method()).isEmpty()) {
       return Uni.createFrom().item(Optional.empty());
     }
     return store
         .versions(submission.creditCode(), submission.method())
-        .map(
-            all ->
-                all.stream()
-                    .filter(plan -> plan.status().binds(forms.get().needsApproval()))
-                    .toList())
+        .map(all -> all.stream().filter(StoredPlan::binds).toList())
         .chain(
             binding ->
                 NameStore.of(StoredPlan.people(binding))

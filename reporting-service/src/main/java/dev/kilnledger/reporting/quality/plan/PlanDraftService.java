@@ -9,9 +9,8 @@ import dev.kilnledger.reporting.documents.forms.PlanForms;
 import dev.kilnledger.reporting.documents.plan.DraftedPlanWriter;
 import dev.kilnledger.reporting.documents.plan.Practice;
 import dev.kilnledger.reporting.platform.store.ContentStore;
-import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.submission.revision.Dossier;
-import dev.kilnledger.reporting.submission.revision.Dossiers;
+import dev.kilnledger.reporting.submission.revision.SubmissionTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
@@ -23,17 +22,17 @@ import org.jspecify.annotations.Nullable;
 /** Makes a first draft of next year's plan from a revision. Nothing is stored. */
 @Singleton
 final class PlanDraftService {
-  private final Database database;
+  private final SubmissionTransactions submissions;
   private final Practices practices;
 
-  PlanDraftService(Database database, Practices practices) {
-    this.database = database;
+  PlanDraftService(SubmissionTransactions submissions, Practices practices) {
+    this.submissions = submissions;
     this.practices = practices;
   }
 
   /** The body of a post. */
   Uni<byte[]> draft(Caller caller, String id, @Nullable Integer revision) {
-    return database.read(() -> Dossiers.read(caller, id, revision).chain(this::draft));
+    return submissions.read(caller, id, revision, this::draft);
   }
 
   private Uni<byte[]> draft(Dossier dossier) {

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.quality.plan;
 
+import dev.kilnledger.binding.Json;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.submissions.Packed;
@@ -10,6 +11,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.name.NameStore;
 import dev.kilnledger.reporting.access.name.Names;
 import dev.kilnledger.reporting.audit.chain.Change;
@@ -73,7 +75,11 @@ final class PlanService {
     }
   }
 
-  private record Posted(PlanRequest.Read read, Packed request) {}
+  private record Posted(PlanRequest.Read read, Packed request) {
+    static Posted of(Json json) {
+      return new Posted(PlanRequest.read(json, Times.today()), Packed.ofText(json.write()));
+    }
+  }
 
   private final Database database;
   private final EntityTransactions transactions;
@@ -133,12 +139,15 @@ final class PlanService {
             creditCode,
             PlanRules.DRAFTERS,
             body,
-            json -> new Posted(PlanRequest.read(json, Times.today()), Packed.ofText(json.write())),
-            (plant, posted) ->
-                store
-                    .versions(plant.creditCode(), posted.read().plan().method())
-                    .chain(versions -> post(plant, posted, versions, expected)))
+            Posted::of,
+            (plant, posted) -> post(plant, posted, expected))
         .chain(plan -> show(plan, language));
+  }
+
+  private Uni<WholePlan> post(Opened plant, Posted posted, Preconditions expected) {
+    return store
+        .versions(plant.creditCode(), posted.read().plan().method())
+        .chain(versions -> post(plant, posted, versions, expected));
   }
 
   private Uni<WholePlan> post(
@@ -152,16 +161,12 @@ final class PlanService {
     }
     int number = draft.map(StoredPlan::number).orElse(versions.size() + 1);
     var next = StoredPlan.draft(plant.entity(), number, posted.read(), request, plant.actor());
-    return draft
-        .map(old -> store.saveSteps(old.after(PlanStatus.REPLACED, plant.actor(), null, null)))
-        .orElse(Uni.createFrom().voidItem())
+    var replaced = draft.map(old -> old.after(PlanStatus.REPLACED, plant.actor(), null, null));
+    var change = change("plan.drafted", plant, next).with("reason", next.reason());
+    return Unis.ifPresent(replaced, store::saveSteps)
         .chain(() -> ContentStore.put(List.of(posted.request())))
         .chain(() -> store.add(next))
-        .chain(
-            () ->
-                journal.record(
-                    plant.entity(),
-                    change("plan.drafted", plant, next).with("reason", next.reason())))
+        .chain(() -> journal.record(plant.entity(), change))
         .chain(() -> whole(plant, next, posted.read()));
   }
 
@@ -179,16 +184,15 @@ final class PlanService {
             APPROVERS,
             body,
             json -> PlanTransition.read(json, Times.today()),
-            (plant, wanted) ->
-                open(plant, id)
-                    .invoke(
-                        plan ->
-                            expected.require(
-                                Optional.of(plan.stored().etag()),
-                                new Text("计划的这个版本", "this version of the plan")))
-                    .chain(
-                        plan -> gaps(plan).chain(gaps -> take(plant, plan, wanted, gaps.size()))))
+            (plant, wanted) -> open(plant, id).chain(plan -> take(plant, plan, wanted, expected)))
         .chain(plan -> show(plan, language));
+  }
+
+  private Uni<WholePlan> take(
+      Opened plant, WholePlan plan, PlanTransition wanted, Preconditions expected) {
+    expected.require(
+        Optional.of(plan.stored().etag()), new Text("计划的这个版本", "this version of the plan"));
+    return gaps(plan).chain(gaps -> take(plant, plan, wanted, gaps.size()));
   }
 
   private Uni<WholePlan> take(Opened plant, WholePlan plan, PlanTransition wanted, int gaps) {
@@ -216,11 +220,8 @@ final class PlanService {
                 && (plan.status().issued() || plant.standing().seesDrafts());
     return store
         .find(Parameters.id(id, PlanError.PLAN_NOT_FOUND))
-        .map(
-            found ->
-                found
-                    .filter(visible)
-                    .orElseThrow(() -> new Problem(404, PlanError.PLAN_NOT_FOUND, id)))
+        .map(found -> found.filter(visible))
+        .map(Problem.ifAbsent(404, PlanError.PLAN_NOT_FOUND, id))
         .chain(plan -> content(plan).chain(read -> whole(plant, plan, read)));
   }
 
@@ -232,15 +233,10 @@ final class PlanService {
   }
 
   private Uni<PlanVersion> show(WholePlan plan, Language language) {
+    var content = plan.read().request().content();
     return gaps(plan)
         .map(gaps -> gaps.stream().map(gap -> gap.in(language)).toList())
-        .map(
-            gaps ->
-                PlanVersion.of(
-                    plan.stored(),
-                    gaps,
-                    plan.read().request().content(),
-                    plan.rules().allowedActions()));
+        .map(gaps -> PlanVersion.of(plan.stored(), gaps, content, plan.rules().allowedActions()));
   }
 
   private Uni<List<Gap>> gaps(WholePlan plan) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.util.RawValue;
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Tagged;
-import dev.kilnledger.reporting.documents.Reports;
 import dev.kilnledger.reporting.documents.forms.Gap;
 import java.time.LocalDate;
 import java.util.List;
@@ -50,9 +49,7 @@ public record PlanVersion(
         plan.method(),
         plan.number(),
         Spelling.of(plan.status()),
-        Reports.plan(plan.method())
-            .filter(forms -> plan.status().binds(forms.needsApproval()))
-            .isPresent(),
+        plan.binds(),
         plan.effectiveFrom(),
         plan.reason(),
         plan.remark(),

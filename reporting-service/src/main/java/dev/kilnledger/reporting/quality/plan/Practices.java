@@ -1,8 +1,10 @@
 package dev.kilnledger.reporting.quality.plan;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.StableName;
+import dev.kilnledger.contracts.results.Parameter;
 import dev.kilnledger.contracts.submissions.Outcome;
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.contracts.trace.TraceEntry;
@@ -66,12 +68,9 @@ final class Practices {
   private Tiers tiers(Packed outcome) {
     var tiers = new HashMap<String, Integer>();
     var parameters = requireNonNull(codec.read(outcome, Outcome.class).result()).parameters();
-    if (parameters != null) {
-      for (var parameter : parameters) {
-        var tier = parameter.tier();
-        if (tier != null) {
-          tiers.put(parameter.name(), tier);
-        }
+    for (var parameter : requireNonNullElse(parameters, List.<Parameter>of())) {
+      if (parameter.tier() != null) {
+        tiers.put(parameter.name(), parameter.tier());
       }
     }
     return new Tiers(tiers);
@@ -95,17 +94,13 @@ final class Practices {
     for (var step = StableName.parent(name); !step.isEmpty(); step = StableName.parent(step)) {
       Optional.ofNullable(outline.entries().get(step)).ifPresent(owners::addFirst);
     }
+    var path = List.copyOf(owners);
+    var tier = tiers.byName().get(name);
     return outline
         .figure(name)
         .map(
             figure ->
                 new UsedParameter(
-                    name,
-                    List.copyOf(owners),
-                    figure.label(),
-                    figure.exact(),
-                    figure.unit(),
-                    variable,
-                    tiers.byName().get(name)));
+                    name, path, figure.label(), figure.exact(), figure.unit(), variable, tier));
   }
 }

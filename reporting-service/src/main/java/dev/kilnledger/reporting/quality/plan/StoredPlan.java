@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.reporting.access.name.Names;
+import dev.kilnledger.reporting.documents.Reports;
 import dev.kilnledger.reporting.documents.plan.Version;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
@@ -72,6 +73,11 @@ record StoredPlan(
         request,
         next,
         Stream.concat(steps.stream(), Stream.of(step)).toList());
+  }
+
+  /** Whether submissions are checked against it. */
+  boolean binds() {
+    return Reports.plan(method).filter(forms -> status.binds(forms.needsApproval())).isPresent();
   }
 
   String etag() {

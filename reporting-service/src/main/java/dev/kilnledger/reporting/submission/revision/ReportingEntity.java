@@ -8,4 +8,9 @@ public record ReportingEntity(String creditCode, String name, @Nullable String r
   public static ReportingEntity of(EntityRecord entity, Revision revision) {
     return new ReportingEntity(entity.creditCode(), revision.entityName(), entity.region());
   }
+
+  /** Under the name that the register has today. */
+  public static ReportingEntity of(EntityRecord entity) {
+    return new ReportingEntity(entity.creditCode(), entity.name(), entity.region());
+  }
 }

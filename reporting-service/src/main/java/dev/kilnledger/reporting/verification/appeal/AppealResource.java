@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.verification.appeal;
 
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.http.openapi.JsonBody;
@@ -45,12 +44,7 @@ public class AppealResource {
   public Uni<Appeal> lodgeAppeal(@PathParam("id") String id, byte[] body) {
     var caller = exchange.caller();
     return requests
-        .read(
-            caller,
-            id,
-            body,
-            json -> RecordReader.read(json, AppealRequest.class).orRefuse(),
-            AppealRules.APPELLANTS)
+        .read(caller, id, body, AppealRequest.class, AppealRules.APPELLANTS)
         .chain(request -> appeals.lodge(caller, id, request));
   }
 
@@ -64,12 +58,7 @@ public class AppealResource {
       @PathParam("id") String id, @PathParam("appeal") String appeal, byte[] body) {
     var caller = exchange.caller();
     return requests
-        .read(
-            caller,
-            id,
-            body,
-            json -> RecordReader.read(json, AppealDecisionRequest.class).orRefuse(),
-            Role.AUTHORITY)
+        .read(caller, id, body, AppealDecisionRequest.class, Role.AUTHORITY)
         .chain(decision -> appeals.decide(caller, id, appeal, decision));
   }
 }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.persistence.database.Sql;
-import dev.kilnledger.reporting.platform.store.Bindings;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.PageStore;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Times;
+import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityRow;
 import dev.kilnledger.reporting.registry.entity.EntityStore;
@@ -28,7 +28,11 @@ final class AppealStore {
       "from AppealRow p join SubmissionRow s on s.id = p.submissionId join EntityRow e on e.creditCode = s.creditCode ";
 
   /** With the number of the step that it is against. */
-  record Lodged(Appeal appeal, int step, EntityRecord entity) {}
+  record Lodged(Appeal appeal, int step, EntityRecord entity) {
+    Appeal offeredTo(Entities.Standings caller) {
+      return appeal.offeredTo(caller.in(entity, appeal.year()));
+    }
+  }
 
   private AppealStore() {}
 
@@ -46,12 +50,9 @@ final class AppealStore {
   }
 
   /** Oldest first. */
-  static Uni<List<Lodged>> of(UUID submission) {
-    return PageStore.all(
-            "select " + COLUMNS + " " + FROM + "where s.id = :id order by p.step",
-            Object[].class,
-            new Bindings().and("id", submission))
-        .list(AppealStore::read);
+  static Uni<List<Lodged>> of(Dossier dossier) {
+    var query = "select " + COLUMNS + " " + FROM + "where s.id = ?1 order by p.step";
+    return Sql.hql(Object[].class, query, dossier.submission().id()).list(AppealStore::read);
   }
 
   static Uni<UUID> add(Dossier dossier, int step, String grounds) {
@@ -73,7 +74,7 @@ final class AppealStore {
         new Appeal(
             row.id,
             row.submissionId,
-            new ReportingEntity(entity.creditCode(), entity.name(), entity.region()),
+            ReportingEntity.of(entity),
             ((SubmissionRow) columns[1]).read().year(),
             row.revision,
             row.outcome == null ? "pending" : Spelling.of(row.outcome),

@@ -38,16 +38,13 @@ public final class CrossCheckRules {
         unchecked.computeIfAbsent(point, key -> new ArrayList<>()).add(Text.of(subject.title()));
       }
       for (var check : subject.crossChecks()) {
+        var source = secondSource(check.source());
         difference(check)
+            .map(PrintedAmounts::signed)
             .ifPresent(
-                percent ->
+                by ->
                     facts.say(
-                        point,
-                        false,
-                        DeskNote.DESK_CROSS_CHECKED,
-                        subject.title(),
-                        secondSource(check.source()),
-                        PrintedAmounts.signed(percent)));
+                        point, false, DeskNote.DESK_CROSS_CHECKED, subject.title(), source, by));
       }
     }
     unchecked.forEach(

@@ -11,11 +11,12 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.reporting.activity.earlieryear.KnownYear;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.quality.crosscheck.CrossCheckTable;
+import dev.kilnledger.reporting.result.NamedAmount;
 import dev.kilnledger.reporting.result.Outline;
+import dev.kilnledger.reporting.result.PlantPart;
 import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.verification.ReviewPoint;
-import dev.kilnledger.reporting.verification.StatedValues;
 import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.workpaper.PlantRecords;
 import java.math.BigDecimal;
@@ -97,30 +98,23 @@ public record DeskFile(
 
   /** The parameters that have a figure, by the point under which each is reviewed. */
   public Map<ReviewPoint, List<Variable>> parameters() {
-    var outputs =
-        typed().parts().stream()
-            .flatMap(part -> part.products().stream())
-            .map(product -> product.output().name())
-            .collect(Collectors.toSet());
+    var outputs = outputs().stream().map(NamedAmount::name).collect(Collectors.toSet());
     var byPoint = new EnumMap<ReviewPoint, List<Variable>>(ReviewPoint.class);
     Stream.of(ReviewPoint.ACTIVITY_DATA, ReviewPoint.FACTORS, ReviewPoint.OUTPUT)
         .forEach(point -> byPoint.put(point, new ArrayList<>()));
-    outline
-        .parameters()
-        .forEach(
-            (name, variable) ->
-                outline
-                    .figure(name)
-                    .ifPresent(
-                        figure -> {
-                          var point =
-                              StatedValues.isRatio(figure.unit())
-                                  ? ReviewPoint.FACTORS
-                                  : ReviewPoint.ACTIVITY_DATA;
-                          requireNonNull(
-                                  byPoint.get(outputs.contains(name) ? ReviewPoint.OUTPUT : point))
-                              .add(variable);
-                        }));
+    for (var parameter : outline.parameters().entrySet()) {
+      outline
+          .figure(parameter.getKey())
+          .map(figure -> ReviewPoint.of(outputs.contains(parameter.getKey()), figure.unit()))
+          .ifPresent(point -> requireNonNull(byPoint.get(point)).add(parameter.getValue()));
+    }
     return byPoint;
+  }
+
+  List<NamedAmount> outputs() {
+    return typed().parts().stream()
+        .flatMap(part -> part.products().stream())
+        .map(PlantPart.Product::output)
+        .toList();
   }
 }

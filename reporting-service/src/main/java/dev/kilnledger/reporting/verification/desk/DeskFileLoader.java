@@ -8,6 +8,7 @@ import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.results.CalculationResult;
 import dev.kilnledger.contracts.submissions.Outcome;
 import dev.kilnledger.contracts.submissions.Packed;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.activity.earlieryear.History;
 import dev.kilnledger.reporting.activity.earlieryear.KnownYear;
 import dev.kilnledger.reporting.platform.store.Codec;
@@ -27,7 +28,6 @@ import dev.kilnledger.reporting.verification.workpaper.PlantRecords;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Loads a desk file within its caller's session. It never reads a whole graph. */
@@ -92,24 +92,22 @@ public final class DeskFileLoader {
   }
 
   private Uni<Stored> stored(Revision revision) {
-    return Database.inTurn(
-            ContentStore.get(requireNonNull(revision.outcome())),
-            ContentStore.find(revision.particulars()),
-            Map::entry)
-        .chain(
-            both ->
-                workers.streaming(
-                    both.getKey().length() + both.getValue().map(Packed::length).orElse(0),
-                    () ->
-                        new Stored(
-                            requireNonNull(codec.read(both.getKey(), Outcome.class).result()),
-                            both.getValue().map(packed -> Json.parse(packed.text())))));
+    var outcome = ContentStore.get(requireNonNull(revision.outcome()));
+    return Database.withBoth(outcome, ContentStore.find(revision.particulars()), this::read);
+  }
+
+  private Uni<Stored> read(Packed outcome, Optional<Packed> particulars) {
+    return workers.streaming(
+        outcome.length() + particulars.map(Packed::length).orElse(0),
+        () ->
+            new Stored(
+                requireNonNull(codec.read(outcome, Outcome.class).result()),
+                particulars.map(packed -> Json.parse(packed.text()))));
   }
 
   private Uni<Earlier> earlier(List<KnownYear> years, int wanted) {
     var year = years.stream().filter(known -> known.year() == wanted).findFirst();
-    return year.map(known -> known.figures().submission())
-        .map(id -> findings.all(id).map(found -> new Earlier(year, Optional.of(found))))
-        .orElseGet(() -> Uni.createFrom().item(new Earlier(year, Optional.empty())));
+    return Unis.ifPresent(year.map(known -> known.figures().submission()), findings::all)
+        .map(found -> new Earlier(year, found));
   }
 }

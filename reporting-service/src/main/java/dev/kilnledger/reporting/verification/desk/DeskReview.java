@@ -5,15 +5,13 @@ import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.http.Tagged;
 import dev.kilnledger.reporting.verification.ReviewPoint;
-import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.workpaper.PointJudgement;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaper;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaperRules;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -61,29 +59,23 @@ public record DeskReview(
 
   static DeskReview of(Verification at, DeskFile file, Language language) {
     var facts = DeskRules.facts(file);
-    var points =
-        Arrays.stream(ReviewPoint.values())
-            .map(
-                point ->
-                    new DeskPoint(
-                        Spelling.of(point),
-                        point.clause(),
-                        language.of(point.title()),
-                        facts.stream()
-                            .filter(fact -> fact.point() == point)
-                            .map(fact -> new KnownFact(language.of(fact.words()), fact.attention()))
-                            .toList(),
-                        CheckPoints.under(file, point).stream()
-                            .map(check -> check.in(language))
-                            .toList(),
-                        at.findings().stream()
-                            .filter(finding -> Spelling.of(point).equals(finding.point()))
-                            .map(VerifierFinding::number)
-                            .toList(),
-                        Optional.ofNullable(at.papers().judgements().get(point))
-                            .map(DeskJudgement::of)
-                            .orElse(null)))
-            .toList();
+    var points = new ArrayList<DeskPoint>();
+    for (var point : ReviewPoint.values()) {
+      var known =
+          facts.stream()
+              .filter(fact -> fact.point() == point)
+              .map(fact -> new KnownFact(language.of(fact.words()), fact.attention()));
+      var judgement = at.papers().judgements().get(point);
+      points.add(
+          new DeskPoint(
+              Spelling.of(point),
+              point.clause(),
+              language.of(point.title()),
+              known.toList(),
+              CheckPoints.under(file, point).stream().map(check -> check.in(language)).toList(),
+              at.findingsUnder(point),
+              judgement == null ? null : DeskJudgement.of(judgement)));
+    }
     return new DeskReview(
         at.revision(), points, WorkingPaperRules.mayWork(at) ? List.of("judge") : List.of());
   }

@@ -14,11 +14,11 @@ import dev.kilnledger.reporting.documents.plan.PlanFinding;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.quality.month.PlantMonth;
 import dev.kilnledger.reporting.result.EmissionSource;
-import dev.kilnledger.reporting.result.PlantPart;
 import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.submission.revision.Action;
 import dev.kilnledger.reporting.verification.PrintedAmounts;
 import dev.kilnledger.reporting.verification.ReviewPoint;
+import dev.kilnledger.reporting.verification.VerifierFinding;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -59,15 +59,9 @@ public final class DeskRules {
     if (!name.equals(entity.name())) {
       facts.say(ReviewPoint.BASICS, true, DeskNote.DESK_OTHER_NAME, name);
     }
-    file.basics()
-        .forEach(
-            each ->
-                facts.say(
-                    ReviewPoint.BASICS,
-                    false,
-                    DeskNote.DESK_PARTICULAR,
-                    each.label(),
-                    each.value()));
+    for (var each : file.basics()) {
+      facts.say(ReviewPoint.BASICS, false, DeskNote.DESK_PARTICULAR, each.label(), each.value());
+    }
     if (file.basics().isEmpty()) {
       facts.say(ReviewPoint.BASICS, true, DeskNote.DESK_NO_PARTICULARS);
     }
@@ -75,25 +69,22 @@ public final class DeskRules {
 
   private void boundaryAndMethod() {
     var sources = typed.sources();
-    sources.entrySet().stream()
-        .limit(MOST_NAMED)
-        .forEach(
-            part -> {
-              var emitting =
-                  part.getValue().stream()
-                      .filter(source -> !source.emissions().isZero())
-                      .map(EmissionSource::title)
-                      .distinct()
-                      .toList();
-              if (!emitting.isEmpty()) {
-                facts.say(
-                    ReviewPoint.BOUNDARY,
-                    false,
-                    DeskNote.DESK_SOURCES,
-                    part.getKey().title(),
-                    DeskFacts.few(emitting));
-              }
-            });
+    for (var part : sources.entrySet().stream().limit(MOST_NAMED).toList()) {
+      var emitting =
+          part.getValue().stream()
+              .filter(source -> !source.emissions().isZero())
+              .map(EmissionSource::title)
+              .distinct()
+              .toList();
+      if (!emitting.isEmpty()) {
+        facts.say(
+            ReviewPoint.BOUNDARY,
+            false,
+            DeskNote.DESK_SOURCES,
+            part.getKey().title(),
+            DeskFacts.few(emitting));
+      }
+    }
     facts.count(ReviewPoint.BOUNDARY, false, DeskNote.DESK_MORE, sources.size() - MOST_NAMED);
     facts.count(
         ReviewPoint.BOUNDARY, true, DeskNote.DESK_NOT_COUNTED, file.result().notCounted().size());
@@ -113,40 +104,25 @@ public final class DeskRules {
     var point = ReviewPoint.ACTIVITY_DATA;
     var amounts = requireNonNull(parameters.get(point));
     long supported = amounts.stream().filter(this::hasEvidence).count();
+    var particulars = file.particulars().orElse(null);
+    long sourced =
+        amounts.stream().filter(each -> Sources.stated(each, particulars).isPresent()).count();
     facts.say(
         point,
         supported < amounts.size(),
         DeskNote.DESK_AMOUNTS,
         amounts.size(),
-        amounts.stream()
-            .filter(each -> Sources.stated(each, file.particulars().orElse(null)).isPresent())
-            .count(),
+        sourced,
         supported);
     long doubtful =
         amounts.stream().filter(each -> Boolean.FALSE.equals(each.meterCalibrated())).count();
-    facts.say(
-        point,
-        doubtful > 0,
-        DeskNote.DESK_METERS,
-        amounts.stream()
-            .filter(each -> each.meterAccuracyPercent() != null || each.meterCalibrated() != null)
-            .count(),
-        doubtful);
+    long metered = amounts.stream().filter(DeskRules::hasMeter).count();
+    facts.say(point, doubtful > 0, DeskNote.DESK_METERS, metered, doubtful);
     var records = file.records();
-    facts.list(
-        point,
-        false,
-        DeskNote.DESK_LEDGERS,
-        records.ledgers().stream().map(ledger -> Text.of(ledger.name())).toList());
-    facts.count(
-        point,
-        false,
-        DeskNote.DESK_READINGS,
-        records.readings().values().stream()
-            .flatMap(List::stream)
-            .map(PlantReading::id)
-            .distinct()
-            .count());
+    var ledgers = records.ledgers().stream().map(ledger -> Text.of(ledger.name()));
+    facts.list(point, false, DeskNote.DESK_LEDGERS, ledgers.toList());
+    var readings = records.readings().values().stream().flatMap(List::stream).map(PlantReading::id);
+    facts.count(point, false, DeskNote.DESK_READINGS, readings.distinct().count());
     facts.list(point, false, DeskNote.DESK_CLOSED_MONTHS, months(month -> true));
     facts.list(point, true, DeskNote.DESK_CORRECTED_MONTHS, months(PlantMonth::corrected));
   }
@@ -185,22 +161,17 @@ public final class DeskRules {
 
   private void emissionsAndOutput() {
     facts.say(ReviewPoint.EMISSIONS, false, DeskNote.DESK_TOTAL, file.reportedTotal());
-    var outputs =
-        typed.parts().stream()
-            .flatMap(part -> part.products().stream())
-            .map(PlantPart.Product::output)
-            .toList();
-    outputs.stream()
-        .limit(MOST_NAMED)
-        .forEach(
-            output ->
-                facts.say(
-                    ReviewPoint.OUTPUT,
-                    false,
-                    DeskNote.DESK_PARTICULAR,
-                    file.outline().title(output.name()),
-                    PrintedAmounts.of(
-                        new Amount(PrintedAmounts.readable(output.year()), output.unit()))));
+    var outputs = file.outputs();
+    for (var output : outputs.stream().limit(MOST_NAMED).toList()) {
+      var made =
+          PrintedAmounts.of(new Amount(PrintedAmounts.readable(output.year()), output.unit()));
+      facts.say(
+          ReviewPoint.OUTPUT,
+          false,
+          DeskNote.DESK_PARTICULAR,
+          file.outline().title(output.name()),
+          made);
+    }
     facts.count(ReviewPoint.OUTPUT, false, DeskNote.DESK_MORE, outputs.size() - MOST_NAMED);
     if (outputs.isEmpty()) {
       facts.say(ReviewPoint.OUTPUT, true, DeskNote.DESK_NO_OUTPUT);
@@ -233,21 +204,20 @@ public final class DeskRules {
     } else if (inForce && CheckPoints.under(file, ReviewPoint.PLAN_FOLLOWED).isEmpty()) {
       facts.say(ReviewPoint.PLAN_FOLLOWED, false, DeskNote.DESK_PLAN_FOLLOWED);
     }
-    file.lastYearsFindings()
-        .ifPresent(
-            found -> {
-              long open = found.stream().filter(finding -> finding.closure() == null).count();
-              facts.say(
-                  ReviewPoint.OTHER,
-                  open > 0,
-                  DeskNote.DESK_EARLIER_FINDINGS,
-                  Integer.toString(file.result().year() - 1),
-                  found.size(),
-                  open);
-            });
+    var found = file.lastYearsFindings().orElse(null);
+    if (found != null) {
+      long open = VerifierFinding.countOpen(found);
+      var year = Integer.toString(file.result().year() - 1);
+      facts.say(
+          ReviewPoint.OTHER, open > 0, DeskNote.DESK_EARLIER_FINDINGS, year, found.size(), open);
+    }
   }
 
   private boolean hasEvidence(Variable parameter) {
     return !file.records().filesForAnyMonth(requireNonNull(parameter.name())).isEmpty();
+  }
+
+  private static boolean hasMeter(Variable amount) {
+    return amount.meterAccuracyPercent() != null || amount.meterCalibrated() != null;
   }
 }

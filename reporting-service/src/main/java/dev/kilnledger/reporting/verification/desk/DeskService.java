@@ -8,7 +8,6 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
-import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.verification.ReviewPoint;
 import dev.kilnledger.reporting.verification.workpaper.PointJudgement;
@@ -27,30 +26,26 @@ import org.jspecify.annotations.Nullable;
 /** Shows the desk review, and keeps its judgements. */
 @Singleton
 final class DeskService {
-  private final Database database;
   private final Verifications verifications;
   private final DeskFileLoader files;
   private final Workers workers;
 
-  DeskService(
-      Database database, Verifications verifications, DeskFileLoader files, Workers workers) {
-    this.database = database;
+  DeskService(Verifications verifications, DeskFileLoader files, Workers workers) {
     this.verifications = verifications;
     this.files = files;
     this.workers = workers;
   }
 
   Uni<DeskReview> get(Caller caller, String id, @Nullable Integer revision, Language language) {
-    return database
-        .read(
-            () ->
-                verifications
-                    .open(caller, id, revision, WorkingPaperRules.readers())
-                    .chain(
-                        at -> files.load(at.dossier(), language).map(file -> Map.entry(at, file))))
+    return verifications
+        .read(caller, id, revision, WorkingPaperRules.readers(), at -> withFile(at, language))
         .chain(
             both ->
                 workers.heavy(0, () -> DeskReview.of(both.getKey(), both.getValue(), language)));
+  }
+
+  private Uni<Map.Entry<Verification, DeskFile>> withFile(Verification at, Language language) {
+    return files.load(at.dossier(), language).map(file -> Map.entry(at, file));
   }
 
   Uni<DeskReview.DeskJudgement> judge(
@@ -60,17 +55,10 @@ final class DeskService {
             .filter(each -> Spelling.of(each).equals(typed))
             .findFirst()
             .orElseThrow(() -> new Problem(404, WorkingPaperError.REVIEW_POINT_NOT_FOUND, typed));
-    return database
-        .change(
-            () ->
-                verifications
-                    .lock(caller, id)
-                    .call(at -> judge(at, point, request, expected))
-                    .chain(at -> verifications.of(at.dossier())))
-        .map(
-            after ->
-                DeskReview.DeskJudgement.of(
-                    requireNonNull(after.papers().judgements().get(point))));
+    return verifications
+        .change(caller, id, at -> judge(at, point, request, expected))
+        .map(after -> requireNonNull(after.papers().judgements().get(point)))
+        .map(DeskReview.DeskJudgement::of);
   }
 
   private Uni<Void> judge(

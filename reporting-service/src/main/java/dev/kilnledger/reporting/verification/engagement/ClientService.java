@@ -10,6 +10,7 @@ import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
+import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityStore;
 import dev.kilnledger.reporting.submission.revision.Authorship;
 import dev.kilnledger.reporting.submission.revision.Check;
@@ -38,18 +39,17 @@ final class ClientService implements Check {
     caller.require(Role.VERIFIER);
     return workers
         .reading(body.length, () -> ClientRequest.read(Json.parse(body)))
-        .invoke(
-            client -> {
-              if (!caller.organisations(Role.VERIFIER).contains(client.firm())) {
-                throw new Refusal(WorkingPaperError.NOT_YOUR_FIRM.at("/firm"));
-              }
-            })
-        .call(
-            client ->
-                database.change(
-                    () ->
-                        EntityStore.addIfAbsent(client.creditCode(), client.name(), client.region())
-                            .chain(added -> assign(caller, client, added))));
+        .call(client -> add(caller, client));
+  }
+
+  private Uni<Void> add(Caller caller, ClientRequest client) {
+    if (!caller.organisations(Role.VERIFIER).contains(client.firm())) {
+      throw new Refusal(WorkingPaperError.NOT_YOUR_FIRM.at("/firm"));
+    }
+    return database.change(
+        () ->
+            EntityStore.addIfAbsent(client.creditCode(), client.name(), client.region())
+                .chain(added -> assign(caller, client, added)));
   }
 
   private Uni<Void> assign(Caller caller, ClientRequest client, boolean added) {
@@ -60,33 +60,31 @@ final class ClientService implements Check {
             .with("verifier", client.firm());
     return EntityStore.lock(client.creditCode())
         .map(Optional::orElseThrow)
-        .call(
-            () ->
-                ClientStore.isOnThePlatform(client.creditCode(), client.firm(), added)
-                    .invoke(
-                        taken ->
-                            refuseIf(taken, WorkingPaperError.CLIENT_IS_ON_THE_PLATFORM, client)))
-        .call(
-            () ->
-                ClientStore.add(client)
-                    .invoke(
-                        isNew -> refuseIf(!isNew, WorkingPaperError.CLIENT_HAS_THE_YEAR, client)))
+        .call(() -> claim(client, added))
         .call(
             entity ->
                 added
                     ? journal.registered(entity, caller.subject())
-                    : journal.describe(
-                        entity,
-                        caller.subject(),
-                        client.name(),
-                        client.region() == null ? entity.region() : client.region()))
+                    : describe(caller, entity, client))
         .chain(entity -> journal.record(entity, change));
   }
 
-  private static void refuseIf(boolean refused, WorkingPaperError why, ClientRequest client) {
-    if (refused) {
-      throw new Problem(409, why, client.creditCode(), Integer.toString(client.year()));
-    }
+  private static Uni<Boolean> claim(ClientRequest client, boolean added) {
+    var code = client.creditCode();
+    var year = Integer.toString(client.year());
+    return ClientStore.isOnThePlatform(code, client.firm(), added)
+        .invoke(
+            taken ->
+                Problem.unless(
+                    !taken, 409, WorkingPaperError.CLIENT_IS_ON_THE_PLATFORM, code, year))
+        .chain(() -> ClientStore.add(client))
+        .invoke(
+            isNew -> Problem.unless(isNew, 409, WorkingPaperError.CLIENT_HAS_THE_YEAR, code, year));
+  }
+
+  private Uni<EntityRecord> describe(Caller caller, EntityRecord entity, ClientRequest client) {
+    var region = client.region() == null ? entity.region() : client.region();
+    return journal.describe(entity, caller.subject(), client.name(), region);
   }
 
   @Override

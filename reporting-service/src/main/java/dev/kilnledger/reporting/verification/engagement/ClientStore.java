@@ -1,6 +1,7 @@
 package dev.kilnledger.reporting.verification.engagement;
 
 import dev.kilnledger.http.Caller;
+import dev.kilnledger.persistence.database.Rows;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Bindings;
 import dev.kilnledger.reporting.platform.store.Database;
@@ -88,11 +89,11 @@ final class ClientStore {
     return Sql.update(
             """
             insert into obligation (id, credit_code, year, method, due, verifier)
-            values (gen_random_uuid(), $1, $2, $3, cast(cast($4 as text) as date), $5) on conflict do nothing""",
+            values (gen_random_uuid(), $1, $2, $3, $4, $5) on conflict do nothing""",
             client.creditCode(),
             client.year(),
             client.method(),
-            client.due().toString(),
+            client.due(),
             client.firm())
         .call(
             () ->
@@ -117,16 +118,8 @@ final class ClientStore {
   }
 
   private static Uni<List<ClientYear>> list(String hql, Bindings values) {
-    return PageStore.select(hql + " order by y.year desc", Object[].class, values)
-        .setMaxResults(MOST_CLIENT_YEARS)
-        .getResultList()
-        .map(
-            rows ->
-                rows.stream()
-                    .map(
-                        row ->
-                            new ClientYear(
-                                EntityStore.record((EntityRow) row[0]), (Integer) row[1]))
-                    .toList());
+    var query = PageStore.select(hql + " order by y.year desc", Object[].class, values);
+    return new Rows<>(query.setMaxResults(MOST_CLIENT_YEARS).getResultList())
+        .list(row -> new ClientYear(EntityStore.record((EntityRow) row[0]), (Integer) row[1]));
   }
 }

@@ -7,6 +7,7 @@ import dev.kilnledger.reporting.access.organisation.Organisation;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
+import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaper;
@@ -70,9 +71,9 @@ public record Engagement(
                 steps.stream().filter(step -> !step.done()))
             .findFirst()
             .filter(step -> !schedule.concluded());
-    var entity = plant.entity();
+
     return new Engagement(
-        new ReportingEntity(entity.creditCode(), entity.name(), entity.region()),
+        ReportingEntity.of(plant.entity()),
         year,
         papers.firm().map(Organisation::name).orElse(null),
         work.map(at -> at.dossier().submission().id()).orElse(null),
@@ -81,11 +82,7 @@ public record Engagement(
         papers.people().stream().map(id -> person(id, papers, names)).toList(),
         steps,
         next.orElse(null),
-        (int)
-            work.stream()
-                .flatMap(at -> at.findings().stream())
-                .filter(finding -> finding.closure() == null)
-                .count(),
+        (int) VerifierFinding.countOpen(work.map(Verification::findings).orElse(List.of())),
         papers.items().size(),
         papers.checks().size(),
         colleagues,

@@ -18,9 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What an engagement must be. */
 final class EngagementRules {
@@ -32,13 +30,11 @@ final class EngagementRules {
     var terms = reading.value();
     var faults = new ArrayList<Fault>();
     var named = new HashSet<String>();
-    people(terms)
-        .forEach(
-            (pointer, person) -> {
-              if (!named.add(person)) {
-                faults.add(WorkingPaperError.NAMED_TWICE.at(pointer));
-              }
-            });
+    for (var person : people(terms).entrySet()) {
+      if (!named.add(person.getValue())) {
+        faults.add(WorkingPaperError.NAMED_TWICE.at(person.getKey()));
+      }
+    }
     var visit = terms.visit();
     if (visit != null && visit.lastDay().isBefore(visit.from())) {
       faults.add(WorkingPaperError.VISIT_ENDS_BEFORE_IT_BEGINS.at("/visit/to"));
@@ -52,31 +48,26 @@ final class EngagementRules {
 
   /** Somebody who has left the firm since they were named stays in the engagement. */
   static void checkMembers(
-      EngagementTerms terms,
-      Organisation firm,
-      List<Engagement.Colleague> verifiers,
-      List<String> namedBefore) {
-    var allowed =
-        Stream.concat(verifiers.stream().map(Engagement.Colleague::id), namedBefore.stream())
-            .collect(Collectors.toSet());
-    var faults =
-        people(terms).entrySet().stream()
-            .filter(named -> !allowed.contains(named.getValue()))
-            .map(
-                named ->
-                    WorkingPaperError.NOT_OF_THE_FIRM.at(
-                        named.getKey(), named.getValue(), firm.name()))
-            .toList();
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
+      EngagementTerms terms, WorkingPapers papers, List<Engagement.Colleague> verifiers) {
+    var firm = papers.firm().map(Organisation::name);
+    var allowed = new HashSet<>(papers.people());
+    verifiers.forEach(verifier -> allowed.add(verifier.id()));
+    var strangers = people(terms);
+    strangers.values().removeAll(allowed);
+    if (firm.isPresent() && !strangers.isEmpty()) {
+      throw new Refusal(
+          strangers.entrySet().stream()
+              .map(
+                  one ->
+                      WorkingPaperError.NOT_OF_THE_FIRM.at(
+                          one.getKey(), one.getValue(), firm.get()))
+              .toList());
     }
   }
 
   static void checkDeclaration(
       ConflictDeclaration declaration, WorkingPapers papers, String person) {
-    if (!papers.people().contains(person)) {
-      throw new Problem(409, WorkingPaperError.NOT_IN_THE_ENGAGEMENT);
-    }
+    Problem.unless(papers.people().contains(person), 409, WorkingPaperError.NOT_IN_THE_ENGAGEMENT);
     if (!declaration.noConflict()) {
       throw new Refusal(WorkingPaperError.CONFLICT_OF_INTEREST.at("/noConflict"));
     }

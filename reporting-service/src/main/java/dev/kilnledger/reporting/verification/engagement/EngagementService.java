@@ -7,6 +7,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.name.NameStore;
 import dev.kilnledger.reporting.access.organisation.OrganisationStore;
 import dev.kilnledger.reporting.platform.FilingError;
@@ -16,22 +17,23 @@ import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.Entities;
 import dev.kilnledger.reporting.registry.entity.Entities.Opened;
+import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.ReportYear;
 import dev.kilnledger.reporting.verification.DisclosedRevisions;
 import dev.kilnledger.reporting.verification.workpaper.ConflictDeclaration;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.Verifications;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaper;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaperStore;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPapers;
 import io.smallrye.mutiny.Uni;
-import io.smallrye.mutiny.tuples.Functions.Function3;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -54,15 +56,15 @@ final class EngagementService {
   Uni<Page<Engagement>> list(Caller caller, @Nullable Integer year, Paging paging) {
     caller.require(Role.VERIFIER);
     return database.read(
-        () -> ClientStore.of(caller, year).map(paging::of).chain(page -> showEach(caller, page)));
+        () ->
+            ClientStore.of(caller, year)
+                .map(paging::of)
+                .chain(page -> page.load(client -> show(caller, client))));
   }
 
-  private Uni<Page<Engagement>> showEach(Caller caller, Page<ClientStore.ClientYear> page) {
-    Function<ClientStore.ClientYear, Uni<Engagement>> show =
-        client ->
-            inYear(caller, client.entity(), client.year())
-                .chain(plant -> show(caller, plant, client.year(), false));
-    return Database.each(page.items(), show).map(page::with);
+  private Uni<Engagement> show(Caller caller, ClientStore.ClientYear client) {
+    return inYear(caller, client.entity(), client.year())
+        .chain(plant -> show(caller, plant, client.year(), false));
   }
 
   Uni<Engagement> get(Caller caller, String creditCode, int year) {
@@ -74,84 +76,76 @@ final class EngagementService {
 
   Uni<Engagement> put(
       Caller caller, String creditCode, int year, byte[] body, Preconditions expected) {
-    return change(
-        caller,
-        creditCode,
-        year,
-        body,
-        EngagementRules::read,
-        (plant, papers, terms) -> {
-          expected.require(
-              papers.engagement().map(WorkingPaper::etag),
-              new Text(year + " 年度的核查任务", "the engagement for " + year));
-          return colleagues(papers)
-              .invoke(
-                  all ->
-                      papers
-                          .firm()
-                          .ifPresent(
-                              firm ->
-                                  EngagementRules.checkMembers(terms, firm, all, papers.people())))
-              .chain(
-                  () ->
-                      papers.terms().equals(Optional.of(terms))
-                          ? Uni.createFrom().voidItem()
-                          : verifications.add(
-                              plant.entity(),
-                              year,
-                              plant.actor(),
-                              WorkingPaper.Kind.ENGAGEMENT,
-                              "",
-                              terms));
-        });
+    return read(caller, creditCode, year, body, EngagementRules::read)
+        .chain(
+            terms ->
+                change(
+                    caller,
+                    creditCode,
+                    year,
+                    (plant, papers) -> put(plant, year, papers, terms, expected)));
+  }
+
+  private Uni<Void> put(
+      Opened plant, int year, WorkingPapers papers, EngagementTerms terms, Preconditions expected) {
+    expected.require(
+        papers.engagement().map(WorkingPaper::etag),
+        new Text(year + " 年度的核查任务", "the engagement for " + year));
+    boolean changed = !papers.terms().equals(Optional.of(terms));
+    return colleagues(papers)
+        .invoke(all -> EngagementRules.checkMembers(terms, papers, all))
+        .chain(
+            () ->
+                Unis.when(
+                    changed,
+                    () -> verifications.add(plant, year, WorkingPaper.Kind.ENGAGEMENT, "", terms)));
   }
 
   /** Each declares for themselves. Declaring again changes nothing. */
   Uni<Engagement> declare(Caller caller, String creditCode, int year, byte[] body) {
-    return change(
-        caller,
-        creditCode,
-        year,
-        body,
-        json -> RecordReader.read(json, ConflictDeclaration.class).orRefuse(),
-        (plant, papers, declaration) -> {
-          EngagementRules.checkDeclaration(declaration, papers, plant.actor());
-          return papers.declarations().containsKey(plant.actor())
-              ? Uni.createFrom().voidItem()
-              : verifications.add(
-                  plant.entity(),
-                  year,
-                  plant.actor(),
-                  WorkingPaper.Kind.DECLARATION,
-                  plant.actor(),
-                  declaration);
-        });
+    Function<Json, ConflictDeclaration> reader =
+        json -> RecordReader.read(json, ConflictDeclaration.class).orRefuse();
+    return read(caller, creditCode, year, body, reader)
+        .chain(
+            said ->
+                change(
+                    caller,
+                    creditCode,
+                    year,
+                    (plant, papers) -> declare(plant, year, papers, said)));
+  }
+
+  private Uni<Void> declare(
+      Opened plant, int year, WorkingPapers papers, ConflictDeclaration said) {
+    EngagementRules.checkDeclaration(said, papers, plant.actor());
+    return Unis.when(
+        !papers.declarations().containsKey(plant.actor()),
+        () -> verifications.add(plant, year, WorkingPaper.Kind.DECLARATION, plant.actor(), said));
   }
 
   /** Another year is 404, and the wrong role 403, whatever the body. */
-  private <B> Uni<Engagement> change(
+  private <B> Uni<B> read(
+      Caller caller, String creditCode, int year, byte[] body, Function<Json, B> reader) {
+    return database
+        .read(() -> open(caller, Entities.reach(caller, creditCode), year))
+        .invoke(plant -> plant.standing().require(Role.VERIFIER))
+        .chain(() -> workers.reading(body.length, () -> reader.apply(Json.parse(body))));
+  }
+
+  private Uni<Engagement> change(
       Caller caller,
       String creditCode,
       int year,
-      byte[] body,
-      Function<Json, B> reader,
-      Function3<Opened, WorkingPapers, B, Uni<Void>> work) {
-    Consumer<Opened> asVerifier = plant -> plant.standing().require(Role.VERIFIER);
-    BiFunction<Opened, B, Uni<Void>> onPapers =
-        (plant, read) ->
-            store
-                .of(plant.creditCode(), year, null)
-                .chain(papers -> work.apply(plant, papers, read));
-    Function<B, Uni<Engagement>> underLock =
-        read ->
+      BiFunction<Opened, WorkingPapers, Uni<Void>> work) {
+    Function<Opened, Uni<Void>> onPapers =
+        plant ->
+            store.of(plant.creditCode(), year, null).chain(papers -> work.apply(plant, papers));
+    return database.change(
+        () ->
             open(caller, Entities.lock(caller, creditCode), year)
-                .invoke(asVerifier)
-                .call(plant -> onPapers.apply(plant, read))
-                .chain(plant -> show(caller, plant, year, true));
-    return database
-        .read(() -> open(caller, Entities.reach(caller, creditCode), year).invoke(asVerifier))
-        .chain(() -> workers.reading(body.length, () -> reader.apply(Json.parse(body))))
-        .chain(read -> database.change(() -> underLock.apply(read)));
+                .invoke(plant -> plant.standing().require(Role.VERIFIER))
+                .call(onPapers::apply)
+                .chain(plant -> show(caller, plant, year, true)));
   }
 
   private static Uni<Opened> open(Caller caller, Uni<Entities.Opened> reached, int year) {
@@ -162,28 +156,28 @@ final class EngagementService {
 
   private static Uni<Opened> inYear(Caller caller, EntityRecord entity, int year) {
     return Entities.standing(caller, entity, year)
-        .map(
-            standing -> {
-              if (!standing.reaches()) {
-                throw new Problem(404, FilingError.ENTITY_NOT_FOUND, entity.creditCode());
-              }
-              return new Opened(entity, standing);
-            });
+        .map(standing -> Optional.of(standing).filter(EntityPermissions::reaches))
+        .map(Problem.ifAbsent(404, FilingError.ENTITY_NOT_FOUND, entity.creditCode()))
+        .map(standing -> new Opened(entity, standing));
   }
 
   private Uni<Engagement> show(Caller caller, Opened plant, int year, boolean withColleagues) {
     return ClientStore.submission(plant.creditCode(), year)
+        .chain(id -> Unis.ifPresent(id, found -> verification(caller, found)))
         .chain(
-            id ->
-                id.isEmpty()
-                    ? store
-                        .of(plant.creditCode(), year, null)
-                        .chain(
-                            papers -> show(plant, year, papers, Optional.empty(), withColleagues))
-                    : DisclosedRevisions.read(caller, id.get().toString(), null)
-                        .chain(verifications::of)
-                        .chain(
-                            at -> show(plant, year, at.papers(), Optional.of(at), withColleagues)));
+            work ->
+                papers(plant, year, work)
+                    .chain(papers -> show(plant, year, papers, work, withColleagues)));
+  }
+
+  private Uni<Verification> verification(Caller caller, UUID submission) {
+    return DisclosedRevisions.read(caller, submission.toString(), null).chain(verifications::of);
+  }
+
+  private Uni<WorkingPapers> papers(Opened plant, int year, Optional<Verification> work) {
+    return work.isPresent()
+        ? Uni.createFrom().item(work.get().papers())
+        : store.of(plant.creditCode(), year, null);
   }
 
   private static Uni<Engagement> show(
@@ -201,13 +195,10 @@ final class EngagementService {
   }
 
   private static Uni<List<Engagement.Colleague>> colleagues(WorkingPapers papers) {
-    return papers
-        .firm()
-        .map(firm -> OrganisationStore.members(firm.id()))
-        .orElseGet(() -> Uni.createFrom().item(List.of()))
+    return Unis.ifPresent(papers.firm(), firm -> OrganisationStore.members(firm.id()))
         .map(
-            all ->
-                all.stream()
+            members ->
+                members.orElse(List.of()).stream()
                     .filter(member -> member.roles().contains(Role.VERIFIER))
                     .map(member -> new Engagement.Colleague(member.id(), member.name()))
                     .toList());

@@ -54,23 +54,17 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
     }
     var unanswered =
         findings().filter(finding -> finding.closure() == null && finding.answers().isEmpty());
-    steps.add(
-        step(
-            "corrections",
-            "4.1.5.3",
-            unanswered
-                .flatMap(finding -> Stream.ofNullable(finding.due()))
-                .min(Comparator.naturalOrder()),
-            findings().allMatch(finding -> finding.closure() != null)
-                && (visited() || waiver().isPresent() || concluded())));
-    steps.add(
-        step(
-            "technical-review",
-            "4.1.8",
-            own.map(EngagementTerms.OwnDueDates::technicalReview).or(() -> opinion),
-            work.flatMap(Verification::currentReview)
-                .map(review -> review.content().opinion())
-                .isPresent()));
+    var answerDue =
+        unanswered
+            .flatMap(finding -> Stream.ofNullable(finding.due()))
+            .min(Comparator.naturalOrder());
+    boolean checked = visited() || waiver().isPresent() || concluded();
+    boolean allClosed = findings().allMatch(finding -> finding.closure() != null);
+    steps.add(step("corrections", "4.1.5.3", answerDue, checked && allClosed));
+    var reviewDue = own.map(EngagementTerms.OwnDueDates::technicalReview).or(() -> opinion);
+    var approved =
+        work.flatMap(Verification::currentReview).map(paper -> paper.content().opinion());
+    steps.add(step("technical-review", "4.1.8", reviewDue, approved.isPresent()));
     steps.add(step("opinion", "4.1.6", opinion, concluded()));
     return steps;
   }

@@ -1,7 +1,9 @@
 package dev.kilnledger.reporting.verification.engagement;
 
 import dev.kilnledger.contracts.Spelling;
+import dev.kilnledger.reporting.verification.workpaper.ReviewVerdict;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
+import dev.kilnledger.reporting.verification.workpaper.WorkingPaper;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaperRules;
 import java.time.Instant;
 import java.util.List;
@@ -28,23 +30,22 @@ public record TechnicalReviews(
           boolean current) {}
 
   static TechnicalReviews of(Verification at) {
-    var items =
-        at.papers().reviews().stream()
-            .map(
-                paper -> {
-                  var review = paper.content();
-                  var opinion = review.opinion();
-                  return new TechnicalReview(
-                      review.revision(),
-                      opinion != null,
-                      opinion == null ? null : Spelling.of(opinion),
-                      review.comment(),
-                      paper.by(),
-                      paper.at(),
-                      at.currentReview().equals(Optional.of(paper)));
-                })
-            .toList();
+    var items = at.papers().reviews().stream().map(paper -> item(at, paper)).toList();
     return new TechnicalReviews(
         at.state(), items, WorkingPaperRules.mayReview(at) ? List.of("review") : List.of());
+  }
+
+  private static TechnicalReview item(Verification at, WorkingPaper<ReviewVerdict> paper) {
+    var review = paper.content();
+    var opinion = review.opinion() == null ? null : Spelling.of(review.opinion());
+    boolean current = at.currentReview().equals(Optional.of(paper));
+    return new TechnicalReview(
+        review.revision(),
+        opinion != null,
+        opinion,
+        review.comment(),
+        paper.by(),
+        paper.at(),
+        current);
   }
 }

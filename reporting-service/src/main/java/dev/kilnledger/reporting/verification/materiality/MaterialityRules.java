@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.verification.materiality;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.verification.ValueProposal;
@@ -51,15 +49,11 @@ public final class MaterialityRules {
   /** A year's value first, so that a month's or a batch's then stands within it. */
   static List<ValueProposal> inOrder(List<VerifierFinding> proposing) {
     return proposing.stream()
-        .map(MaterialityRules::proposal)
+        .map(ValueProposal::of)
         .sorted(
             Comparator.comparing((ValueProposal each) -> each.target().part() != null)
                 .thenComparing(each -> each.target().month().isPresent()))
         .toList();
-  }
-
-  static ValueProposal proposal(VerifierFinding finding) {
-    return new ValueProposal(finding.target(), requireNonNull(finding.proposedValue()));
   }
 
   /**

@@ -3,23 +3,24 @@ package dev.kilnledger.reporting.verification.materiality;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.contracts.Language;
-import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.verification.Appraisal;
 import dev.kilnledger.reporting.verification.Stake;
+import dev.kilnledger.reporting.verification.ValueProposal;
 import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.Verifications;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the engine what the findings that stand come to. */
@@ -29,26 +30,19 @@ public final class MaterialityService {
   public record Loaded(
       Verification verification, List<VerifierFinding> standing, Optional<Appraisal.Basis> basis) {}
 
-  private final Database database;
   private final Verifications verifications;
   private final Appraisal appraisal;
   private final Results results;
 
-  MaterialityService(
-      Database database, Verifications verifications, Appraisal appraisal, Results results) {
-    this.database = database;
+  MaterialityService(Verifications verifications, Appraisal appraisal, Results results) {
     this.verifications = verifications;
     this.appraisal = appraisal;
     this.results = results;
   }
 
   Uni<Materiality> get(Caller caller, String id, @Nullable Integer revision) {
-    return database
-        .read(
-            () ->
-                verifications
-                    .open(caller, id, revision, Role.values())
-                    .chain(MaterialityService::load))
+    return verifications
+        .read(caller, id, revision, Role.values(), MaterialityService::load)
         .chain(this::assess);
   }
 
@@ -56,10 +50,9 @@ public final class MaterialityService {
   public static Uni<Loaded> load(Verification at) {
     at.dossier().revision().requireResult();
     var standing = MaterialityRules.standing(at.findings(), at.revision());
-    return standing.stream().allMatch(finding -> finding.proposedValue() == null)
-        ? Uni.createFrom().item(new Loaded(at, standing, Optional.empty()))
-        : Appraisal.basis(at.dossier().revision())
-            .map(basis -> new Loaded(at, standing, Optional.of(basis)));
+    var proposing = standing.stream().filter(finding -> finding.proposedValue() != null).findAny();
+    return Unis.ifPresent(proposing, any -> Appraisal.basis(at.dossier().revision()))
+        .map(basis -> new Loaded(at, standing, basis));
   }
 
   /** Outside a session. */
@@ -70,29 +63,23 @@ public final class MaterialityService {
     var basis = loaded.basis().get();
     var proposing =
         loaded.standing().stream().filter(finding -> finding.proposedValue() != null).toList();
+    var own = new HashMap<Integer, BigDecimal>();
     return Database.each(
             proposing,
             finding ->
-                tonnes(basis, finding)
-                    .map(tonnes -> tonnes.map(own -> Map.entry(finding.number(), own))))
-        .map(
-            all ->
-                all.stream()
-                    .flatMap(Optional::stream)
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
-        .chain(own -> together(basis, proposing, own).map(joint -> sum(loaded, own, joint)));
+                stake(basis, finding)
+                    .invoke(
+                        stake ->
+                            stake.ifPresent(found -> own.put(finding.number(), found.change()))))
+        .chain(() -> together(basis, proposing, own))
+        .map(joint -> sum(loaded, own, joint));
   }
 
   /** Empty where the revision has no place for the value. */
-  private Uni<Optional<BigDecimal>> tonnes(Appraisal.Basis basis, VerifierFinding finding) {
-    if (finding.raisedOn().revision() == basis.revision()) {
-      return Uni.createFrom().item(Optional.ofNullable(finding.atStake()).map(Stake::change));
-    }
-    return appraisal
-        .stake(basis, MaterialityRules.proposal(finding), Language.EN)
-        .map(stake -> Optional.of(stake.change()))
-        .onFailure(Refusal.class)
-        .recoverWithItem(Optional.empty());
+  private Uni<Optional<Stake>> stake(Appraisal.Basis basis, VerifierFinding finding) {
+    return finding.raisedOn().revision() == basis.revision()
+        ? Uni.createFrom().item(Optional.ofNullable(finding.atStake()))
+        : appraisal.stakeIfAny(basis, List.of(ValueProposal.of(finding)), Language.EN);
   }
 
   /**
@@ -106,10 +93,8 @@ public final class MaterialityService {
     return placed.size() < 2
         ? Uni.createFrom().item(sum)
         : appraisal
-            .together(basis, MaterialityRules.inOrder(placed), Language.EN)
-            .map(Stake::change)
-            .onFailure(Refusal.class)
-            .recoverWithItem(sum);
+            .stakeIfAny(basis, MaterialityRules.inOrder(placed), Language.EN)
+            .map(stake -> stake.map(Stake::change).orElse(sum));
   }
 
   private Materiality sum(Loaded loaded, Map<Integer, BigDecimal> own, BigDecimal together) {

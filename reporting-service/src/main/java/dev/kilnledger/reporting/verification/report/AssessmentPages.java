@@ -3,7 +3,6 @@ package dev.kilnledger.reporting.verification.report;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.contracts.Finding;
-import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.StableName;
 import dev.kilnledger.documents.model.Block;
 import dev.kilnledger.documents.model.Cell;
@@ -12,7 +11,6 @@ import dev.kilnledger.documents.model.Section;
 import dev.kilnledger.documents.model.Table;
 import dev.kilnledger.reporting.documents.appendix.Appendix;
 import dev.kilnledger.reporting.documents.forms.Sources;
-import dev.kilnledger.reporting.result.EmissionSource;
 import dev.kilnledger.reporting.result.Outline;
 import dev.kilnledger.reporting.result.PlantResult;
 import dev.kilnledger.reporting.verification.Exports;
@@ -140,9 +138,8 @@ final class AssessmentPages {
   private static String remarks(
       VerificationFile file, ReviewPoint point, Optional<PointJudgement> judgement) {
     var findings =
-        file.at().findings().stream()
-            .filter(finding -> Spelling.of(point).equals(finding.point()))
-            .map(finding -> "第" + finding.number() + "项")
+        file.at().findingsUnder(point).stream()
+            .map(number -> "第" + number + "项")
             .collect(Collectors.joining("、"));
     return Stream.of(
             judgement.map(PointJudgement::note),
@@ -204,24 +201,15 @@ final class AssessmentPages {
   private static Map<String, Row> sources(PlantResult result, Outline outline) {
     var titles = LastYearRules.sources(result);
     var rows = new LinkedHashMap<String, Row>();
-    result.sources().values().stream()
-        .flatMap(List::stream)
-        .forEach(
-            source ->
-                Optional.ofNullable(titles.get(source.name()))
-                    .ifPresent(
-                        title ->
-                            rows.put(
-                                source.name(),
-                                new Row(
-                                    title.zh() + share(source, outline),
-                                    source.emissions().rounded(TONNE_PLACES)))));
+    for (var source : result.sources().values().stream().flatMap(List::stream).toList()) {
+      var title = titles.get(source.name());
+      if (title != null) {
+        var entry = Optional.ofNullable(outline.entries().get(StableName.parent(source.name())));
+        var tonnes = source.emissions().rounded(TONNE_PLACES);
+        rows.put(source.name(), new Row(title.zh() + Sources.share(entry), tonnes));
+      }
+    }
     return rows;
-  }
-
-  private static String share(EmissionSource source, Outline outline) {
-    return Sources.share(
-        Optional.ofNullable(outline.entries().get(StableName.parent(source.name()))));
   }
 
   /** An output in another unit is another row. */

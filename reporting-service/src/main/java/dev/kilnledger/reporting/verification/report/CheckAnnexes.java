@@ -39,42 +39,35 @@ final class CheckAnnexes {
         file.papers().items().stream().collect(Collectors.groupingBy(item -> item.name().yearly()));
     var particulars = file.desk().particulars().orElse(null);
     var crossChecked = new HashMap<String, String>();
-    file.desk()
-        .crossChecks()
-        .subjects()
-        .forEach(
-            subject ->
-                subject.figures().forEach(name -> crossChecked.put(name, crossChecks(subject))));
-    file.desk()
-        .parameters()
-        .forEach(
-            (point, parameters) -> {
-              if (!parameters.isEmpty()) {
-                table.row(Cell.text(point.title().zh()).strong().across(8));
-              }
-              for (var parameter : parameters) {
-                var name = requireNonNull(parameter.name());
-                var figure = file.desk().outline().figure(name).orElseThrow();
-                var files =
-                    file.desk().records().filesForAnyMonth(name).stream()
-                        .map(
-                            each ->
-                                new SupportingFile(
-                                    requireNonNullElse(each.description(), each.name()),
-                                    false,
-                                    List.of()))
-                        .toList();
-                table.row(
-                    Cell.text(Printable.name(file.desk().outline().title(name).zh())),
-                    PrintedAmounts.cell(PrintedAmounts.readable(figure.exact())),
-                    Cell.centred(Printable.unit(Unit.of(figure.unit()))),
-                    Cell.centred(Sources.obtained(parameter, file.desk().result(), particulars)),
-                    orDash(Sources.stated(parameter, particulars).orElse("")),
-                    orDash(SupportingFile.listed(files)),
-                    orDash(outcome(file, sampled.getOrDefault(name, List.of()))),
-                    orDash(crossChecked.getOrDefault(name, "")));
-              }
-            });
+    var desk = file.desk();
+    for (var subject : desk.crossChecks().subjects()) {
+      subject.figures().forEach(name -> crossChecked.put(name, crossChecks(subject)));
+    }
+    for (var point : desk.parameters().entrySet()) {
+      if (!point.getValue().isEmpty()) {
+        table.row(Cell.text(point.getKey().title().zh()).strong().across(8));
+      }
+      for (var parameter : point.getValue()) {
+        var name = requireNonNull(parameter.name());
+        var figure = desk.outline().figure(name).orElseThrow();
+        var files =
+            desk.records().filesForAnyMonth(name).stream()
+                .map(
+                    each ->
+                        new SupportingFile(
+                            requireNonNullElse(each.description(), each.name()), false, List.of()))
+                .toList();
+        table.row(
+            Cell.text(Printable.name(desk.outline().title(name).zh())),
+            PrintedAmounts.cell(PrintedAmounts.readable(figure.exact())),
+            Cell.centred(Printable.unit(Unit.of(figure.unit()))),
+            Cell.centred(Sources.obtained(parameter, desk.result(), particulars)),
+            orDash(Sources.stated(parameter, particulars).orElse("")),
+            orDash(SupportingFile.listed(files)),
+            orDash(outcome(file, sampled.getOrDefault(name, List.of()))),
+            orDash(crossChecked.getOrDefault(name, "")));
+      }
+    }
     return Section.of(
             "parameters",
             "参数核查",
@@ -141,16 +134,13 @@ final class CheckAnnexes {
                   + checked.size()
                   + " 项。"));
       var coverage = Table.of(40, 20, 20, 20).header("数据类别", "数据项数", "抽取项数", "覆盖比例（%）");
-      round
-          .get()
-          .coverage()
-          .forEach(
-              each ->
-                  coverage.row(
-                      Cell.text(words(each.stratum())),
-                      PrintedAmounts.cell(BigDecimal.valueOf(each.values())),
-                      PrintedAmounts.cell(BigDecimal.valueOf(each.drawn())),
-                      PrintedAmounts.cell(each.percent())));
+      for (var each : round.get().coverage()) {
+        coverage.row(
+            Cell.text(words(each.stratum())),
+            PrintedAmounts.cell(BigDecimal.valueOf(each.values())),
+            PrintedAmounts.cell(BigDecimal.valueOf(each.drawn())),
+            PrintedAmounts.cell(each.percent()));
+      }
       blocks.add(coverage.build());
     }
     if (!checked.isEmpty()) {

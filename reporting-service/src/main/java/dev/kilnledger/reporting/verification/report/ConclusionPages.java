@@ -13,6 +13,7 @@ import dev.kilnledger.reporting.submission.revision.Opinion;
 import dev.kilnledger.reporting.submission.revision.Step;
 import dev.kilnledger.reporting.verification.Exports;
 import dev.kilnledger.reporting.verification.PrintedAmounts;
+import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -74,7 +75,8 @@ final class ConclusionPages {
     if (findings.isEmpty()) {
       return List.of(Block.body("核查未提出问题。"));
     }
-    long open = findings.stream().filter(finding -> finding.closure() == null).count();
+    int count = findings.size();
+    long open = VerifierFinding.countOpen(findings);
     var sum = file.materiality();
     var table =
         Table.of(40, 20, 20, 20)
@@ -96,14 +98,7 @@ final class ConclusionPages {
     var unquantified =
         sum.unquantified().stream().map(Object::toString).collect(Collectors.joining("、"));
     return List.of(
-        Block.body(
-            "共提出 "
-                + findings.size()
-                + " 项，已关闭 "
-                + (findings.size() - open)
-                + " 项，未关闭 "
-                + open
-                + " 项，详见附件1。"),
+        Block.body("共提出 %s 项，已关闭 %s 项，未关闭 %s 项，详见附件1。".formatted(count, count - open, open)),
         table.build(),
         Block.note(
             "合计影响：将各建议值同时代入重新核算所得的变化，加上核查组估算的遗漏量。"
@@ -138,19 +133,19 @@ final class ConclusionPages {
               ? "并调整"
               : "";
       var deviation = file.materiality().material() ? "；未更正的发现合计超过重大偏差的阈值，见第三部分。" : "，无重大偏差。";
-      blocks.add(
-          Block.body(
-              "2、通过核查"
-                  + adjusted
-                  + "，"
-                  + report
-                  + total
-                  + deviation
-                  + "其中：\n经核查的直接碳排放量为 "
-                  + emissions(file, false)
-                  + " 吨二氧化碳；\n经核查的间接碳排放量（电力和热力）为 "
-                  + emissions(file, true)
-                  + " 吨二氧化碳。"));
+      var verified =
+          """
+          2、通过核查%s，%s%s%s其中：
+          经核查的直接碳排放量为 %s 吨二氧化碳；
+          经核查的间接碳排放量（电力和热力）为 %s 吨二氧化碳。"""
+              .formatted(
+                  adjusted,
+                  report,
+                  total,
+                  deviation,
+                  emissions(file, false),
+                  emissions(file, true));
+      blocks.add(Block.body(verified));
       blocks.add(Block.body("（直接和间接排放量按未修约的数据计算，其和与报告值可因修约而略有不同。）"));
     }
     if (file.last().hasOtherProduction()) {
@@ -160,18 +155,18 @@ final class ConclusionPages {
                   + file.last().entityTotal().toPlainString()
                   + " 吨二氧化碳当量。"));
     }
-    file.opinion()
-        .ifPresent(
-            step ->
-                blocks.add(
-                    Block.body(
-                        (step.comment() == null ? "" : "核查意见：" + step.comment() + "\n")
-                            + "结论由 "
-                            + file.names().of(step.by())
-                            + " 于"
-                            + PrintedDates.of(step.day())
-                            + "作出。")));
+    file.opinion().ifPresent(step -> blocks.add(Block.body(given(step, file))));
     return blocks;
+  }
+
+  private static String given(Step step, VerificationFile file) {
+    var comment = step.comment() == null ? "" : "核查意见：" + step.comment() + "\n";
+    return comment
+        + "结论由 "
+        + file.names().of(step.by())
+        + " 于"
+        + PrintedDates.of(step.day())
+        + "作出。";
   }
 
   private static String emissions(VerificationFile file, boolean indirect) {

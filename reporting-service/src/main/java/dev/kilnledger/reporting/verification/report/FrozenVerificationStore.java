@@ -1,7 +1,9 @@
 package dev.kilnledger.reporting.verification.report;
 
+import dev.kilnledger.persistence.database.Columns;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.reports.freezing.FrozenReport;
+import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Revision;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
@@ -13,11 +15,12 @@ final class FrozenVerificationStore {
 
   private FrozenVerificationStore() {}
 
-  static Uni<Integer> add(Revision revision, int step, FrozenReport report) {
+  /** For the opinion that the dossier's last step gave. */
+  static Uni<Integer> add(Dossier after, FrozenReport report) {
     return Sql.update(
         "insert into frozen_verification values ($1, $2, $3, $4, $5, $6)",
-        revision.id(),
-        step,
+        after.revision().id(),
+        after.steps().size(),
         report.format(),
         report.fileName(),
         report.mediaType(),
@@ -27,17 +30,8 @@ final class FrozenVerificationStore {
   /** Oldest first. */
   static Uni<List<Kept>> of(Revision revision) {
     return Sql.select(
-            "select step, format, file_name, media_type, content from frozen_verification where revision_id = $1 order by step, format",
+            "select format, false, file_name, media_type, content, step from frozen_verification where revision_id = $1 order by step, format",
             revision.id())
-        .list(
-            row ->
-                new Kept(
-                    (Integer) row[0],
-                    new FrozenReport(
-                        (String) row[1],
-                        false,
-                        (String) row[2],
-                        (String) row[3],
-                        (String) row[4])));
+        .list(row -> new Kept((Integer) row[5], Columns.as(FrozenReport.class).apply(row)));
   }
 }

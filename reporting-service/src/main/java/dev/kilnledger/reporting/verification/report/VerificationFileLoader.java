@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.results.Amount;
 import dev.kilnledger.documents.model.ResultIndex;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.name.NameStore;
 import dev.kilnledger.reporting.access.name.Names;
 import dev.kilnledger.reporting.methods.ReportingMethods;
@@ -23,6 +24,7 @@ import dev.kilnledger.reporting.verification.StatedValues;
 import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.desk.DeskFile;
 import dev.kilnledger.reporting.verification.desk.DeskFileLoader;
+import dev.kilnledger.reporting.verification.materiality.Materiality;
 import dev.kilnledger.reporting.verification.materiality.MaterialityService;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPaper;
@@ -45,11 +47,7 @@ public final class VerificationFileLoader {
       DeskFile desk,
       FirstRevision first,
       Optional<Results.Stored> graph,
-      Names names) {
-    Verification at() {
-      return findings.verification();
-    }
-  }
+      Names names) {}
 
   /** The one that the verifier was first given. */
   record FirstRevision(Revision revision, Outline outline) {}
@@ -75,31 +73,27 @@ public final class VerificationFileLoader {
 
   /** Within a session. */
   Uni<Gathered> gather(Verification at, Optional<Step> opinion) {
+    return NameStore.of(people(at, opinion)).chain(names -> gather(at, opinion, names));
+  }
+
+  private Uni<Gathered> gather(Verification at, Optional<Step> opinion, Names names) {
     var dossier = at.dossier();
-    Uni<Optional<Results.Stored>> graph =
-        at.papers().rounds().isEmpty()
-            ? Uni.createFrom().item(Optional.empty())
-            : Results.load(dossier.revision()).map(Optional::of);
-    return NameStore.of(people(at, opinion))
-        .chain(
-            names ->
-                Database.inTurn(
-                    MaterialityService.load(at),
-                    desks.load(dossier, Language.ZH),
-                    DisclosedRevisions.first(dossier)
-                        .chain(
-                            first ->
-                                outlines
-                                    .of(first)
-                                    .map(outline -> new FirstRevision(first, outline))),
-                    graph,
-                    (findings, desk, first, stored) ->
-                        new Gathered(opinion, findings, desk, first, stored, names)));
+    return Database.inTurn(
+        MaterialityService.load(at),
+        desks.load(dossier, Language.ZH),
+        DisclosedRevisions.first(dossier).chain(this::withOutline),
+        Unis.ifPresent(at.papers().lastRound(), any -> Results.load(dossier.revision())),
+        (findings, desk, first, graph) ->
+            new Gathered(opinion, findings, desk, first, graph, names));
+  }
+
+  private Uni<FirstRevision> withOutline(Revision first) {
+    return outlines.of(first).map(outline -> new FirstRevision(first, outline));
   }
 
   /** Outside a session. The reader runs as part of the heavy work. */
   <T> Uni<T> open(Gathered gathered, Function<VerificationFile, T> reader) {
-    var revision = gathered.at().dossier().revision();
+
     // A figure of an outline stands for about so many bytes of a graph.
     long length =
         gathered
@@ -108,23 +102,21 @@ public final class VerificationFileLoader {
             .orElse(gathered.desk().outline().items() * 500L);
     return materiality
         .assess(gathered.findings())
-        .chain(
-            sum ->
-                workers.heavy(
-                    length,
-                    () ->
-                        reader.apply(
-                            new VerificationFile(
-                                gathered.at(),
-                                gathered.opinion(),
-                                gathered.desk(),
-                                Exports.Figures.of(gathered.first().revision(), results),
-                                ReportingMethods.result(
-                                    gathered.desk().result().method(), gathered.first().outline()),
-                                Exports.Figures.of(revision, results),
-                                gathered.graph().map(this::values).orElse(Map.of()),
-                                sum,
-                                gathered.names()))));
+        .chain(sum -> workers.heavy(length, () -> reader.apply(file(gathered, sum))));
+  }
+
+  private VerificationFile file(Gathered gathered, Materiality sum) {
+    var at = gathered.findings().verification();
+    return new VerificationFile(
+        at,
+        gathered.opinion(),
+        gathered.desk(),
+        Exports.Figures.of(gathered.first().revision(), results),
+        ReportingMethods.result(gathered.desk().result().method(), gathered.first().outline()),
+        Exports.Figures.of(at.dossier().revision(), results),
+        gathered.graph().map(this::values).orElse(Map.of()),
+        sum,
+        gathered.names());
   }
 
   private Map<FigurePart, Amount> values(Results.Stored graph) {

@@ -8,6 +8,7 @@ import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * What a verification report asks for, after Guangdong's rules of 2021, 5.5, and the verifier has
@@ -50,11 +51,10 @@ final class VerificationGaps {
         "/engagement/technicalReviewer",
         "独立技术评审员",
         "Technical reviewer");
+    Predicate<EngagementTerms.TeamMember> reachable =
+        one -> one.phone() != null || one.email() != null;
     need(
-        terms.filter(
-            each ->
-                each.verifiers().stream()
-                    .allMatch(member -> member.phone() != null || member.email() != null)),
+        terms.filter(each -> each.verifiers().stream().allMatch(reachable)),
         "/engagement/team",
         "核查组成员的联系方式",
         "A telephone or e-mail address for each verifier");

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the verification report together, as every format is given it. */
@@ -38,10 +37,9 @@ final class VerificationReport {
                 CheckAnnexes.sample(file)));
     if (!gaps.isEmpty()) {
       var table = Table.of(10, 90).header("序号", "未填写的内容");
-      IntStream.range(0, gaps.size())
-          .forEach(
-              i ->
-                  table.row(Cell.centred(Integer.toString(i + 1)), Cell.text(gaps.get(i).label())));
+      for (int i = 0; i < gaps.size(); i++) {
+        table.row(Cell.centred(Integer.toString(i + 1)), Cell.text(gaps.get(i).label()));
+      }
       sections.add(
           Section.annex(
               "gaps",
@@ -69,13 +67,8 @@ final class VerificationReport {
     if (file.at().dossier().revision().status() == Status.VOID) {
       return "已作废";
     }
-    if (file.opinion().isEmpty()) {
-      return "草稿：尚未作出核查结论";
-    }
-    if (file.opinion().get().external() != null) {
-      return "仅作记录：核查在本系统之外完成";
-    }
-    return gaps.isEmpty() ? null : "有 " + gaps.size() + " 项未填写";
+    var standing = Exports.mark(file.opinion());
+    return standing != null || gaps.isEmpty() ? standing : "有 " + gaps.size() + " 项未填写";
   }
 
   private static Map<String, Object> about(VerificationFile file, List<Gap> gaps) {
@@ -85,20 +78,7 @@ final class VerificationReport {
         .map(Step::opinion)
         .ifPresent(opinion -> about.put("opinion", Spelling.of(opinion)));
     about.put("draft", file.opinion().isEmpty());
-    about.put(
-        "gaps",
-        gaps.stream()
-            .map(
-                gap ->
-                    new TreeMap<>(
-                        Map.of(
-                            "pointer",
-                            gap.pointer(),
-                            "label",
-                            gap.label(),
-                            "english",
-                            gap.in(Language.EN).label())))
-            .toList());
+    about.put("gaps", gaps.stream().map(VerificationReport::about).toList());
     about.put("first", Exports.about(file.first()));
     about.put(file.passed() ? "verified" : "last", Exports.about(file.last()));
     var sum = file.materiality();
@@ -115,5 +95,11 @@ final class VerificationReport {
                 "material",
                 sum.material())));
     return about;
+  }
+
+  private static Map<String, String> about(Gap gap) {
+    var english = gap.in(Language.EN).label();
+    return new TreeMap<>(
+        Map.of("pointer", gap.pointer(), "label", gap.label(), "english", english));
   }
 }

@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.verification.report;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.openapi.FileAnswer;
 import dev.kilnledger.reporting.reports.freezing.Downloads;
+import dev.kilnledger.reporting.verification.ExportService;
 import io.smallrye.mutiny.Uni;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -17,21 +18,24 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
-/** A revision's verification report. */
+/** The documents of a verification. */
 @Path("/api/v1/submissions")
 @Tag(name = "Verification")
+@Produces(MediaType.WILDCARD)
 public class VerificationReportResource {
+  private final ExportService exports;
   private final VerificationReports reports;
   private final Exchange exchange;
 
-  VerificationReportResource(VerificationReports reports, Exchange exchange) {
+  VerificationReportResource(
+      ExportService exports, VerificationReports reports, Exchange exchange) {
+    this.exports = exports;
     this.reports = reports;
     this.exchange = exchange;
   }
 
   @GET
   @Path("{id}/verification-report")
-  @Produces(MediaType.WILDCARD)
   @Operation(
       summary = "Download the verification report (核查报告)",
       description =
@@ -45,5 +49,33 @@ public class VerificationReportResource {
           String format,
       @QueryParam("revision") @Nullable Integer revision) {
     return reports.report(exchange.caller(), id, revision, format).map(Downloads::of);
+  }
+
+  @GET
+  @Path("{id}/non-conformities")
+  @Operation(summary = "Download the list of non-conformities (不符合项清单)")
+  @FileAnswer("The list")
+  public Uni<Response> getNonConformities(
+      @PathParam("id") String id,
+      @Parameter(description = "xlsx, pdf, docx or json")
+          @QueryParam("format")
+          @DefaultValue("xlsx")
+          String format,
+      @QueryParam("revision") @Nullable Integer revision) {
+    return exports.nonConformities(exchange.caller(), id, revision, format).map(Downloads::of);
+  }
+
+  @GET
+  @Path("{id}/conclusion")
+  @Operation(summary = "Download the conclusion (核查结论), with the first and the verified figures")
+  @FileAnswer("The conclusion")
+  public Uni<Response> getConclusion(
+      @PathParam("id") String id,
+      @Parameter(description = "xlsx, pdf, docx or json")
+          @QueryParam("format")
+          @DefaultValue("xlsx")
+          String format,
+      @QueryParam("revision") @Nullable Integer revision) {
+    return exports.conclusion(exchange.caller(), id, revision, format).map(Downloads::of);
   }
 }

@@ -8,6 +8,7 @@ import dev.kilnledger.documents.Format;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
@@ -31,8 +32,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a revision's verification report, and freezes it with the opinion. */
@@ -48,39 +50,25 @@ public final class VerificationReports implements Enclosures {
   public record Drawn(String papers, List<FrozenReport> reports, List<Packed> files) {
     /** The SHA-256 of each file, for the audit chain. */
     public Map<String, String> sums() {
-      return reports.stream()
-          .collect(
-              Collectors.toMap(
-                  report -> NAME + report.format(),
-                  FrozenReport::content,
-                  (one, other) -> one,
-                  TreeMap::new));
+      var sums = new TreeMap<String, String>();
+      reports.forEach(report -> sums.put(NAME + report.format(), report.content()));
+      return sums;
     }
   }
 
-  private final Database database;
   private final Verifications verifications;
   private final VerificationFileLoader loader;
   private final Workers workers;
 
-  VerificationReports(
-      Database database,
-      Verifications verifications,
-      VerificationFileLoader loader,
-      Workers workers) {
-    this.database = database;
+  VerificationReports(Verifications verifications, VerificationFileLoader loader, Workers workers) {
     this.verifications = verifications;
     this.loader = loader;
     this.workers = workers;
   }
 
   Uni<Document> report(Caller caller, String id, @Nullable Integer revision, String format) {
-    return database
-        .read(
-            () ->
-                verifications
-                    .open(caller, id, revision, Role.values())
-                    .chain(at -> source(at, Downloads.format(format))))
+    return verifications
+        .read(caller, id, revision, Role.values(), at -> source(at, Downloads.format(format)))
         .chain(Supplier::get);
   }
 
@@ -88,26 +76,18 @@ public final class VerificationReports implements Enclosures {
   private Uni<Supplier<Uni<Document>>> source(Verification at, Format format) {
     var opinion = DisclosedRevisions.opinion(at.dossier());
     int step = opinion.map(given -> at.dossier().steps().indexOf(given) + 1).orElse(0);
+    Predicate<FrozenVerificationStore.Kept> wanted =
+        kept -> kept.step() == step && kept.report().format().equals(format.extension());
     return FrozenVerificationStore.of(at.dossier().revision())
-        .map(
-            all ->
-                all.stream()
-                    .filter(
-                        kept ->
-                            kept.step() == step
-                                && kept.report().format().equals(format.extension()))
-                    .findFirst())
+        .map(all -> all.stream().filter(wanted).findFirst())
         .chain(kept -> kept.isPresent() ? kept(kept.get().report()) : drawn(at, opinion, format));
   }
 
   private Uni<Supplier<Uni<Document>>> kept(FrozenReport frozen) {
+    Function<Packed, Document> unpack =
+        file -> new Document(file.bytes(), frozen.mediaType(), frozen.fileName());
     return ContentStore.get(frozen.content())
-        .map(
-            file ->
-                () ->
-                    workers.unpacking(
-                        file,
-                        () -> new Document(file.bytes(), frozen.mediaType(), frozen.fileName())));
+        .map(file -> () -> workers.unpacking(file, () -> unpack.apply(file)));
   }
 
   /**
@@ -116,10 +96,8 @@ public final class VerificationReports implements Enclosures {
    */
   private Uni<Supplier<Uni<Document>>> drawn(
       Verification now, Optional<Step> opinion, Format format) {
-    return opinion
-        .map(step -> verifications.asOf(now, step.at()))
-        .orElseGet(() -> Uni.createFrom().item(now))
-        .chain(at -> loader.gather(at, opinion))
+    return Unis.ifPresent(opinion, step -> verifications.asOf(now, step.at()))
+        .chain(then -> loader.gather(then.orElse(now), opinion))
         .map(
             gathered ->
                 () -> loader.open(gathered, file -> format.render(VerificationReport.of(file))));
@@ -143,29 +121,29 @@ public final class VerificationReports implements Enclosures {
 
   /** Outside a session. */
   public Uni<Drawn> draw(VerificationFileLoader.Gathered gathered) {
-    return loader.open(
-        gathered,
-        file -> {
-          if (file.passed() && file.terms().isPresent()) {
-            MaterialityRules.requireImmaterial(file.materiality());
-          }
-          var form = VerificationReport.of(file);
-          var reports = new ArrayList<FrozenReport>();
-          var files = new ArrayList<Packed>();
-          for (var format : Format.values()) {
-            var document = format.render(form);
-            var packed = Packed.ofBytes(document.bytes());
-            files.add(packed);
-            reports.add(
-                new FrozenReport(
-                    format.extension(),
-                    false,
-                    document.fileName(),
-                    document.mediaType(),
-                    packed.sha256()));
-          }
-          return new Drawn(file.at().state(), reports, files);
-        });
+    return loader.open(gathered, VerificationReports::inEveryFormat);
+  }
+
+  private static Drawn inEveryFormat(VerificationFile file) {
+    if (file.passed() && file.terms().isPresent()) {
+      MaterialityRules.requireImmaterial(file.materiality());
+    }
+    var form = VerificationReport.of(file);
+    var reports = new ArrayList<FrozenReport>();
+    var files = new ArrayList<Packed>();
+    for (var format : Format.values()) {
+      var document = format.render(form);
+      var packed = Packed.ofBytes(document.bytes());
+      files.add(packed);
+      reports.add(
+          new FrozenReport(
+              format.extension(),
+              false,
+              document.fileName(),
+              document.mediaType(),
+              packed.sha256()));
+    }
+    return new Drawn(file.at().state(), reports, files);
   }
 
   /**
@@ -173,44 +151,38 @@ public final class VerificationReports implements Enclosures {
    * undoes both.
    */
   public Uni<Void> keep(Dossier after, Drawn drawn) {
-    var opinion = requireNonNull(after.last(Action.VERIFY).orElseThrow().opinion());
     return verifications
         .of(after)
-        .invoke(
-            at -> {
-              if (!at.state().equals(drawn.papers())) {
-                throw new Problem(409, WorkingPaperError.PAPERS_CHANGED_MEANWHILE);
-              }
-              WorkingPaperRules.checkOpinion(at, opinion);
-            })
+        .invoke(at -> requireUnchanged(at, drawn))
         .chain(() -> ContentStore.put(drawn.files()))
         .call(
             () ->
                 Database.each(
-                    drawn.reports(),
-                    report ->
-                        FrozenVerificationStore.add(
-                            after.revision(), after.steps().size(), report)));
+                    drawn.reports(), report -> FrozenVerificationStore.add(after, report)));
+  }
+
+  private static void requireUnchanged(Verification at, Drawn drawn) {
+    if (!at.state().equals(drawn.papers())) {
+      throw new Problem(409, WorkingPaperError.PAPERS_CHANGED_MEANWHILE);
+    }
+    var opinion = at.dossier().last(Action.VERIFY).orElseThrow().opinion();
+    WorkingPaperRules.checkOpinion(at, requireNonNull(opinion));
   }
 
   /** A revision that was returned and verified again has a folder for each opinion. */
   @Override
   public Uni<List<Enclosed>> enclosed(Dossier dossier) {
-    return FrozenVerificationStore.of(dossier.revision())
-        .map(
-            all -> {
-              var steps = all.stream().map(FrozenVerificationStore.Kept::step).distinct().toList();
-              return all.stream()
-                  .<Enclosed>map(
-                      kept ->
-                          new Enclosed.Stored(
-                              "verification/opinion-"
-                                  + (steps.indexOf(kept.step()) + 1)
-                                  + "/"
-                                  + NAME
-                                  + kept.report().format(),
-                              kept.report().content()))
-                  .toList();
-            });
+    return FrozenVerificationStore.of(dossier.revision()).map(VerificationReports::inFolders);
+  }
+
+  private static List<Enclosed> inFolders(List<FrozenVerificationStore.Kept> all) {
+    var steps = all.stream().map(FrozenVerificationStore.Kept::step).distinct().toList();
+    var files = new ArrayList<Enclosed>();
+    for (var kept : all) {
+      var folder = "verification/opinion-" + (steps.indexOf(kept.step()) + 1) + "/";
+      files.add(
+          new Enclosed.Stored(folder + NAME + kept.report().format(), kept.report().content()));
+    }
+    return files;
   }
 }

@@ -11,7 +11,6 @@ import dev.kilnledger.reporting.verification.ProposedValue;
 import dev.kilnledger.reporting.verification.ReviewPoint;
 import dev.kilnledger.reporting.verification.Stake;
 import dev.kilnledger.reporting.verification.StatedValue;
-import dev.kilnledger.reporting.verification.StatedValues;
 import dev.kilnledger.reporting.verification.materiality.MaterialityRules;
 import dev.kilnledger.reporting.verification.workpaper.ItemCheck;
 import dev.kilnledger.reporting.verification.workpaper.SampleRound;
@@ -45,17 +44,17 @@ final class CheckRules {
       BigDecimal thresholdPercent) {
     var unit = check.stated().unit();
     var original = check.original();
+    var reported = stated.label().zh() + "，报告值为 " + PrintedAmounts.of(check.stated());
+    var seen =
+        original == null ? "，未取得原始凭证" : "，原始凭证为 " + PrintedAmounts.of(new Amount(original, unit));
+    var document = check.document() == null ? "。" : "（" + check.document() + "）。";
     var description =
         "抽样第"
             + item.number()
             + "项："
-            + stated.label().zh()
-            + "，报告值为 "
-            + PrintedAmounts.of(check.stated())
-            + (original == null
-                ? "，未取得原始凭证"
-                : "，原始凭证为 " + PrintedAmounts.of(new Amount(original, unit)))
-            + (check.document() == null ? "。" : "（" + check.document() + "）。")
+            + reported
+            + seen
+            + document
             + requireNonNullElse(check.note(), "");
     boolean major =
         stake != null && MaterialityRules.isAbove(stake.change(), total, thresholdPercent);
@@ -66,18 +65,11 @@ final class CheckRules {
             null,
             original == null ? null : new ProposedValue(original, unit),
             check.revision(),
-            point(item.stratum(), unit),
+            ReviewPoint.of(item.stratum() == SampleRound.Stratum.OUTPUT, unit),
             major ? FindingSeverity.MAJOR : FindingSeverity.MINOR,
             null,
             null);
     return new AppraisedFinding(
         request, stated.name().part(), stated.pinnedIn(check.revision()), stake);
-  }
-
-  private static ReviewPoint point(SampleRound.Stratum stratum, String unit) {
-    if (stratum == SampleRound.Stratum.OUTPUT) {
-      return ReviewPoint.OUTPUT;
-    }
-    return StatedValues.isRatio(unit) ? ReviewPoint.FACTORS : ReviewPoint.ACTIVITY_DATA;
   }
 }

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.verification.sample;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.results.Amount;
@@ -22,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -92,27 +93,21 @@ public record Checklist(
     var last = at.papers().lastRound();
     var items = new ArrayList<ChecklistItem>();
     for (var round : at.papers().rounds()) {
-      round
-          .content()
-          .items()
-          .forEach(
-              item ->
-                  items.add(
-                      item(at, round.content(), item, values.get(item.name()), records, language)));
+      for (var item : round.content().items()) {
+        items.add(item(at, round.content(), item, values.get(item.name()), records, language));
+      }
     }
     return new Checklist(
         at.revision(),
         last.map(SampleRound::seed).orElse(null),
         last.map(SampleRound::coveragePercent).orElse(null),
-        last.stream()
-            .flatMap(round -> round.coverage().stream())
-            .map(
-                each ->
-                    new ChecklistCoverage(
-                        Spelling.of(each.stratum()), each.values(), each.drawn(), each.percent()))
-            .toList(),
+        last.stream().flatMap(round -> round.coverage().stream()).map(Checklist::coverage).toList(),
         items,
         WorkingPaperRules.mayWork(at) ? List.of("draw", "check") : List.of());
+  }
+
+  private static ChecklistCoverage coverage(SampleRound.StratumCoverage of) {
+    return new ChecklistCoverage(Spelling.of(of.stratum()), of.values(), of.drawn(), of.percent());
   }
 
   private static ChecklistItem item(
@@ -140,10 +135,11 @@ public record Checklist(
             .map(file -> new ItemFile(file.id(), file.name(), file.kind()))
             .toList(),
         held.ledgers().stream()
-            .flatMap(
-                ledger ->
-                    Stream.ofNullable(ledger.cells().get(pointer))
-                        .map(cells -> new ItemCells(ledger.evidence(), ledger.name(), cells)))
+            .filter(ledger -> ledger.cells().containsKey(pointer))
+            .map(
+                one ->
+                    new ItemCells(
+                        one.evidence(), one.name(), requireNonNull(one.cells().get(pointer))))
             .toList(),
         held.readingsAt(pointer).size(),
         held.closedMonth(item.name()).orElse(null),

@@ -24,7 +24,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Loads a revision for its sample, and reads its graph with no lock held. */
@@ -36,7 +36,6 @@ final class SampleLoader {
   record Opened(
       Loaded loaded, Map<FigurePart, StatedValue> values, List<SampleCandidate> candidates) {}
 
-  private final Database database;
   private final Verifications verifications;
   private final PlantRecordLoader records;
   private final Outlines outlines;
@@ -44,13 +43,11 @@ final class SampleLoader {
   private final Workers workers;
 
   SampleLoader(
-      Database database,
       Verifications verifications,
       PlantRecordLoader records,
       Outlines outlines,
       Results results,
       Workers workers) {
-    this.database = database;
     this.verifications = verifications;
     this.records = records;
     this.outlines = outlines;
@@ -58,28 +55,26 @@ final class SampleLoader {
     this.workers = workers;
   }
 
-  Uni<Opened> openForWork(
-      Caller caller, String id, @Nullable Integer seenRevision, boolean ranked) {
-    return open(
-        caller,
-        id,
-        null,
-        new Role[] {Role.VERIFIER},
-        at -> WorkingPaperRules.checkWorking(at, seenRevision),
-        ranked);
+  Uni<Opened> read(Caller caller, String id, @Nullable Integer revision) {
+    return verifications
+        .read(caller, id, revision, WorkingPaperRules.readers(), this::load)
+        .chain(loaded -> open(loaded, false));
   }
 
-  Uni<Opened> open(
-      Caller caller,
-      String id,
-      @Nullable Integer revision,
-      Role[] anyOf,
-      Consumer<Verification> check,
-      boolean ranked) {
-    return database
-        .read(() -> verifications.open(caller, id, revision, anyOf).invoke(check).chain(this::load))
-        .chain(
-            loaded -> workers.heavy(loaded.basis().result().length(), () -> open(loaded, ranked)));
+  Uni<Opened> openForWork(
+      Caller caller, String id, @Nullable Integer seenRevision, boolean ranked) {
+    Function<Verification, Uni<Loaded>> load =
+        at -> {
+          WorkingPaperRules.checkWorking(at, seenRevision);
+          return load(at);
+        };
+    return verifications
+        .read(caller, id, null, new Role[] {Role.VERIFIER}, load)
+        .chain(loaded -> open(loaded, ranked));
+  }
+
+  private Uni<Opened> open(Loaded loaded, boolean ranked) {
+    return workers.heavy(loaded.basis().result().length(), () -> readGraph(loaded, ranked));
   }
 
   private Uni<Loaded> load(Verification at) {
@@ -91,20 +86,15 @@ final class SampleLoader {
         (basis, outline, held) -> new Loaded(at, basis, outline, held));
   }
 
-  private Opened open(Loaded loaded, boolean ranked) {
+  private Opened readGraph(Loaded loaded, boolean ranked) {
     var result = results.open(loaded.basis().result());
     var index = new ResultIndex(requireNonNull(result.trace()));
     var values = StatedValues.of(index);
+    if (!ranked) {
+      return new Opened(loaded, values, List.of());
+    }
+    var typed = ReportingMethods.result(result.method(), loaded.outline());
     return new Opened(
-        loaded,
-        values,
-        ranked
-            ? SampleRanking.of(
-                result,
-                index,
-                values.values(),
-                ReportingMethods.result(result.method(), loaded.outline()),
-                loaded.records())
-            : List.of());
+        loaded, values, SampleRanking.of(result, index, values.values(), typed, loaded.records()));
   }
 }

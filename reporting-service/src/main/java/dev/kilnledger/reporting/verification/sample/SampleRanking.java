@@ -73,14 +73,9 @@ final class SampleRanking {
                     output, BigDecimal.ONE.divide(Slopes.decimal(output.value()), Slopes.DIGITS)));
     outputs = new Slopes(graph, made, figure -> true);
     var ofLines = new HashMap<Figure, BigDecimal>();
-    typed
-        .lines()
-        .keySet()
-        .forEach(
-            line ->
-                index
-                    .find(line.name(), "totals/total")
-                    .ifPresent(figure -> ofLines.put(figure, BigDecimal.ONE)));
+    for (var line : typed.lines().keySet()) {
+      index.find(line.name(), "totals/total").ifPresent(sum -> ofLines.put(sum, BigDecimal.ONE));
+    }
     lines = new Slopes(graph, ofLines, figure -> true);
   }
 

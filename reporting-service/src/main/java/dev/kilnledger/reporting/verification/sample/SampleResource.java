@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.verification.sample;
 
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Role;
@@ -49,12 +48,7 @@ public class SampleResource {
     var caller = exchange.caller();
     var language = exchange.language();
     return requests
-        .read(
-            caller,
-            id,
-            body,
-            json -> RecordReader.read(json, SampleRequest.class).orRefuse(),
-            Role.VERIFIER)
+        .read(caller, id, body, SampleRequest.class, Role.VERIFIER)
         .chain(request -> samples.draw(caller, id, request, language));
   }
 

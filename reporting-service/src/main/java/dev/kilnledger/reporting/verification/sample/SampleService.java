@@ -1,7 +1,7 @@
 package dev.kilnledger.reporting.verification.sample;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElseGet;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Refusal;
@@ -9,7 +9,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
-import dev.kilnledger.reporting.platform.store.Database;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.verification.Appraisal;
 import dev.kilnledger.reporting.verification.FindingService;
@@ -29,6 +29,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.security.SecureRandom;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -49,7 +50,6 @@ final class SampleService {
       ItemCheck check,
       @Nullable Stake stake) {}
 
-  private final Database database;
   private final Verifications verifications;
   private final SampleLoader loader;
   private final Appraisal appraisal;
@@ -57,13 +57,11 @@ final class SampleService {
   private final Results results;
 
   SampleService(
-      Database database,
       Verifications verifications,
       SampleLoader loader,
       Appraisal appraisal,
       FindingService findings,
       Results results) {
-    this.database = database;
     this.verifications = verifications;
     this.loader = loader;
     this.appraisal = appraisal;
@@ -73,7 +71,7 @@ final class SampleService {
 
   Uni<Checklist> get(Caller caller, String id, @Nullable Integer revision, Language language) {
     return loader
-        .open(caller, id, revision, WorkingPaperRules.readers(), at -> {}, false)
+        .read(caller, id, revision)
         .map(opened -> checklist(opened.loaded().at(), opened, language));
   }
 
@@ -101,13 +99,8 @@ final class SampleService {
 
   private Uni<Void> draw(Verification at, Opened opened, SampleRequest request) {
     var last = at.papers().lastRound();
-    long seed =
-        last.map(SampleRound::seed)
-            .orElseGet(
-                () ->
-                    (long)
-                        requireNonNullElseGet(
-                            request.seed(), () -> SEEDS.nextInt(SampleRequest.MOST_SEED)));
+    int offered = requireNonNullElse(request.seed(), SEEDS.nextInt(SampleRequest.MOST_SEED));
+    long seed = last.map(SampleRound::seed).orElse((long) offered);
     if (request.seed() != null && request.seed() != seed) {
       throw new Refusal(WorkingPaperError.SAMPLE_KEEPS_ITS_SEED.at("/seed", Long.toString(seed)));
     }
@@ -117,9 +110,7 @@ final class SampleService {
             .max(request.coveragePercent());
     var round =
         SampleRules.draw(at.revision(), seed, percent, opened.candidates(), at.papers().items());
-    return round.items().isEmpty() && last.isPresent()
-        ? Uni.createFrom().voidItem()
-        : add(at, round);
+    return Unis.when(last.isEmpty() || !round.items().isEmpty(), () -> add(at, round));
   }
 
   /**
@@ -138,17 +129,14 @@ final class SampleService {
         Optional.ofNullable(opened.values().get(item.name()))
             .orElseThrow(() -> new Problem(409, WorkingPaperError.SAMPLE_ITEM_GONE, at.revision()));
     var check = request.against(at.revision(), stated.amount());
-    var withoutTonnes = new Checked(opened, item, stated, check, null);
     if (check.original() == null) {
-      return Uni.createFrom().item(withoutTonnes);
+      return Uni.createFrom().item(new Checked(opened, item, stated, check, null));
     }
-    var proposal =
-        new ValueProposal(item.name(), new ProposedValue(check.original(), check.stated().unit()));
+    var original = new ProposedValue(check.original(), check.stated().unit());
     return appraisal
-        .stake(opened.loaded().basis(), proposal, language)
-        .map(stake -> new Checked(opened, item, stated, check, stake))
-        .onFailure(Refusal.class)
-        .recoverWithItem(withoutTonnes);
+        .stakeIfAny(
+            opened.loaded().basis(), List.of(new ValueProposal(item.name(), original)), language)
+        .map(stake -> new Checked(opened, item, stated, check, stake.orElse(null)));
   }
 
   private Uni<Void> store(Verification at, Checked checked, Preconditions expected) {
@@ -162,9 +150,7 @@ final class SampleService {
         paper.map(WorkingPaper::content).filter(earlier -> CheckRules.repeats(check, earlier));
     if (repeated.isPresent() || check.outcome() == ItemCheck.CheckOutcome.AGREES) {
       var again = check.withFinding(repeated.map(ItemCheck::finding).orElse(null));
-      return repeated.equals(Optional.of(again))
-          ? Uni.createFrom().voidItem()
-          : verifications.add(at, WorkingPaper.Kind.ITEM_CHECK, number, again);
+      return Unis.when(!repeated.equals(Optional.of(again)), () -> add(at, number, again));
     }
     var total =
         requireNonNull(requireNonNull(results.reported(at.dossier().revision())).get("total"));
@@ -178,10 +164,7 @@ final class SampleService {
             at.papers().materialityPercent());
     return findings
         .add(at.dossier(), finding)
-        .chain(
-            raised ->
-                verifications.add(
-                    at, WorkingPaper.Kind.ITEM_CHECK, number, check.withFinding(raised.number())))
+        .chain(raised -> add(at, number, check.withFinding(raised.number())))
         .chain(() -> widen(at, checked));
   }
 
@@ -201,7 +184,11 @@ final class SampleService {
             checked.stated().series(),
             checked.opened().candidates(),
             at.papers().items());
-    return round.items().isEmpty() ? Uni.createFrom().voidItem() : add(at, round);
+    return Unis.when(!round.items().isEmpty(), () -> add(at, round));
+  }
+
+  private Uni<Void> add(Verification at, int item, ItemCheck check) {
+    return verifications.add(at, WorkingPaper.Kind.ITEM_CHECK, item, check);
   }
 
   private Uni<Void> add(Verification at, SampleRound round) {
@@ -215,15 +202,13 @@ final class SampleService {
       Opened opened,
       Language language,
       Function<Verification, Uni<Void>> work) {
-    return database
-        .change(
-            () ->
-                verifications
-                    .lock(caller, id)
-                    .invoke(
-                        at -> WorkingPaperRules.checkWorking(at, opened.loaded().at().revision()))
-                    .call(work::apply)
-                    .chain(at -> verifications.of(at.dossier())))
+    Function<Verification, Uni<Void>> checked =
+        at -> {
+          WorkingPaperRules.checkWorking(at, opened.loaded().at().revision());
+          return work.apply(at);
+        };
+    return verifications
+        .change(caller, id, checked)
         .map(after -> checklist(after, opened, language));
   }
 

@@ -55,13 +55,9 @@ public record PlantRecords(
 
   private List<Evidence> files(Predicate<String> wanted) {
     // A file for a printed value supports the exact one.
-    return evidence.stream()
-        .filter(
-            file ->
-                file.figures().stream()
-                    .map(link -> link.figure().replace("/reported/", "/"))
-                    .anyMatch(wanted))
-        .toList();
+    Predicate<Evidence.EvidenceLink> supports =
+        link -> wanted.test(link.figure().replace("/reported/", "/"));
+    return evidence.stream().filter(file -> file.figures().stream().anyMatch(supports)).toList();
   }
 
   private static boolean covers(String outer, String inner) {

@@ -1,7 +1,9 @@
 package dev.kilnledger.reporting.verification.workpaper;
 
+import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Status;
+import dev.kilnledger.reporting.verification.ReviewPoint;
 import dev.kilnledger.reporting.verification.VerifierFinding;
 import java.util.List;
 import java.util.Optional;
@@ -24,5 +26,13 @@ public record Verification(
 
   public Optional<WorkingPaper<ReviewVerdict>> currentReview() {
     return papers.currentReview(revision(), findings);
+  }
+
+  /** The numbers of the findings under a point of the desk review. */
+  public List<Integer> findingsUnder(ReviewPoint point) {
+    return findings.stream()
+        .filter(finding -> Spelling.of(point).equals(finding.point()))
+        .map(VerifierFinding::number)
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.store.Capacity;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Database;
+import dev.kilnledger.reporting.registry.entity.Entities.Opened;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Dossiers;
@@ -21,13 +22,15 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Opens verifications, and adds to their papers. Each method is a step of its caller's session. */
+/** Opens verifications, and adds to their papers. */
 @Singleton
 public final class Verifications {
   private static final int MOST_PAPERS = 20_000;
 
+  private final Database database;
   private final WorkingPaperStore store;
   private final FindingStore findings;
   private final Journal journal;
@@ -35,11 +38,13 @@ public final class Verifications {
   private final Codec codec;
 
   Verifications(
+      Database database,
       WorkingPaperStore store,
       FindingStore findings,
       Journal journal,
       Results results,
       Codec codec) {
+    this.database = database;
     this.store = store;
     this.findings = findings;
     this.journal = journal;
@@ -47,26 +52,42 @@ public final class Verifications {
     this.codec = codec;
   }
 
-  /** At that revision, or else at the last that a verifier may see. */
-  public Uni<Verification> open(
-      Caller caller, String id, @Nullable Integer revision, Role... anyOf) {
+  /** In one session, at that revision or else at the last that a verifier may see. */
+  public <T> Uni<T> read(
+      Caller caller,
+      String id,
+      @Nullable Integer revision,
+      Role[] anyOf,
+      Function<Verification, Uni<T>> load) {
+    return database.read(() -> open(caller, id, revision, anyOf).chain(load::apply));
+  }
+
+  /** In one transaction, at the last revision that a verifier may see. Gives it as it then is. */
+  public Uni<Verification> change(
+      Caller caller, String id, Function<Verification, Uni<Void>> work) {
+    return database.change(() -> lock(caller, id).call(work::apply).chain(at -> of(at.dossier())));
+  }
+
+  private Uni<Verification> open(
+      Caller caller, String id, @Nullable Integer revision, Role[] anyOf) {
     return Dossiers.standing(caller, id)
         .invoke(standing -> standing.require(anyOf))
         .chain(() -> DisclosedRevisions.read(caller, id, revision))
         .chain(this::of);
   }
 
-  /** At the last revision that a verifier may see, with the entity locked. */
-  public Uni<Verification> lock(Caller caller, String id) {
+  private Uni<Verification> lock(Caller caller, String id) {
     return Dossiers.lock(caller, id)
         .chain(() -> DisclosedRevisions.read(caller, id, null))
         .chain(this::of);
   }
 
+  /** Within a session, as are the methods below. */
   public Uni<Verification> of(Dossier dossier) {
+    var submission = dossier.submission();
     return Database.inTurn(
         DisclosedRevisions.newestStatus(dossier),
-        store.of(dossier.submission()),
+        store.of(submission.creditCode(), submission.year(), submission.id()),
         findings.upTo(dossier.revision()),
         (newest, papers, found) -> new Verification(dossier, newest, papers, found));
   }
@@ -74,15 +95,10 @@ public final class Verifications {
   /** As it was at that time. */
   public Uni<Verification> asOf(Verification now, Instant time) {
     var submission = now.dossier().submission();
+    var found = VerifierFinding.asOf(now.findings(), time);
     return store
         .of(submission.creditCode(), submission.year(), submission.id(), time)
-        .map(
-            papers ->
-                new Verification(
-                    now.dossier(),
-                    now.newest(),
-                    papers,
-                    VerifierFinding.asOf(now.findings(), time)));
+        .map(papers -> new Verification(now.dossier(), now.newest(), papers, found));
   }
 
   /** A paper of a submission. */
@@ -93,13 +109,9 @@ public final class Verifications {
 
   /** A paper of the plant's year. */
   public Uni<Void> add(
-      EntityRecord entity,
-      int year,
-      String actor,
-      WorkingPaper.Kind kind,
-      String subject,
-      Object content) {
-    return add(entity, Change.of(kind.action(), actor, year), kind, subject, content);
+      Opened plant, int year, WorkingPaper.Kind kind, String subject, Object content) {
+    return add(
+        plant.entity(), Change.of(kind.action(), plant.actor(), year), kind, subject, content);
   }
 
   /** The plant reads its audit chain, which therefore holds a paper's sum and not its content. */

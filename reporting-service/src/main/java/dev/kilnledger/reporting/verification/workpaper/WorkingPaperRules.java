@@ -27,8 +27,8 @@ public final class WorkingPaperRules {
     requireIndependence(at);
   }
 
-  public static void checkReviewing(Verification at, @Nullable Integer seenRevision) {
-    checkOpen(at, seenRevision);
+  public static void checkReviewing(Verification at) {
+    checkOpen(at, null);
     var caller = at.dossier().standing().subject();
     if (at.papers().technicalReviewer().filter(caller::equals).isEmpty()) {
       throw new Problem(403, WorkingPaperError.NOT_THE_TECHNICAL_REVIEWER);
@@ -59,9 +59,7 @@ public final class WorkingPaperRules {
         at.currentReview()
             .map(review -> review.content().opinion())
             .orElseThrow(() -> new Problem(409, WorkingPaperError.TECHNICAL_REVIEW_NEEDED));
-    if (approved != wanted) {
-      throw new Problem(409, WorkingPaperError.OPINION_NOT_THE_REVIEWED);
-    }
+    Problem.unless(approved == wanted, 409, WorkingPaperError.OPINION_NOT_THE_REVIEWED);
   }
 
   public static boolean mayWork(Verification at) {
@@ -69,7 +67,7 @@ public final class WorkingPaperRules {
   }
 
   public static boolean mayReview(Verification at) {
-    return Problem.passes(() -> checkReviewing(at, null));
+    return Problem.passes(() -> checkReviewing(at));
   }
 
   private static void checkOpen(Verification at, @Nullable Integer seenRevision) {
@@ -79,9 +77,7 @@ public final class WorkingPaperRules {
     }
     int last = requireNonNull(at.dossier().submission().disclosedRevision());
     int seen = requireNonNullElse(seenRevision, at.revision());
-    if (seen != last) {
-      throw new Problem(409, WorkingPaperError.NOT_THE_REVISION_VERIFIED, seen, last);
-    }
+    Problem.unless(seen == last, 409, WorkingPaperError.NOT_THE_REVISION_VERIFIED, seen, last);
     at.dossier().revision().requireResult();
   }
 

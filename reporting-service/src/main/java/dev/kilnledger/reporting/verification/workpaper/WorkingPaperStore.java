@@ -1,11 +1,11 @@
 package dev.kilnledger.reporting.verification.workpaper;
 
 import dev.kilnledger.persistence.database.Sql;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.access.organisation.Organisation;
 import dev.kilnledger.reporting.access.organisation.OrganisationStore;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Times;
-import dev.kilnledger.reporting.submission.revision.SubmissionState;
 import dev.kilnledger.reporting.verification.ReviewPoint;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -53,22 +53,13 @@ public final class WorkingPaperStore {
   /** As they were at that time. Without a submission there is only the engagement. */
   public Uni<WorkingPapers> of(
       String creditCode, int year, @Nullable UUID submission, Instant time) {
+    var id = Objects.toString(submission, "");
     return firm(creditCode, year)
         .chain(
             firm ->
                 Sql.rows(
-                        STANDING,
-                        creditCode,
-                        year,
-                        time,
-                        Objects.toString(submission, ""),
-                        firm.map(Organisation::id).orElse(""))
+                        STANDING, creditCode, year, time, id, firm.map(Organisation::id).orElse(""))
                     .map(rows -> papers(firm, rows)));
-  }
-
-  /** As they are now. */
-  public Uni<WorkingPapers> of(SubmissionState submission) {
-    return of(submission.creditCode(), submission.year(), submission.id(), FOR_GOOD);
   }
 
   /** As they are now. */
@@ -77,17 +68,14 @@ public final class WorkingPaperStore {
   }
 
   /** The firm that the register assigns to a plant's year. */
-  public static Uni<Optional<Organisation>> firm(String creditCode, int year) {
-    return Sql.list(
+  private static Uni<Optional<Organisation>> firm(String creditCode, int year) {
+    return Sql.first(
             String.class,
             "select verifier from obligation where credit_code = $1 and year = $2 and verifier is not null",
             creditCode,
             year)
-        .chain(
-            found ->
-                found.isEmpty()
-                    ? Uni.createFrom().item(Optional.empty())
-                    : OrganisationStore.find(found.get(0)));
+        .chain(verifier -> Unis.ifPresent(verifier, OrganisationStore::find))
+        .map(found -> found.flatMap(firm -> firm));
   }
 
   /** Gives how many the plant's year then has. */
