@@ -39,10 +39,7 @@ public record OrganisationDetails(
         it.name(),
         it.creditCode(),
         plants.stream()
-            .filter(
-                plant ->
-                    EntityPermissions.of(caller, plant.creditCode(), plant.region(), false)
-                        .reaches())
+            .filter(plant -> EntityPermissions.of(caller, plant, false).reaches())
             .map(plant -> new ReportingEntity(plant.creditCode(), plant.name(), plant.region()))
             .toList(),
         members.stream()

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.access.organisation;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.binding.Label;
 import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Exchange;
@@ -131,6 +129,6 @@ public class OrganisationResource {
   }
 
   private static String known(String id) {
-    return requireNonNullElse(Parameters.text("id", id), "");
+    return Parameters.textOrEmpty("id", id);
   }
 }

@@ -126,10 +126,7 @@ final class Organisations {
     var login = Person.login(manager.login());
     var actor = caller.subject();
     if (manager.name() != null) {
-      return changes
-          .add(actor, UUID.randomUUID().toString(), login, manager.name(), grants)
-          .chain(person -> changes.invite(actor, person.id()))
-          .map(Optional::of);
+      return changes.invite(actor, login, manager.name(), grants).map(Optional::of);
     }
     return PersonStore.withLogin(login)
         .map(found -> found.filter(Person::active))

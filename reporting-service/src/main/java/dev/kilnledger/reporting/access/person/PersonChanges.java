@@ -25,6 +25,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -83,6 +84,12 @@ public final class PersonChanges {
     var expires = Times.now().plus(invitationLife);
     var invitation = Credential.begin(Credential.Kind.INVITATION, person, "", List.of(), expires);
     return credentials.add(invitation, secret, actor).replaceWith(secret);
+  }
+
+  /** Adds an account, and gives the secret of its invitation. */
+  public Uni<String> invite(String actor, String login, String name, List<Grant> grants) {
+    return add(actor, UUID.randomUUID().toString(), login, name, grants)
+        .chain(person -> invite(actor, person.id()));
   }
 
   /** Says whether it was new. */

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.access.person;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.binding.Label;
 import dev.kilnledger.binding.Size;
 import dev.kilnledger.http.Caller;
@@ -165,6 +163,6 @@ public class UserResource {
   }
 
   private static String known(String id) {
-    return requireNonNullElse(Parameters.text("id", id), "");
+    return Parameters.textOrEmpty("id", id);
   }
 }

@@ -65,11 +65,8 @@ final class Invitations {
     return changes.change(
         () ->
             PersonStore.hasAdministrator()
-                .chain(
-                    exists ->
-                        exists
-                            ? Uni.createFrom().item(Optional.<String>empty())
-                            : changes.invite(actor, null).map(Optional::of)));
+                .chain(exists -> exists ? Uni.createFrom().nullItem() : changes.invite(actor, null))
+                .map(Optional::ofNullable));
   }
 
   /** Once in a process's life, as soon as the database answers. */

@@ -84,22 +84,20 @@ record Comparison(String method, int year, Outline now, List<KnownYear> earlier)
                 entry ->
                     HistoryFinding.EARLIER_VALUE_UNMATCHED.finding(
                         now.pointer(entry), clause, entry, entered.year()));
-    var unlike =
-        entered.measuredNcv().stream()
-            .filter(
-                value ->
-                    now.figure(value.entry() + "/ncv")
-                        .filter(ncv -> !ncv.unit().equals(value.unit()))
-                        .isPresent())
-            .map(
-                value ->
-                    HistoryFinding.EARLIER_VALUE_IN_OTHER_UNIT.finding(
-                        now.pointer(value.entry()),
-                        clause,
-                        now.title(value.entry()),
-                        entered.year(),
-                        Unit.of(value.unit())));
-    return Stream.concat(unknown, unlike).toList();
+    var findings = new ArrayList<>(unknown.toList());
+    for (var value : entered.measuredNcv()) {
+      var entry = value.entry();
+      if (now.figure(entry + "/ncv").filter(ncv -> !ncv.unit().equals(value.unit())).isPresent()) {
+        findings.add(
+            HistoryFinding.EARLIER_VALUE_IN_OTHER_UNIT.finding(
+                now.pointer(entry),
+                clause,
+                now.title(entry),
+                entered.year(),
+                Unit.of(value.unit())));
+      }
+    }
+    return findings;
   }
 
   private List<Finding> intensities(Map<TraceEntry, PlantPart.Line> lines, KnownYear last) {

@@ -38,6 +38,19 @@ final class EngineCheck {
       @Nullable BigDecimal total,
       boolean withoutPower) {
 
+    static Verdict of(EngineClient.Assessment answer) {
+      return new Verdict(
+          requireNonNullElse(answer.findings(), List.of()),
+          requireNonNullElse(answer.errors(), List.of()),
+          answer.totals() == null ? null : answer.totals().get("total"),
+          false);
+    }
+
+    static Verdict tooLarge() {
+      var error = ImportError.TOO_MANY_VALUES.at("", Limits.VALUES);
+      return new Verdict(List.of(), List.of(error), null, false);
+    }
+
     /** What is left to say of one that was reached with a stand-in for the grid factor. */
     Verdict ofStandIn() {
       var kept = findings.stream().filter(finding -> !finding.pointer().startsWith("/gridFactor"));
@@ -98,22 +111,6 @@ final class EngineCheck {
   private Uni<Verdict> ask(Draft activity, String context, Language language) {
     return engine
         .check(() -> activity.json().write(), context, language)
-        .map(
-            found ->
-                found
-                    .map(
-                        answer ->
-                            new Verdict(
-                                requireNonNullElse(answer.findings(), List.of()),
-                                requireNonNullElse(answer.errors(), List.of()),
-                                answer.totals() == null ? null : answer.totals().get("total"),
-                                false))
-                    .orElseGet(
-                        () ->
-                            new Verdict(
-                                List.of(),
-                                List.of(ImportError.TOO_MANY_VALUES.at("", Limits.VALUES)),
-                                null,
-                                false)));
+        .map(found -> found.map(Verdict::of).orElseGet(Verdict::tooLarge));
   }
 }

@@ -2,7 +2,6 @@ package dev.kilnledger.reporting.activity.ledger;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kilnledger.binding.Json;
 import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Refusal;
@@ -107,16 +106,12 @@ final class Importer {
   }
 
   Uni<Checked> propose(
-      String method,
-      int year,
-      Supplier<byte[]> file,
-      Mapping mapping,
-      @Nullable Json into,
-      Language language) {
+      LedgerRequest request, Supplier<byte[]> file, Mapping saved, Language language) {
+    var mapping = requireNonNullElse(request.mapping(), Mapping.NONE).over(saved);
     return withMethod(
-            method,
+            request.method(),
             shape -> {
-              var reading = new LedgerImport(shape, year, into, false);
+              var reading = new LedgerImport(shape, request.year(), request.into(), false);
               return new Read(reading, reading.propose(Workbooks.read(file.get()), mapping));
             })
         .chain(read -> checked(read, activity -> engine.withTotal(activity, NO_CONTEXT, language)))

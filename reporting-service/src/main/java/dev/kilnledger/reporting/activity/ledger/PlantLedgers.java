@@ -15,6 +15,7 @@ import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.registry.entity.CreditCode;
+import dev.kilnledger.reporting.registry.entity.EntityPermissions;
 import dev.kilnledger.reporting.registry.entity.MethodId;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -68,24 +69,19 @@ final class PlantLedgers {
     if (!CreditCode.hasShape(code)) {
       return Uni.createFrom().item(Memory.NONE);
     }
+    var id = MethodId.normalised(method);
     return database.read(
         () ->
             LedgerStore.standing(caller, code)
-                .chain(
-                    standing ->
-                        standing.seesDrafts()
-                            ? recall(code, MethodId.normalised(method), year)
-                            : Uni.createFrom().item(Memory.NONE)));
+                .map(EntityPermissions::seesDrafts)
+                .chain(sees -> sees ? recall(code, id, year) : Uni.createFrom().item(Memory.NONE)));
   }
 
   private Uni<Memory> recall(String code, String method, int year) {
-    return LedgerStore.mapping(code, method, null)
-        .chain(
-            saved ->
-                Database.inTurn(
-                    unpacked(saved),
-                    LedgerStore.activity(code, method, year - 1),
-                    (mapping, lastYear) -> new Memory(mapping, versionOf(saved), lastYear)));
+    return Database.inTurn(
+        LedgerStore.mapping(code, method, null).chain(this::unpacked),
+        LedgerStore.activity(code, method, year - 1),
+        (saved, lastYear) -> new Memory(saved.mapping(), saved.version(), lastYear));
   }
 
   Uni<PlantMapping> mapping(
@@ -127,7 +123,8 @@ final class PlantLedgers {
   Uni<LedgerStore.Ledger> keepInChange(Caller caller, String code, Accepted accepted) {
     return LedgerStore.lockMappings(code)
         .chain(() -> LedgerStore.mapping(code, accepted.method(), null))
-        .chain(saved -> nextVersion(caller, code, accepted, saved))
+        .chain(this::unpacked)
+        .chain(earlier -> nextVersion(caller, code, accepted, earlier))
         .map(
             version ->
                 new LedgerStore.Ledger(
@@ -144,37 +141,26 @@ final class PlantLedgers {
   }
 
   /** A file that decides nothing new makes no version. */
-  private Uni<Integer> nextVersion(
-      Caller caller, String code, Accepted accepted, Optional<LedgerStore.SavedMapping> saved) {
-    return unpacked(saved)
-        .chain(
-            earlier -> {
-              var mapping = accepted.mapping().over(earlier);
-              if (saved.isPresent() && mapping.decidesTheSameAs(earlier)) {
-                return Uni.createFrom().item(versionOf(saved));
-              }
-              return workers
-                  .streaming(
-                      mapping.series().size() * 200,
-                      () -> new LedgerStore.SavedMapping(versionOf(saved) + 1, codec.pack(mapping)))
-                  .call(
-                      next ->
-                          LedgerStore.addMapping(code, accepted.method(), next, caller.subject()))
-                  .map(LedgerStore.SavedMapping::version);
-            });
+  private Uni<Integer> nextVersion(Caller caller, String code, Accepted accepted, Memory earlier) {
+    var mapping = accepted.mapping().over(earlier.mapping());
+    if (earlier.version() > 0 && mapping.decidesTheSameAs(earlier.mapping())) {
+      return Uni.createFrom().item(earlier.version());
+    }
+    return workers
+        .streaming(mapping.series().size() * 200, () -> codec.pack(mapping))
+        .map(content -> new LedgerStore.SavedMapping(earlier.version() + 1, content))
+        .call(next -> LedgerStore.addMapping(code, accepted.method(), next, caller.subject()))
+        .map(LedgerStore.SavedMapping::version);
   }
 
-  private Uni<Mapping> unpacked(Optional<LedgerStore.SavedMapping> saved) {
-    return saved
-        .map(LedgerStore.SavedMapping::content)
-        .map(
-            content ->
-                workers.streaming(content.length(), () -> codec.read(content, Mapping.class)))
-        .orElse(Uni.createFrom().item(Mapping.NONE));
-  }
-
-  private static int versionOf(Optional<LedgerStore.SavedMapping> saved) {
-    return saved.map(LedgerStore.SavedMapping::version).orElse(0);
+  private Uni<Memory> unpacked(Optional<LedgerStore.SavedMapping> saved) {
+    if (saved.isEmpty()) {
+      return Uni.createFrom().item(Memory.NONE);
+    }
+    var content = saved.get().content();
+    return workers
+        .streaming(content.length(), () -> codec.read(content, Mapping.class))
+        .map(mapping -> new Memory(mapping, saved.get().version(), Optional.empty()));
   }
 
   /** With the ending that its content has, since it is kept as evidence. */

@@ -6,7 +6,6 @@ import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.ledger.Proposal;
-import dev.kilnledger.ledger.mapping.Mapping;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
@@ -40,19 +39,13 @@ final class Proposals {
       LedgerRequest request,
       Supplier<byte[]> file,
       Language language) {
-    var own = requireNonNullElse(request.mapping(), Mapping.NONE);
+
     return plants
         .recall(caller, creditCode, request.method(), request.year())
         .chain(
             memory ->
                 importer
-                    .propose(
-                        request.method(),
-                        request.year(),
-                        file,
-                        own.over(memory.mapping()),
-                        request.into(),
-                        language)
+                    .propose(request, file, memory.mapping(), language)
                     .map(checked -> new Proposed(checked, memory)));
   }
 

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.activity.running;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.activity.reading.PlantReading;
@@ -45,7 +43,7 @@ public class RevisionReadingsResource {
           @QueryParam("pointer")
           @Nullable String pointer,
       @BeanParam Paging paging) {
-    var part = requireNonNullElse(Parameters.text("pointer", pointer), "");
+    var part = Parameters.textOrEmpty("pointer", pointer);
     if (!part.isEmpty() && !part.startsWith("/")) {
       throw new Problem(400, FilingError.PARAMETER_NOT_A_POINTER, "pointer", part);
     }

@@ -11,6 +11,7 @@ import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
 import io.smallrye.mutiny.Uni;
+import java.util.Optional;
 import org.hibernate.LockMode;
 
 /** The latest records that were set aside. */
@@ -76,14 +77,11 @@ final class SetAsideStore {
   }
 
   private static Uni<SetAsideRow> lock(String id) {
+    var unknown = SetAsideError.SET_ASIDE_EVENT_NOT_FOUND;
     return Sql.session()
-        .find(
-            SetAsideRow.class,
-            Parameters.id(id, SetAsideError.SET_ASIDE_EVENT_NOT_FOUND),
-            LockMode.PESSIMISTIC_WRITE)
-        .onItem()
-        .ifNull()
-        .failWith(() -> new Problem(404, SetAsideError.SET_ASIDE_EVENT_NOT_FOUND, id));
+        .find(SetAsideRow.class, Parameters.id(id, unknown), LockMode.PESSIMISTIC_WRITE)
+        .map(Optional::ofNullable)
+        .map(Problem.ifAbsent(404, unknown, id));
   }
 
   /** PostgreSQL's text holds no NUL. It gets the mark that a byte outside UTF-8 has got already. */

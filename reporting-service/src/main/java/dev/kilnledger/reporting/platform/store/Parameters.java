@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.platform.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.binding.Typed;
 import dev.kilnledger.contracts.Code;
 import dev.kilnledger.contracts.Spelling;
@@ -42,6 +44,11 @@ public final class Parameters {
       throw new Problem(400, FilingError.PARAMETER_MALFORMED, name, LONGEST_TEXT);
     }
     return typed.strip();
+  }
+
+  /** Empty where it is blank. */
+  public static String textOrEmpty(String name, @Nullable String typed) {
+    return requireNonNullElse(text(name, typed), "");
   }
 
   /** Absent where it is blank. */

@@ -5,6 +5,7 @@ import dev.kilnledger.http.Problem;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.platform.FilingError;
 import dev.kilnledger.reporting.platform.store.Parameters;
+import dev.kilnledger.reporting.registry.entity.AssignmentStore.Assignment;
 import io.smallrye.mutiny.Uni;
 import java.util.List;
 import java.util.Optional;
@@ -62,9 +63,7 @@ public final class Entities {
       Caller caller, EntityRecord entity, @Nullable Integer year) {
     return assignments(caller, List.of(entity))
         .map(assigned -> assigned.stream().anyMatch(one -> year == null || one.year() == year))
-        .map(
-            assigned ->
-                EntityPermissions.of(caller, entity.creditCode(), entity.region(), assigned));
+        .map(assigned -> EntityPermissions.of(caller, entity, assigned));
   }
 
   /** For a page of a list, in one query at most. */
@@ -75,14 +74,11 @@ public final class Entities {
                 (entity, year) ->
                     EntityPermissions.of(
                         caller,
-                        entity.creditCode(),
-                        entity.region(),
-                        assigned.contains(
-                            new AssignmentStore.Assignment(entity.creditCode(), year))));
+                        entity,
+                        assigned.contains(new Assignment(entity.creditCode(), year))));
   }
 
-  private static Uni<Set<AssignmentStore.Assignment>> assignments(
-      Caller caller, List<EntityRecord> entities) {
+  private static Uni<Set<Assignment>> assignments(Caller caller, List<EntityRecord> entities) {
     return caller.has(Role.VERIFIER) && !entities.isEmpty()
         ? AssignmentStore.of(
             caller.verifierIds(),

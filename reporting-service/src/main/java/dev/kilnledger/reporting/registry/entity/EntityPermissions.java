@@ -30,6 +30,10 @@ public record EntityPermissions(String subject, Set<Role> roles) {
             .collect(Collectors.toSet()));
   }
 
+  public static EntityPermissions of(Caller caller, EntityRecord entity, boolean assigned) {
+    return of(caller, entity.creditCode(), entity.region(), assigned);
+  }
+
   public boolean reaches() {
     return !roles.isEmpty();
   }

@@ -26,20 +26,12 @@ public class ObligationRow {
   @SuppressWarnings("NullAway.Init") // Hibernate fills it.
   protected ObligationRow() {}
 
-  public ObligationRow(
-      String creditCode, int year, String method, LocalDate due, @Nullable String verifier) {
+  @SuppressWarnings("NullAway.Init") // It is amended before it is stored.
+  public ObligationRow(String creditCode, int year, boolean further) {
     this.id = UUID.randomUUID();
     this.creditCode = creditCode;
     this.year = year;
-    this.method = method;
-    this.due = due;
-    this.verifier = verifier;
-  }
-
-  public static ObligationRow further(String creditCode, int year, String method, LocalDate due) {
-    var row = new ObligationRow(creditCode, year, method, due, null);
-    row.further = true;
-    return row;
+    this.further = further;
   }
 
   public void amend(String newMethod, LocalDate newDue, @Nullable String newVerifier) {

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.registry.meter;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.binding.Typed;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
@@ -184,7 +182,7 @@ public final class MeterService {
   }
 
   private static String key(String id) {
-    var key = Instrument.key(requireNonNullElse(Parameters.text("meter", id), ""));
+    var key = Instrument.key(Parameters.textOrEmpty("meter", id));
     if (key.isEmpty()) {
       throw new Problem(404, MeterError.METER_NOT_FOUND, id);
     }

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.registry.register;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.registry.entity.MethodId;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +15,7 @@ record ObligationKey(int year, @Nullable String further) {
   }
 
   static ObligationKey further(int year, String method) {
-    return new ObligationKey(
-        year, MethodId.normalised(requireNonNullElse(Parameters.text("method", method), "")));
+    return new ObligationKey(year, MethodId.normalised(Parameters.textOrEmpty("method", method)));
   }
 
   /**

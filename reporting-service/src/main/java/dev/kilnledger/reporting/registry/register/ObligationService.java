@@ -5,6 +5,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
 import dev.kilnledger.reporting.platform.FilingError;
@@ -51,38 +52,36 @@ public final class ObligationService {
             further == null
                 ? ObligationRequest.read(json)
                 : FurtherObligationRequest.read(json, further),
-        (plant, wanted) ->
-            current(plant, key, expected)
-                .call(
-                    terms ->
-                        terms.equals(Optional.of(wanted))
-                            ? Uni.createFrom().voidItem()
-                            : set(plant, key, wanted))
-                .chain(
-                    () ->
-                        RegisterStore.obligation(
-                            caller, plant.creditCode(), key.year(), wanted.method())));
+        (plant, wanted) -> put(caller, plant, key, wanted, expected));
+  }
+
+  private Uni<Obligation> put(
+      Caller caller,
+      Opened plant,
+      ObligationKey key,
+      ObligationRequest wanted,
+      Preconditions expected) {
+    return current(plant, key, expected)
+        .call(terms -> Unis.when(!terms.equals(Optional.of(wanted)), () -> set(plant, key, wanted)))
+        .chain(
+            () ->
+                RegisterStore.obligation(caller, plant.creditCode(), key.year(), wanted.method()));
   }
 
   Uni<Void> withdraw(Caller caller, String creditCode, ObligationKey key, Preconditions expected) {
     RegisterRules.requireKeeper(caller);
+    var change =
+        Change.of(key.action("withdrawn"), caller.subject(), key.year())
+            .with("method", key.further());
     return transactions.change(
         caller,
         creditCode,
         RegisterRules.KEEPERS,
         plant ->
             current(plant, key, expected)
-                .map(
-                    terms ->
-                        terms.orElseThrow(
-                            () -> new Problem(404, FilingError.OBLIGATION_NOT_FOUND, key.year())))
+                .map(Problem.ifAbsent(404, FilingError.OBLIGATION_NOT_FOUND, key.year()))
                 .chain(() -> RegisterStore.remove(plant.creditCode(), key))
-                .chain(
-                    () ->
-                        journal.record(
-                            plant.entity(),
-                            Change.of(key.action("withdrawn"), plant.actor(), key.year())
-                                .with("method", key.further()))));
+                .chain(() -> journal.record(plant.entity(), change)));
   }
 
   /** Within a transaction. */
@@ -92,7 +91,7 @@ public final class ObligationService {
 
   /** Within a change, for a locked entity that the caller keeps. */
   public Uni<Void> assign(Caller caller, EntityRecord entity, int year, ObligationRequest wanted) {
-    var permissions = EntityPermissions.of(caller, entity.creditCode(), entity.region(), false);
+    var permissions = EntityPermissions.of(caller, entity, false);
     return set(new Opened(entity, permissions), ObligationKey.main(year), wanted);
   }
 

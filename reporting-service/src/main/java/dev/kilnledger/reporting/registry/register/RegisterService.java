@@ -62,11 +62,7 @@ final class RegisterService {
             added -> EntityStore.lock(code).map(entity -> new Found(entity.orElseThrow(), added)))
         .invoke(found -> RegisterRules.requireCover(caller, found.entity(), request.region()))
         .invoke(found -> expected.require(found.tag(), found.title()))
-        .chain(
-            found ->
-                found.added()
-                    ? registered(caller, found.entity())
-                    : describe(caller, found.entity(), request));
+        .chain(found -> record(caller, found, request));
   }
 
   private record Found(EntityRecord entity, boolean added) {
@@ -81,11 +77,11 @@ final class RegisterService {
     }
   }
 
-  private Uni<EntityRecord> registered(Caller caller, EntityRecord entity) {
-    return journal.registered(entity, caller.subject()).replaceWith(entity);
-  }
-
-  private Uni<EntityRecord> describe(Caller caller, EntityRecord entity, EntityRequest request) {
+  private Uni<EntityRecord> record(Caller caller, Found found, EntityRequest request) {
+    var entity = found.entity();
+    if (found.added()) {
+      return journal.registered(entity, caller.subject()).replaceWith(entity);
+    }
     var region = RegisterRules.region(caller, entity, request.region());
     return journal.describe(entity, caller.subject(), request.name(), region);
   }

@@ -119,12 +119,7 @@ final class RegisterStore {
 
   static Uni<Void> save(String creditCode, ObligationKey key, ObligationRequest terms) {
     return row(creditCode, key)
-        .replaceIfNullWith(
-            () ->
-                key.further() == null
-                    ? new ObligationRow(
-                        creditCode, key.year(), terms.method(), terms.due(), terms.verifier())
-                    : ObligationRow.further(creditCode, key.year(), terms.method(), terms.due()))
+        .replaceIfNullWith(() -> new ObligationRow(creditCode, key.year(), key.further() != null))
         .invoke(row -> row.amend(terms.method(), terms.due(), terms.verifier()))
         .chain(row -> Sql.session().persist(row))
         .chain(() -> Sql.session().flush());

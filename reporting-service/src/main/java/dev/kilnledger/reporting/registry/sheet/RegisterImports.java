@@ -33,7 +33,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -195,11 +194,8 @@ final class RegisterImports {
         .chain(
             known ->
                 known.isPresent()
-                    ? people.give(actor, known.get(), grant).replaceWith(Optional.empty())
-                    : people
-                        .add(actor, UUID.randomUUID().toString(), login, name, List.of(grant))
-                        .chain(person -> people.invite(actor, person.id()))
-                        .map(secret -> new ManagerInvitation(plant.name(), login, name, secret))
-                        .map(Optional::of));
+                    ? people.give(actor, known.get(), grant).replaceWith(Optional.<String>empty())
+                    : people.invite(actor, login, name, List.of(grant)).map(Optional::of))
+        .map(made -> made.map(secret -> new ManagerInvitation(plant.name(), login, name, secret)));
   }
 }
