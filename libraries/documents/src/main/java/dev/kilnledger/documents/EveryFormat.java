@@ -12,7 +12,6 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Draws forms in every format, as signing does. This blocks. */
@@ -25,19 +24,16 @@ public final class EveryFormat {
   /**
    * In each format the form alone, and then followed by an appendix. Two threads share the formats
    * of a large form, if the heap has room for any two at once.
-   *
-   * @param finish is applied to each file by the thread that has drawn it
    */
-  public static <T> Map<Format, List<T>> of(
-      Form form, List<Section> appendix, Function<Document, T> finish) {
-    var files = new ConcurrentHashMap<Format, List<T>>();
+  public static Map<Format, List<Document>> of(Form form, List<Section> appendix) {
+    var files = new ConcurrentHashMap<Format, List<Document>>();
     // Each thread begins with one of the two slowest, so that they end together.
     var waiting =
         new ConcurrentLinkedQueue<>(EnumSet.complementOf(EnumSet.of(Format.XLSX, Format.PDF)));
     Consumer<Format> drawFrom =
         first -> {
           for (var format = first; format != null; format = waiting.poll()) {
-            files.put(format, format.render(form, appendix).stream().map(finish).toList());
+            files.put(format, format.render(form, appendix));
           }
         };
     if (!takesTwoThreads(form.followedBy(appendix))) {

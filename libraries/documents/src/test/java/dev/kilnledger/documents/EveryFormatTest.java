@@ -47,11 +47,11 @@ class EveryFormatTest {
 
   @Test
   void eachFormatComesAloneAndThenWithTheAppendix() {
-    var drawn = EveryFormat.of(FORM, appendix(PRINTED), Document::bytes);
+    var drawn = EveryFormat.of(FORM, appendix(PRINTED));
 
     assertThat(drawn).containsOnlyKeys(Format.values());
     assertThat(drawn.get(Format.JSON))
-        .extracting(file -> new String(file, UTF_8))
+        .extracting(file -> new String(file.bytes(), UTF_8))
         .satisfiesExactly(
             first -> assertThat(first).contains("正文").doesNotContain("附录"),
             second -> assertThat(second).contains("正文", "附录"));
@@ -84,7 +84,7 @@ class EveryFormatTest {
             () ->
                 Abandonment.watch(
                     () -> !Thread.currentThread().equals(first),
-                    () -> EveryFormat.of(FORM, appendix(PRINTED), Document::bytes)))
+                    () -> EveryFormat.of(FORM, appendix(PRINTED))))
         .isInstanceOf(CancellationException.class);
   }
 

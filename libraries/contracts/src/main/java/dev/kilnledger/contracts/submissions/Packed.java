@@ -28,9 +28,9 @@ public final class Packed {
 
   /** The usual level takes longer over a graph than the engine does, to save a quarter. */
   private static final class QuickGzip extends GZIPOutputStream {
-    QuickGzip(OutputStream out) throws IOException {
+    QuickGzip(OutputStream out, int level) throws IOException {
       super(out, BUFFER);
-      def.setLevel(Deflater.BEST_SPEED);
+      def.setLevel(level);
     }
   }
 
@@ -51,10 +51,19 @@ public final class Packed {
     return of(out -> out.write(content));
   }
 
+  /** For a ZIP or a PDF, which gzip takes long to shrink by a tenth. It only wraps them. */
+  public static Packed ofCompressed(byte[] content) {
+    return of(out -> out.write(content), Deflater.NO_COMPRESSION);
+  }
+
   public static Packed of(Source source) {
+    return of(source, Deflater.BEST_SPEED);
+  }
+
+  private static Packed of(Source source, int level) {
     var digest = digest();
     var bytes = new ByteArrayOutputStream();
-    try (var out = new DigestOutputStream(new QuickGzip(bytes), digest)) {
+    try (var out = new DigestOutputStream(new QuickGzip(bytes, level), digest)) {
       source.writeTo(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

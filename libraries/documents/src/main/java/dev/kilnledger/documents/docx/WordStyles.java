@@ -102,7 +102,7 @@ final class WordStyles {
    * Western sign gets a space: without it LibreOffice breaks the line inside the item.
    */
   static List<Run> runs(String written) {
-    var text = BEFORE_A_SIGN.matcher(written).replaceAll("、 ");
+    var text = written.contains("、") ? BEFORE_A_SIGN.matcher(written).replaceAll("、 ") : written;
     var runs = new ArrayList<Run>(1);
     int start = 0;
     for (int at = 0; at < text.length(); at++) {

@@ -89,15 +89,11 @@ final class WordTables {
 
   static void rows(XmlOutput out, Table table, Section section, boolean keepWithNext) {
     var grid = table.grid();
-    var edges = new float[table.widths().size() + 1];
-    for (int column = 0; column < edges.length; column++) {
-      edges[column] = table.edge(column);
-    }
     var heights =
         grid.stream()
             .mapToDouble(
                 row ->
-                    row.stream().mapToDouble(cell -> height(cell, edges, section)).max().orElse(0))
+                    row.stream().mapToDouble(cell -> height(cell, table, section)).max().orElse(0))
             .toArray();
     boolean whole = Arrays.stream(heights).sum() <= SHORT_TABLE * (table.headerRows() == 0 ? 2 : 1);
     for (int index = 0; index < grid.size(); index++) {
@@ -114,7 +110,7 @@ final class WordTables {
       for (int column = 0; column < cells.size(); column += cells.get(column).cell().columns()) {
         var cell = cells.get(column).cell();
         boolean begins = cells.get(column).row() == index;
-        float width = section.textWidth() * (edges[column + cell.columns()] - edges[column]);
+        float width = width(table, section, column, cell.columns());
         properties(out.markup("<w:tc>"), cell, begins, width);
         paragraphs(out, cell, begins ? cell.text() : "", keep);
         out.markup("</w:tc>");
@@ -124,10 +120,9 @@ final class WordTables {
   }
 
   /** In points, of each row that the cell covers. */
-  private static double height(Table.Placed placed, float[] edges, Section section) {
+  private static double height(Table.Placed placed, Table table, Section section) {
     var cell = placed.cell();
-    float room =
-        section.textWidth() * (edges[placed.column() + cell.columns()] - edges[placed.column()]);
+    float room = width(table, section, placed.column(), cell.columns());
     double lines =
         cell.text()
             .lines()

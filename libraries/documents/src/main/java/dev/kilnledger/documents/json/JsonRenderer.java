@@ -1,6 +1,7 @@
 package dev.kilnledger.documents.json;
 
-import dev.kilnledger.binding.Json;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.documents.model.Block;
 import dev.kilnledger.documents.model.Cell;
@@ -9,17 +10,24 @@ import dev.kilnledger.documents.model.Section;
 import dev.kilnledger.documents.model.Style;
 import dev.kilnledger.documents.model.Table;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The sections and blocks of a form as they are, each figure with its value and stable name. */
 public final class JsonRenderer {
-  private JsonRenderer() {}
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private final JsonGenerator out;
+
+  private JsonRenderer(JsonGenerator out) {
+    this.out = out;
+  }
 
   public static byte[] render(Form form) {
     var document = new LinkedHashMap<String, Object>();
@@ -29,9 +37,13 @@ public final class JsonRenderer {
       document.put("mark", form.mark());
     }
     document.put("sections", form.sections().stream().map(JsonRenderer::section).toList());
-    var out = new ByteArrayOutputStream();
-    write(document, out);
-    return out.toByteArray();
+    var bytes = new ByteArrayOutputStream();
+    try (var out = FACTORY.createGenerator(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
+      new JsonRenderer(out).write(document);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   private static Map<String, Object> section(Section section) {
@@ -52,31 +64,7 @@ public final class JsonRenderer {
       return object("type", "picture", "text", picture.caption(), "base64", picture.bytes());
     }
     var table = (Table) block;
-    var rows =
-        table.rows().stream().map(row -> row.stream().map(JsonRenderer::cell).toList()).toList();
-    return object("type", "table", "headerRows", table.headerRows(), "rows", rows);
-  }
-
-  private static Map<String, Object> cell(Cell cell) {
-    var object = object("text", cell.text());
-    var figure = cell.figure();
-    if (cell.isNumber()) {
-      object.put("value", new BigDecimal(cell.text()));
-    }
-    if (figure != null) {
-      object.put("unit", figure.unit().symbol());
-      var caption = figure.caption();
-      if (caption != null) {
-        object.put("name", caption.name());
-      }
-    }
-    if (cell.columns() > 1) {
-      object.put("columnSpan", cell.columns());
-    }
-    if (cell.rows() > 1) {
-      object.put("rowSpan", cell.rows());
-    }
-    return object;
+    return object("type", "table", "headerRows", table.headerRows(), "rows", table.rows());
   }
 
   private static Map<String, Object> object(Object... namesAndValues) {
@@ -87,43 +75,54 @@ public final class JsonRenderer {
     return object;
   }
 
-  /** Piece by piece, since the whole as one text would take several times its size. */
-  private static void write(Object value, ByteArrayOutputStream out) {
-    if (value instanceof Map<?, ?> map) {
-      out.write('{');
-      separated(map.entrySet(), out);
-      out.write('}');
-    } else if (value instanceof Map.Entry<?, ?> member) {
-      write(member.getKey().toString(), out);
-      out.write(':');
-      write(member.getValue(), out);
+  private void write(Object value) throws IOException {
+    if (value instanceof Cell cell) {
+      cell(cell);
     } else if (value instanceof List<?> list) {
-      out.write('[');
-      separated(list, out);
-      out.write(']');
-    } else {
-      out.writeBytes(scalar(value).write().getBytes(StandardCharsets.UTF_8));
-    }
-  }
-
-  private static void separated(Collection<?> values, ByteArrayOutputStream out) {
-    boolean first = true;
-    for (var value : values) {
-      if (!first) {
-        out.write(',');
+      out.writeStartArray();
+      for (var item : list) {
+        write(item);
       }
-      first = false;
-      write(value, out);
+      out.writeEndArray();
+    } else if (value instanceof Map<?, ?> map) {
+      out.writeStartObject();
+      for (var member : map.entrySet()) {
+        out.writeFieldName(member.getKey().toString());
+        write(member.getValue());
+      }
+      out.writeEndObject();
+    } else if (value instanceof Number number) {
+      out.writeNumber(new BigDecimal(number.toString()).toPlainString());
+    } else if (value instanceof byte[] bytes) {
+      out.writeBinary(bytes);
+    } else if (value instanceof Boolean flag) {
+      out.writeBoolean(flag);
+    } else {
+      out.writeString(value.toString());
     }
   }
 
-  private static Json scalar(Object value) {
-    if (value instanceof Number number) {
-      return new Json.Num(new BigDecimal(number.toString()).toPlainString());
+  private void cell(Cell cell) throws IOException {
+    out.writeStartObject();
+    out.writeStringField("text", cell.text());
+    if (cell.isNumber()) {
+      out.writeFieldName("value");
+      write(new BigDecimal(cell.text()));
     }
-    if (value instanceof byte[] bytes) {
-      return new Json.Str(Base64.getEncoder().encodeToString(bytes));
+    var figure = cell.figure();
+    if (figure != null) {
+      out.writeStringField("unit", figure.unit().symbol());
+      var caption = figure.caption();
+      if (caption != null) {
+        out.writeStringField("name", caption.name());
+      }
     }
-    return value instanceof Boolean flag ? new Json.Bool(flag) : new Json.Str(value.toString());
+    if (cell.columns() > 1) {
+      out.writeNumberField("columnSpan", cell.columns());
+    }
+    if (cell.rows() > 1) {
+      out.writeNumberField("rowSpan", cell.rows());
+    }
+    out.writeEndObject();
   }
 }

@@ -46,7 +46,7 @@ final class ColumnFitter {
 
   /** A cell that may have to be broken, with the width of each of its lines. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Measured(Table.Placed placed, double[] lines) {}
+  private record Measured(int column, int columns, int rows, double[] lines) {}
 
   private ColumnFitter(Table table, float points) {
     int columns = table.widths().size();
@@ -63,24 +63,23 @@ final class ColumnFitter {
     for (int row = 0; row < grid.size(); row++) {
       var measured = new ArrayList<Measured>();
       for (int column = 0; column < columns; ) {
-        var placed = grid.get(row).get(column);
-        var cell = placed.cell();
+        var cell = grid.get(row).get(column).cell();
         if (cell.isNumber() && cell.columns() == 1) {
           least[column] =
               Math.max(least[column], width(cell.text()) * (cell.bold() ? BOLD : 1) + PADDING);
         } else if (!cell.isNumber() && row % every == 0 && !cell.text().isEmpty()) {
-          var lines = cell.text().lines().mapToDouble(ColumnFitter::width).toArray();
-          measured.add(new Measured(placed, lines));
-          if (cell.columns() == 1) {
-            most[column] = Math.max(most[column], Arrays.stream(lines).max().orElse(0) + PADDING);
+          var lines = cell.text().lines().toList();
+          var widths = new double[lines.size()];
+          boolean keptWhole =
+              row >= table.headerRows() || lines.size() > 1 || cell.text().contains("*");
+          for (int i = 0; i < widths.length; i++) {
+            widths[i] = width(lines.get(i));
+            if (cell.columns() == 1) {
+              most[column] = Math.max(most[column], widths[i] + PADDING);
+              wanted[column] = Math.max(wanted[column], keptWhole ? unbroken(lines.get(i)) : 0);
+            }
           }
-          if (cell.columns() == 1
-              && (row >= table.headerRows() || lines.length > 1 || cell.text().contains("*"))) {
-            wanted[column] =
-                Math.max(
-                    wanted[column],
-                    cell.text().lines().mapToDouble(ColumnFitter::unbroken).max().orElse(0));
-          }
+          measured.add(new Measured(column, cell.columns(), cell.rows(), widths));
         }
         column += cell.columns();
       }
@@ -114,12 +113,12 @@ final class ColumnFitter {
     if (whole <= WIDEST_UNBROKEN) {
       return whole;
     }
-    return WORD.matcher(text)
-        .results()
-        .mapToDouble(word -> width(word.group()) + PADDING)
-        .filter(word -> word <= WIDEST_WORD)
-        .max()
-        .orElse(0);
+    double widest = 0;
+    for (var words = WORD.matcher(text); words.find(); ) {
+      double word = width(words.group()) + PADDING;
+      widest = Math.max(widest, word <= WIDEST_WORD ? word : 0);
+    }
+    return widest;
   }
 
   /** The form's proportions, with each column that is too narrow widened at the others' cost. */
@@ -165,9 +164,10 @@ final class ColumnFitter {
     Arrays.setAll(
         empty,
         from -> from == to ? 0 : Math.max(0, widths[from] - Math.max(least[from], most[from])));
-    double share = Math.min(1, step / Math.max(1, sum(empty)));
+    double all = sum(empty);
+    double share = Math.min(1, step / Math.max(1, all));
     var moved = new double[widths.length];
-    Arrays.setAll(moved, from -> widths[from] + share * (from == to ? sum(empty) : -empty[from]));
+    Arrays.setAll(moved, from -> widths[from] + share * (from == to ? all : -empty[from]));
     return moved;
   }
 
@@ -179,7 +179,7 @@ final class ColumnFitter {
     for (var row : rows) {
       double tallest = 1;
       for (var cell : row) {
-        double lines = lines(cell, widths) / cell.placed.cell().rows();
+        double lines = lines(cell, widths) / cell.rows;
         tallest = Math.max(tallest, lines);
         cost += COST_OF_A_BREAK * lines;
       }
@@ -190,15 +190,18 @@ final class ColumnFitter {
 
   private static double lines(Measured cell, double[] widths) {
     double room = -PADDING;
-    for (int i = 0; i < cell.placed.cell().columns(); i++) {
-      room += widths[cell.placed.column() + i];
+    for (int i = 0; i < cell.columns; i++) {
+      room += widths[cell.column + i];
     }
-    double wholeCharacters = Math.max(1, Math.floor(room / Style.CELL_SIZE)) * Style.CELL_SIZE;
     double lines = 0;
     for (double line : cell.lines) {
-      lines += line <= room ? 1 : Math.ceil(line / wholeCharacters);
+      lines += line <= room ? 1 : Math.ceil(line / inWholeCharacters(room));
     }
     return lines;
+  }
+
+  private static double inWholeCharacters(double room) {
+    return Math.max(1, Math.floor(room / Style.CELL_SIZE)) * Style.CELL_SIZE;
   }
 
   private static double sum(double[] numbers) {

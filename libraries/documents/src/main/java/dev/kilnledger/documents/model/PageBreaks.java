@@ -6,9 +6,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Cuts a table into pages. The PDF library and spreadsheets print a merged cell's text once, so the
- * rows that they carry over would have no fuel or facility beside them. They would also leave a
- * table's notes alone on a page.
+ * Cuts a table into pages. Cut wherever a page is full, a merged cell's later rows would have no
+ * fuel or facility beside them, and a table's notes could stand alone on a page.
  */
 public final class PageBreaks {
   /** So many points may stay empty to keep a group of rows on one page. */

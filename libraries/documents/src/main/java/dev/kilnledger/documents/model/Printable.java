@@ -32,7 +32,7 @@ public final class Printable {
   private static boolean isOrdinary(String text) {
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (Character.isISOControl(next)
+      if ((Character.isISOControl(next) && next != '\n')
           || Character.isSurrogate(next)
           || (next >= 0x2028 && next <= 0x2069)
           || next >= 0xFFFE) {

@@ -104,7 +104,7 @@ public final class Table implements Block {
 
   /** Whether that row heads those beneath it, and so ends no page. */
   public boolean heads(int row) {
-    var first = rows.get(row).stream().findFirst().orElse(Cell.BLANK);
+    var first = rows.get(row).isEmpty() ? Cell.BLANK : rows.get(row).get(0);
     return first.bold() && first.columns() > 1 && first.rows() == 1;
   }
 
@@ -164,7 +164,9 @@ public final class Table implements Block {
     }
 
     public Builder row(List<Cell> cells) {
-      rows.add(cells.stream().map(this::shared).toList());
+      var row = new Cell[cells.size()];
+      Arrays.setAll(row, column -> shared(cells.get(column)));
+      rows.add(List.of(row));
       return this;
     }
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * each cell, which takes most of the time and the heap of a large report.
  */
 public final class StreamedParts {
-  /** The usual level is slower, and saves a fifth at most. */
-  private static final int COMPRESSION = 3;
+  /** The usual level is slower, and saves about a fifth. */
+  private static final int COMPRESSION = 2;
 
   private record Filling(String tag, Consumer<XmlOutput> content) {}
 
@@ -47,7 +48,11 @@ public final class StreamedParts {
    */
   public byte[] write(POIXMLDocument document) throws IOException {
     var frame = new ByteArrayOutputStream();
-    document.write(frame);
+    try (var plain = new ZipArchiveOutputStream(frame)) {
+      // POI writes into a ZIP stream as it is, and would otherwise compress what is unpacked below.
+      plain.setLevel(Deflater.NO_COMPRESSION);
+      document.write(plain);
+    }
     var file = new ByteArrayOutputStream();
     try (var in = new ZipInputStream(new ByteArrayInputStream(frame.toByteArray()));
         var before = written == null ? null : ZipFile.builder().setByteArray(written).get();

@@ -1,136 +1,110 @@
 package dev.kilnledger.documents.pdf;
 
-import com.lowagie.text.Element;
 import com.lowagie.text.Image;
-import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.PdfPCell;
-import com.lowagie.text.pdf.PdfPTable;
 import dev.kilnledger.documents.model.Block;
-import dev.kilnledger.documents.model.Cell;
 import dev.kilnledger.documents.model.Pictures;
 import dev.kilnledger.documents.model.Section;
 import dev.kilnledger.documents.model.Style;
 import dev.kilnledger.documents.model.Table;
-import java.awt.Color;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Each kind of block as a table of the PDF library. Only a table tells its height before it is
- * placed, and only in a cell does a line break by the rules of Chinese across a change of font.
+ * Any block as rows of boxes, measured and ready to be placed.
+ *
+ * @param around in points, above and beneath it
+ * @param runsOn whether a row begins on a page that has no room for all of it
  */
-final class Boxes {
-  /** In points, above and beneath a table. */
+record Boxes(List<Row> rows, int headerRows, float around, boolean runsOn) {
   static final float AROUND_TABLE = 3;
-
-  private static final float PADDING = 3;
-
-  /** The library sets a line at the foot of its leading, so these two centre it. */
-  private static final float ABOVE_TEXT = -0.5f;
-
-  private static final float BENEATH_TEXT = 4.5f;
-  private static final float RULE = 0.5f;
-  private static final Color SHADE = new Color(Style.SHADE);
+  private static final float AROUND_PICTURE = 3;
   private static final int LONGEST_UNBROKEN = 1000;
 
-  private Boxes() {}
-
-  static PdfPTable of(Block.Paragraph paragraph, Section section) {
-    var style = paragraph.style();
-    var box = box(section);
-    for (var line : paragraph.lines()) {
-      var cell =
-          new PdfPCell(Typesetter.set(line.isEmpty() ? " " : line, style.size(), style.bold()));
-      cell.setBorder(Rectangle.NO_BORDER);
-      cell.setPadding(0);
-      cell.setPaddingTop(style.before());
-      cell.setPaddingBottom(style.after());
-      cell.setPaddingLeft(style.indent());
-      cell.setIndent(style.firstIndent());
-      cell.setLeading(style.leading(), 0);
-      cell.setHorizontalAlignment(style.centred() ? Element.ALIGN_CENTER : Element.ALIGN_LEFT);
-      box.addCell(cell);
+  /** The boxes that begin in a row, or else its picture. */
+  record Row(float height, List<Box> boxes, @Nullable Image picture) {
+    static Row of(List<Box> boxes) {
+      return new Row((float) boxes.stream().mapToDouble(Box::height).max().orElse(0), boxes, null);
     }
-    box.setSplitLate(paragraph.style() == Style.NOTE);
-    return box;
+
+    static Row empty(float height) {
+      return new Row(height, List.of(), null);
+    }
   }
 
-  static PdfPTable space(int points, Section section) {
-    var cell = new PdfPCell();
-    cell.setBorder(Rectangle.NO_BORDER);
-    cell.setFixedHeight(points);
-    var box = box(section);
-    box.addCell(cell);
-    return box;
+  static Boxes of(Block.Paragraph paragraph, Section section) {
+    var rows =
+        paragraph.lines().stream()
+            .map(line -> Row.of(List.of(Box.of(line, paragraph.style(), section.textWidth()))));
+    return new Boxes(rows.toList(), 0, 0, paragraph.style() != Style.NOTE);
+  }
+
+  static Boxes space(int points) {
+    return new Boxes(List.of(Row.empty(points)), 0, 0, false);
   }
 
   /** With its caption, or the caption alone if it cannot be read. */
-  static PdfPTable of(Block.Picture picture, Section section) {
+  static Boxes of(Block.Picture picture, Section section) {
     var fitted = Pictures.fit(picture, section);
     var caption = of(Pictures.caption(picture, fitted.isPresent()), section);
     if (fitted.isEmpty()) {
       return caption;
     }
-    var box = box(section);
-    for (var cell : List.of(new PdfPCell(image(fitted.get()), false), new PdfPCell(caption))) {
-      cell.setBorder(Rectangle.NO_BORDER);
-      cell.setPaddingTop(PADDING);
-      cell.setHorizontalAlignment(Element.ALIGN_CENTER);
-      box.addCell(cell);
+    var rows = new ArrayList<Row>();
+    rows.add(new Row(AROUND_PICTURE + fitted.get().height(), List.of(), image(fitted.get())));
+    rows.add(Row.empty(AROUND_PICTURE));
+    rows.addAll(caption.rows);
+    return new Boxes(rows, 0, 0, false);
+  }
+
+  static Boxes of(Table table, Section section) {
+    var grid = table.grid();
+    var rows = new ArrayList<Row>(grid.size());
+    // The least depth of each row's foot. A merged cell's last row takes what its others leave.
+    var feet = new double[grid.size()];
+    double top = 0;
+    for (int row = 0; row < grid.size(); row++) {
+      var boxes = new ArrayList<Box>(table.rows().get(row).size());
+      for (int column = 0; column < table.widths().size(); column++) {
+        var placed = grid.get(row).get(column);
+        if (placed.row() == row && placed.column() == column) {
+          float left = section.textWidth() * table.edge(column);
+          float right = section.textWidth() * table.edge(column + placed.cell().columns());
+          var box = Box.of(placed.cell(), left, right - left);
+          int last = Math.min(row + box.rows(), feet.length) - 1;
+          feet[last] = Math.max(feet[last], top + box.height());
+          boxes.add(box);
+        }
+      }
+      rows.add(new Row((float) Math.max(0, feet[row] - top), boxes, null));
+      top = Math.max(top, feet[row]);
     }
-    return box;
+    // A narrative begins under its heading, where a short row moves to the next page whole.
+    boolean narrative =
+        table.rows().stream()
+            .flatMap(List::stream)
+            .anyMatch(cell -> cell.text().length() > LONGEST_UNBROKEN);
+    int repeated = rows.size() > table.headerRows() ? table.headerRows() : 0;
+    return new Boxes(rows, repeated, AROUND_TABLE, narrative);
   }
 
-  static PdfPTable of(Table table, Section section) {
-    var box = new PdfPTable(table.widths().size());
-    box.setWidths(table.widths().stream().mapToInt(Integer::intValue).toArray());
-    box.setWidthPercentage(100);
-    box.setTotalWidth(section.textWidth());
-    box.setSpacingBefore(AROUND_TABLE);
-    box.setSpacingAfter(AROUND_TABLE);
-    box.setSplitLate(!hasNarrative(table));
-    // A table that has only a header would not be drawn at all.
-    box.setHeaderRows(table.rows().size() > table.headerRows() ? table.headerRows() : 0);
-    table.rows().forEach(row -> row.forEach(cell -> box.addCell(cell(cell))));
-    return box;
+  /** With the room around it. */
+  float height() {
+    return heightOfFirst(rows.size()) + 2 * around;
   }
 
-  /** A narrative begins under its heading, where a short row moves to the next page whole. */
-  static boolean hasNarrative(Table table) {
-    return table.rows().stream()
-        .flatMap(List::stream)
-        .anyMatch(cell -> cell.text().length() > LONGEST_UNBROKEN);
+  float heightOfFirst(int count) {
+    return height(rows.subList(0, Math.min(count, rows.size())));
   }
 
-  private static PdfPTable box(Section section) {
-    var box = new PdfPTable(1);
-    box.setWidthPercentage(100);
-    box.setTotalWidth(section.textWidth());
-    return box;
-  }
-
-  private static PdfPCell cell(Cell cell) {
-    var target = new PdfPCell(Typesetter.set(cell.text(), Style.CELL_SIZE, cell.bold()));
-    target.setColspan(cell.columns());
-    target.setRowspan(cell.rows());
-    target.setLeading(Style.CELL_LEADING, 0);
-    target.setBorderWidth(RULE);
-    if (cell.isHead()) {
-      target.setBackgroundColor(SHADE);
+  static float height(List<Row> rows) {
+    double height = 0;
+    for (var row : rows) {
+      height += row.height;
     }
-    target.setPadding(PADDING);
-    target.setPaddingTop(ABOVE_TEXT);
-    target.setPaddingBottom(BENEATH_TEXT);
-    target.setMinimumHeight(Style.CELL_LEADING + ABOVE_TEXT + BENEATH_TEXT);
-    target.setVerticalAlignment(Element.ALIGN_MIDDLE);
-    target.setHorizontalAlignment(
-        switch (cell.align()) {
-          case LEFT -> Element.ALIGN_LEFT;
-          case CENTRE -> Element.ALIGN_CENTER;
-          case RIGHT -> Element.ALIGN_RIGHT;
-        });
-    return target;
+    return (float) height;
   }
 
   private static Image image(Pictures.Fitted fitted) {

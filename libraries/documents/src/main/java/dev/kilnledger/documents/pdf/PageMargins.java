@@ -1,9 +1,7 @@
 package dev.kilnledger.documents.pdf;
 
 import com.lowagie.text.Document;
-import com.lowagie.text.Element;
 import com.lowagie.text.Rectangle;
-import com.lowagie.text.pdf.ColumnText;
 import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfPageEventHelper;
 import com.lowagie.text.pdf.PdfTemplate;
@@ -44,25 +42,19 @@ final class PageMargins extends PdfPageEventHelper {
     var page = writer.getPageSize();
     var mark = form.mark();
     if (mark != null) {
-      var words = Typesetter.set(mark, Form.MARK_SIZE, true);
+      var words = Typesetter.line(mark, Form.MARK_SIZE, true);
       canvas.saveState();
       canvas.setColorFill(Color.RED.darker());
-      ColumnText.showTextAligned(
-          canvas,
-          Element.ALIGN_RIGHT,
-          words,
-          page.getWidth() - Section.MARGIN,
-          page.getHeight() - TO_EDGE,
-          0);
+      words.draw(
+          canvas, page.getWidth() - Section.MARGIN - words.width(), page.getHeight() - TO_EDGE);
       canvas.restoreState();
     }
     pages++;
     if (section.start() != Section.Start.COVER) {
       canvas.saveState();
       canvas.setColorFill(new Color(Style.GREY));
-      var head = Typesetter.set(form.head(section), Style.NOTE.size(), false);
-      ColumnText.showTextAligned(
-          canvas, Element.ALIGN_LEFT, head, Section.MARGIN, page.getHeight() - TO_EDGE, 0);
+      var head = Typesetter.line(form.head(section), Style.NOTE.size(), false);
+      head.draw(canvas, Section.MARGIN, page.getHeight() - TO_EDGE);
       footer(canvas, page);
       canvas.restoreState();
     }
@@ -72,17 +64,17 @@ final class PageMargins extends PdfPageEventHelper {
     if (count == null) {
       count = canvas.createTemplate(COUNT_WIDTH, COUNT_WIDTH);
     }
-    var footer = Typesetter.set(form.footer() + "　第 " + pages + " 页　", Style.NOTE.size(), false);
-    float end = (page.getWidth() + ColumnText.getWidth(footer) - COUNT_WIDTH) / 2;
-    ColumnText.showTextAligned(canvas, Element.ALIGN_RIGHT, footer, end, TO_EDGE, 0);
+    var footer = Typesetter.line(form.footer() + "　第 " + pages + " 页　", Style.NOTE.size(), false);
+    float end = (page.getWidth() + footer.width() - COUNT_WIDTH) / 2;
+    footer.draw(canvas, end - footer.width(), TO_EDGE);
     canvas.addTemplate(count, end, TO_EDGE - DESCENT);
   }
 
   @Override
   public void onCloseDocument(PdfWriter writer, Document document) {
-    var words = Typesetter.set("共 " + pages + " 页", Style.NOTE.size(), false);
+    var words = Typesetter.line("共 " + pages + " 页", Style.NOTE.size(), false);
     if (count != null) {
-      ColumnText.showTextAligned(count, Element.ALIGN_LEFT, words, 0, DESCENT, 0);
+      words.draw(count, 0, DESCENT);
     }
   }
 }

@@ -9,20 +9,10 @@ import dev.kilnledger.documents.model.Form;
 import dev.kilnledger.documents.model.Printable;
 import dev.kilnledger.documents.model.Section;
 import java.io.ByteArrayOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the blocks directly: no markup is parsed, and nothing is fetched. */
 public final class PdfRenderer {
-  private final Document document;
-  private final PdfWriter writer;
-  private final PageMargins margins;
-  private @Nullable Section before;
-
-  private PdfRenderer(Document document, PdfWriter writer, PageMargins margins) {
-    this.document = document;
-    this.writer = writer;
-    this.margins = margins;
-  }
+  private PdfRenderer() {}
 
   public static byte[] render(Form form) {
     var bytes = new ByteArrayOutputStream();
@@ -30,30 +20,31 @@ public final class PdfRenderer {
     try (var document =
         new Document(page(form.sections().get(0)), margin, margin, margin, margin)) {
       var writer = PdfWriter.getInstance(document, bytes);
+      writer.setCompressionLevel(Typesetter.COMPRESSION);
       var margins = new PageMargins(form);
       writer.setPageEvent(margins);
       document.addTitle(Printable.of(form.title()));
       document.addCreator("KilnLedger");
       document.setDocumentLanguage("zh-CN");
       document.open();
-      form.sections().forEach(new PdfRenderer(document, writer, margins)::write);
+      var pages = new PageFiller(document, writer);
+      Section before = null;
+      for (var section : form.sections()) {
+        var flow = new SectionFlow(pages, section);
+        if (before != null && section.follows(before) && flow.beginsHere()) {
+          pages.add(Boxes.space(Section.GAP));
+        } else {
+          document.setPageSize(page(section));
+          pages.turn();
+        }
+        margins.enter(section);
+        var place = new PdfDestination(PdfDestination.FITH, pages.position());
+        var unused = new PdfOutline(writer.getRootOutline(), place, Printable.of(section.tab()));
+        flow.write();
+        before = section;
+      }
     }
     return bytes.toByteArray();
-  }
-
-  private void write(Section section) {
-    var flow = new SectionFlow(document, writer, section);
-    if (before != null && section.follows(before) && flow.beginsHere()) {
-      document.add(Boxes.space(Section.GAP, section));
-    } else {
-      document.setPageSize(page(section));
-      document.newPage();
-    }
-    margins.enter(section);
-    var place = new PdfDestination(PdfDestination.FITH, writer.getVerticalPosition(false));
-    var unused = new PdfOutline(writer.getRootOutline(), place, Printable.of(section.tab()));
-    flow.write();
-    before = section;
   }
 
   private static Rectangle page(Section section) {

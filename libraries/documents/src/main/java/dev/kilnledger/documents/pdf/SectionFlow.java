@@ -1,8 +1,5 @@
 package dev.kilnledger.documents.pdf;
 
-import com.lowagie.text.Document;
-import com.lowagie.text.pdf.PdfPTable;
-import com.lowagie.text.pdf.PdfWriter;
 import dev.kilnledger.documents.model.Block;
 import dev.kilnledger.documents.model.PageBreaks;
 import dev.kilnledger.documents.model.Section;
@@ -10,7 +7,6 @@ import dev.kilnledger.documents.model.Style;
 import dev.kilnledger.documents.model.Table;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Places a section's blocks on pages, and keeps together what belongs together. */
@@ -25,8 +21,7 @@ final class SectionFlow {
 
   private static final float SLACK = 2;
 
-  private final Document document;
-  private final PdfWriter writer;
+  private final PageFiller pages;
   private final Section section;
 
   /** The blocks that were measured ahead and are not yet placed, by their index. */
@@ -38,11 +33,10 @@ final class SectionFlow {
    * @param table fitted to the page, if it is one
    * @param first the height of as much of it as may stand alone at the foot of a page
    */
-  private record Piece(PdfPTable box, @Nullable Table table, float height, float first) {}
+  private record Piece(Boxes boxes, @Nullable Table table, float height, float first) {}
 
-  SectionFlow(Document document, PdfWriter writer, Section section) {
-    this.document = document;
-    this.writer = writer;
+  SectionFlow(PageFiller pages, Section section) {
+    this.pages = pages;
     this.section = section;
   }
 
@@ -62,46 +56,48 @@ final class SectionFlow {
       float needed = lead(i);
       boolean opensGroup = i == 0 || !section.keepsWithNext(i - 1);
       if (opensGroup && needed > room() && needed < section.textHeight() - 2 * SLACK) {
-        document.newPage();
+        pages.turn();
       }
       var piece = piece(i);
       var table = piece.table();
-      if (table == null || piece.height() + tail(i) <= room()) {
-        document.add(piece.box());
-      } else if (PageBreaks.hasMergedRows(table) || !runsOn(table, piece.box())) {
-        writePaged(table, piece.box(), Math.min(tail(i), section.textHeight() / 2));
+      if (table == null || piece.height() + tail(i) <= room() || !isPaged(table, piece.boxes())) {
+        pages.add(piece.boxes());
       } else {
-        document.add(piece.box());
+        writePaged(table, piece.boxes(), Math.min(tail(i), section.textHeight() / 2));
       }
       ahead.remove(i);
     }
   }
 
-  /** Whether the library is to divide its rows: those of a narrative, or one of most of a page. */
-  private boolean runsOn(Table table, PdfPTable box) {
-    return Boxes.hasNarrative(table)
-        && (table.headerRows() == 0
-            || IntStream.range(0, box.size())
-                .anyMatch(row -> box.getRowHeight(row) > section.textHeight() * 0.75f));
+  /** Whether it is cut between rows. A narrative's rows run on, as does one of most of a page. */
+  private boolean isPaged(Table table, Boxes whole) {
+    boolean runsOn =
+        whole.runsOn()
+            && (table.headerRows() == 0
+                || whole.rows().stream()
+                    .anyMatch(row -> row.height() > section.textHeight() * 0.75f));
+    return table.rows().size() > table.headerRows() && (PageBreaks.hasMergedRows(table) || !runsOn);
   }
 
-  private void writePaged(Table table, PdfPTable whole, float tail) {
-    var breaks = new PageBreaks(table, whole::getRowHeight, tail);
-    if (table.rows().size() == table.headerRows()) {
-      document.add(whole);
-    }
+  private void writePaged(Table table, Boxes whole, float tail) {
+    var breaks = new PageBreaks(table, row -> whole.rows().get(row).height(), tail);
     for (int start = table.headerRows(); start < table.rows().size(); ) {
       int end = breaks.end(start, room() - 2 * Boxes.AROUND_TABLE);
       if (end == start) {
-        document.newPage();
+        pages.turn();
         end = breaks.end(start, room() - 2 * Boxes.AROUND_TABLE);
       }
-      // The library divides a row that is taller than a page, and the next goes on beneath it.
+      // A row that is taller than a page is divided, and the next goes on beneath it.
       boolean tallRow = end == start;
       end = Math.max(end, start + 1);
-      document.add(Boxes.of(breaks.part(start, end), section));
+      var part = Boxes.of(breaks.part(start, end), section);
+      // A merged cell that is cut has all its text in each part, which may then be too tall.
+      while (end > start + 1 && part.height() - Boxes.AROUND_TABLE > pages.room()) {
+        part = Boxes.of(breaks.part(start, --end), section);
+      }
+      pages.add(part);
       if (!tallRow && end < table.rows().size()) {
-        document.newPage();
+        pages.turn();
       }
       start = end;
     }
@@ -126,7 +122,7 @@ final class SectionFlow {
   }
 
   private float room() {
-    return writer.getVerticalPosition(true) - Section.MARGIN - SLACK;
+    return pages.room() - SLACK;
   }
 
   private Piece piece(int index) {
@@ -136,30 +132,24 @@ final class SectionFlow {
   private Piece measure(Block block) {
     if (block instanceof Table table) {
       var fitted = table.fitted(section.textWidth());
-      var box = Boxes.of(fitted, section);
-      float height = height(box, box.size()) + 2 * Boxes.AROUND_TABLE;
+      var boxes = Boxes.of(fitted, section);
+      float height = boxes.height();
       float first =
           Math.max(
-              Math.min(SHORT_TABLE, height(box, table.headerRows() + 1)),
-              Math.min(SHORT_TABLE * 0.6f, height(box, table.headerRows() + FIRST_ROWS)));
-      return new Piece(box, fitted, height, height <= SHORT_TABLE ? height : first);
+              Math.min(SHORT_TABLE, boxes.heightOfFirst(table.headerRows() + 1)),
+              Math.min(SHORT_TABLE * 0.6f, boxes.heightOfFirst(table.headerRows() + FIRST_ROWS)));
+      return new Piece(boxes, fitted, height, height <= SHORT_TABLE ? height : first);
     }
     if (block instanceof Block.Paragraph paragraph) {
-      var box = Boxes.of(paragraph, section);
-      float height = height(box, box.size());
+      var boxes = Boxes.of(paragraph, section);
+      float height = boxes.height();
       boolean runsOn = paragraph.style() == Style.BODY || paragraph.style() == Style.PROSE;
-      return new Piece(box, null, height, runsOn ? Math.min(height, SHORT_PARAGRAPH) : height);
+      return new Piece(boxes, null, height, runsOn ? Math.min(height, SHORT_PARAGRAPH) : height);
     }
-    var box =
+    var boxes =
         block instanceof Block.Space space
-            ? Boxes.space(space.points(), section)
+            ? Boxes.space(space.points())
             : Boxes.of((Block.Picture) block, section);
-    float height = height(box, box.size());
-    return new Piece(box, null, height, height);
-  }
-
-  private static float height(PdfPTable box, int rows) {
-    return (float)
-        IntStream.range(0, Math.min(rows, box.size())).mapToDouble(box::getRowHeight).sum();
+    return new Piece(boxes, null, boxes.height(), boxes.height());
   }
 }

@@ -27,7 +27,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The sheets for what no form prints: inputs, months, batches, factors and workings. */
 final class DataSheets {
@@ -37,19 +36,14 @@ final class DataSheets {
   private static final int MONTH_PLACES = 4;
 
   private final ResultIndex ledger;
-  private final Steps steps;
   private final Matcher inMonth = MONTH.matcher("");
   private final Matcher inBatch = BATCH.matcher("");
-  private final List<Figure> inputs = new ArrayList<>();
-  private final List<Figure> factors = new ArrayList<>();
-  private final List<Figure> workings = new ArrayList<>();
+  private final List<SheetFigure> inputs = new ArrayList<>();
+  private final List<SheetFigure> factors = new ArrayList<>();
+  private final List<SheetFigure> workings = new ArrayList<>();
   private final Map<MonthlyRow, Map<Integer, Figure>> months = new LinkedHashMap<>();
-  private final Map<Batch, Map<String, Figure>> batches = new LinkedHashMap<>();
+  private final Map<Batch, Map<String, SheetFigure>> batches = new LinkedHashMap<>();
   private final Set<String> batchFields = new LinkedHashSet<>();
-
-  /** For a figure without a name, the first named one that it goes into. */
-  private final Map<Figure, Figure> users = new HashMap<>();
-
   private final Map<String, String> paths = new HashMap<>();
 
   private record MonthlyRow(String entry, String field, Unit unit) {}
@@ -57,12 +51,11 @@ final class DataSheets {
   private record Batch(String owner, int index) {}
 
   DataSheets(Form form, Steps steps) {
-    this.steps = steps;
     ledger = form.ledger();
-    for (var figure : steps.withCells()) {
-      sort(figure);
-      if (figure.caption() != null) {
-        claim(figure, figure);
+    for (var step : steps.withCells()) {
+      sort(step);
+      if (step.figure.caption() != null) {
+        claim(step, step.figure);
       }
     }
   }
@@ -88,9 +81,10 @@ final class DataSheets {
     return sections;
   }
 
-  private void sort(Figure figure) {
+  private void sort(SheetFigure step) {
+    var figure = step.figure;
     var caption = figure.caption();
-    var origin = steps.content(figure).origin();
+    var origin = step.content.origin();
     inMonth.reset(caption == null ? "" : caption.name());
     inBatch.reset(origin instanceof Origin.Input input ? input.pointer() : "");
     if (inMonth.matches()) {
@@ -99,33 +93,34 @@ final class DataSheets {
       months
           .computeIfAbsent(row, key -> new TreeMap<>())
           .put(Integer.valueOf(inMonth.group(2)), figure);
-    } else if (steps.isPrinted(figure)) {
+    } else if (step.printed) {
       return;
-    } else if (inBatch.matches() && addToBatch(inBatch, figure)) {
+    } else if (inBatch.matches() && addToBatch(inBatch, step)) {
       batchFields.add(inBatch.group(3));
     } else if (origin instanceof Origin.Input || origin instanceof Origin.FromContext) {
-      inputs.add(figure);
+      inputs.add(step);
     } else {
-      (origin instanceof Origin.Operation ? workings : factors).add(figure);
+      (origin instanceof Origin.Operation ? workings : factors).add(step);
     }
   }
 
-  private boolean addToBatch(Matcher pointer, Figure figure) {
+  private boolean addToBatch(Matcher pointer, SheetFigure step) {
     var batch = new Batch(pointer.group(1), Integer.parseInt(pointer.group(2)));
     return batches
             .computeIfAbsent(batch, key -> new TreeMap<>())
-            .putIfAbsent(pointer.group(3), figure)
+            .putIfAbsent(pointer.group(3), step)
         == null;
   }
 
-  private void claim(Figure figure, Figure user) {
-    claim(steps.operands(figure), user);
-    claim(figure.origin().operands(), user);
+  private void claim(SheetFigure step, Figure user) {
+    claim(step.operands, user);
+    claim(step.sources, user);
   }
 
-  private void claim(List<Figure> operands, Figure user) {
+  private void claim(List<SheetFigure> operands, Figure user) {
     for (var operand : operands) {
-      if (operand.caption() == null && users.putIfAbsent(operand, user) == null) {
+      if (operand.figure.caption() == null && operand.user.equals(operand.figure)) {
+        operand.user = user;
         claim(operand, user);
       }
     }
@@ -137,18 +132,19 @@ final class DataSheets {
         .headed(name);
   }
 
-  private Table list(List<Figure> figures, String sourceHeading) {
+  private Table list(List<SheetFigure> figures, String sourceHeading) {
     var table = Table.of(26, 26, 13, 10, 25).header("所属", "项目", "数值", "单位", sourceHeading);
-    for (var figure : figures) {
+    for (var step : figures) {
+      var figure = step.figure;
       boolean input = figure.origin() instanceof Origin.Input;
-      var user = input ? figure : users.getOrDefault(figure, figure);
+      var user = input ? figure : step.user;
       var label = FigureWording.label(figure, ledger);
       table.row(
           Cell.text(owner(figure, user)),
           Cell.text(user.equals(figure) ? label : FigureWording.label(user, ledger) + "：" + label),
           Cell.of(figure),
           unit(figure),
-          Cell.text(FigureWording.source(steps.content(figure))));
+          Cell.text(FigureWording.source(step.content)));
     }
     return table.build();
   }
@@ -165,14 +161,18 @@ final class DataSheets {
   }
 
   /** A batch's month is in the name of the figure that it goes into, and not in its pointer. */
-  private String owner(Batch batch, Collection<Figure> figures) {
-    return figures.stream()
-        .flatMap(figure -> Stream.ofNullable(users.getOrDefault(figure, figure).caption()))
-        .filter(
-            user -> user.pointer() != null && batch.owner().startsWith(user.pointer() + "/months/"))
-        .map(user -> paths.computeIfAbsent(user.name(), ledger::path))
-        .findFirst()
-        .or(() -> ledger.entryAt(batch.owner()).map(entry -> ledger.path(entry.name())))
+  private String owner(Batch batch, Collection<SheetFigure> steps) {
+    for (var step : steps) {
+      var user = step.user.caption();
+      if (user != null
+          && user.pointer() != null
+          && batch.owner().startsWith(user.pointer() + "/months/")) {
+        return paths.computeIfAbsent(user.name(), ledger::path);
+      }
+    }
+    return ledger
+        .entryAt(batch.owner())
+        .map(entry -> ledger.path(entry.name()))
         .orElseGet(() -> FigureWording.fields(batch.owner()));
   }
 
@@ -212,9 +212,9 @@ final class DataSheets {
           var cells = new ArrayList<>(List.of(Cell.text(owner(batch, figures.values()))));
           cells.add(Cell.centred(String.valueOf(batch.index() + 1)));
           for (var field : batchFields) {
-            var figure = figures.get(field);
-            cells.add(figure == null ? Cell.BLANK : Cell.of(figure));
-            cells.add(figure == null ? Cell.BLANK : unit(figure));
+            var step = figures.get(field);
+            cells.add(step == null ? Cell.BLANK : Cell.of(step.figure));
+            cells.add(step == null ? Cell.BLANK : unit(step.figure));
           }
           table.row(cells);
         });

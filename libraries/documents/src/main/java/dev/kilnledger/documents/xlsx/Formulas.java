@@ -10,16 +10,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a figure's operation with cell references. */
 final class Formulas {
-  private final Steps steps;
-  private final Map<Figure, Address> homes;
   private final Map<Figure, Piece> constants = new HashMap<>();
-  private final Roundings roundings = new Roundings();
 
   /** How tightly a piece of a formula binds. */
   private enum Binding {
@@ -34,39 +31,25 @@ final class Formulas {
     }
   }
 
-  Formulas(Steps steps, Map<Figure, Address> homes) {
-    this.steps = steps;
-    this.homes = homes;
+  /** The formula of a cell that shows a figure, unless it holds a plain number. */
+  @Nullable String of(SheetFigure step, Address cell) {
+    if (!step.hasFormulaAt(cell)) {
+      return null;
+    }
+    var home = requireNonNull(step.home);
+    return home.equals(cell)
+        ? operation(step, (Origin.Operation) step.content.origin(), cell.tab()).text()
+        : home.from(cell.tab());
   }
 
-  /** The formula of a cell that shows a figure, or nothing if it holds a plain number. */
-  Optional<String> of(Figure figure, Address cell) {
-    if (!hasOne(figure, cell)) {
-      return Optional.empty();
+  private Piece piece(SheetFigure step, String tab) {
+    if (step.home != null) {
+      return new Piece(step.home.from(tab), Binding.ATOM);
     }
-    var home = requireNonNull(homes.get(figure));
-    return Optional.of(
-        home.equals(cell)
-            ? operation(figure, (Origin.Operation) steps.content(figure).origin(), cell.tab())
-                .text()
-            : home.from(cell.tab()));
-  }
-
-  boolean hasOne(Figure figure, Address cell) {
-    return !cell.equals(homes.get(figure))
-        || (steps.content(figure).origin() instanceof Origin.Operation operation
-            && !operation.operands().isEmpty());
-  }
-
-  private Piece piece(Figure figure, String tab) {
-    var home = homes.get(figure);
-    if (home != null) {
-      return new Piece(home.from(tab), Binding.ATOM);
+    if (step.figure.origin() instanceof Origin.Operation operation) {
+      return operation(step, operation, tab);
     }
-    if (figure.origin() instanceof Origin.Operation operation) {
-      return operation(figure, operation, tab);
-    }
-    return constants.computeIfAbsent(figure, Formulas::constant);
+    return constants.computeIfAbsent(step.figure, Formulas::constant);
   }
 
   private static Piece constant(Figure figure) {
@@ -75,14 +58,14 @@ final class Formulas {
     return new Piece(text, figure.value().signum() < 0 ? Binding.SUM : binding);
   }
 
-  private Piece operation(Figure figure, Origin.Operation operation, String tab) {
-    var operands = steps.operands(figure);
+  private Piece operation(SheetFigure step, Origin.Operation operation, String tab) {
+    var operands = step.operands;
     var pieces = new ArrayList<Piece>(operands.size());
     for (var operand : operands) {
       pieces.add(piece(operand, tab));
     }
     if (pieces.isEmpty()) {
-      return new Piece(figure.value().toString(), Binding.ATOM);
+      return new Piece(step.figure.value().toString(), Binding.ATOM);
     }
     var first = pieces.get(0);
     return switch (operation.operator()) {
@@ -96,18 +79,20 @@ final class Formulas {
       case HIGHEST -> new Piece("MAX(" + joined(pieces, Binding.SUM, ",") + ")", Binding.ATOM);
       case ROUND_HALF_UP, ROUND_UP ->
           operation.places() == 0
-              ? new Piece(roundings.formula(operation, first.text), Binding.ATOM)
+              ? new Piece(
+                  Roundings.formula(operation, step.sources.get(0), first.text), Binding.ATOM)
               : new Piece(
-                  roundings.formula(operation, first.atLeast(Binding.PRODUCT)), Binding.PRODUCT);
+                  Roundings.formula(operation, step.sources.get(0), first.atLeast(Binding.PRODUCT)),
+                  Binding.PRODUCT);
       case SAME, INSTEAD -> first;
     };
   }
 
-  private Piece sum(List<Figure> operands, List<Piece> pieces) {
+  private static Piece sum(List<SheetFigure> operands, List<Piece> pieces) {
     if (pieces.size() == 1) {
       return pieces.get(0);
     }
-    var cells = operands.stream().map(homes::get).filter(Objects::nonNull).toList();
+    var cells = operands.stream().map(operand -> operand.home).filter(Objects::nonNull).toList();
     if (pieces.size() > 2 && cells.size() == pieces.size() && isRange(cells)) {
       return new Piece(
           "SUM(" + pieces.get(0).text + ":" + cells.get(cells.size() - 1).local() + ")",

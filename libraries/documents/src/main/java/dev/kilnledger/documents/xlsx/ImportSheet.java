@@ -3,13 +3,11 @@ package dev.kilnledger.documents.xlsx;
 import dev.kilnledger.binding.Json;
 import dev.kilnledger.documents.ooxml.StreamedParts;
 import dev.kilnledger.documents.ooxml.XmlOutput;
-import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Origin;
 import dev.kilnledger.ledger.template.FieldSheet;
 import dev.kilnledger.ledger.template.FieldWriter;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -22,19 +20,13 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 final class ImportSheet {
   private ImportSheet() {}
 
-  static void append(
-      XSSFWorkbook workbook,
-      String activity,
-      Steps steps,
-      Map<Figure, Address> homes,
-      StreamedParts parts) {
+  static void append(XSSFWorkbook workbook, String activity, Steps steps, StreamedParts parts) {
     var links = new HashMap<String, FieldWriter.Link>();
-    homes.forEach(
-        (figure, home) -> {
-          if (steps.content(figure).origin() instanceof Origin.Input input) {
-            links.put(input.pointer(), new FieldWriter.Link(home.from(""), figure.value()));
-          }
-        });
+    for (var step : steps.withCells()) {
+      if (step.home != null && step.content.origin() instanceof Origin.Input input) {
+        links.put(input.pointer(), new FieldWriter.Link(step.home.from(""), step.figure.value()));
+      }
+    }
     var rows = FieldWriter.rowsOfReport(Json.parse(activity), links);
     var sheet = (XSSFSheet) FieldWriter.emptySheet(workbook, FieldSheet.IN_REPORT);
     sheet.setDimensionOverride(new CellRangeAddress(0, rows.size(), 0, FieldSheet.UNIT));

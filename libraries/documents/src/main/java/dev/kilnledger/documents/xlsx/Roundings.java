@@ -1,13 +1,11 @@
 package dev.kilnledger.documents.xlsx;
 
-import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Fraction;
 import dev.kilnledger.figures.Operator;
 import dev.kilnledger.figures.Origin;
 import java.math.BigDecimal;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Writes roundings that give the exact result in doubles.
@@ -23,17 +21,17 @@ final class Roundings {
   private static final int DIGITS_OF_A_DOUBLE = 16;
   private static final int MOST_GUARD_PLACES = 8;
 
-  private final Map<Figure, Double> magnitudes = new HashMap<>();
+  private Roundings() {}
 
-  String formula(Origin.Operation rounding, String operand) {
-    var exact = rounding.operands().get(0);
+  static String formula(Origin.Operation rounding, SheetFigure source, String operand) {
+    var exact = source.figure;
     var scale = BigDecimal.TEN.pow(rounding.places());
     boolean scaled = rounding.places() > 0;
     int guard =
         guardPlaces(
             rounding.operator(),
             exact.value().times(Fraction.of(scale)),
-            magnitude(exact) * scale.doubleValue());
+            magnitude(source) * scale.doubleValue());
     // A spreadsheet's ROUNDUP goes away from zero, and the graph's towards positive infinity.
     var upwards = exact.value().signum() < 0 ? "ROUNDDOWN" : "ROUNDUP";
     return (rounding.operator() == Operator.ROUND_UP ? upwards : "ROUND")
@@ -53,32 +51,30 @@ final class Roundings {
   }
 
   /** What a figure would be if no term cancelled another: its error in doubles follows this. */
-  private double magnitude(Figure figure) {
-    var known = magnitudes.get(figure);
-    if (known != null) {
-      return known;
+  private static double magnitude(SheetFigure step) {
+    if (step.magnitude < 0) {
+      step.magnitude =
+          step.figure.origin() instanceof Origin.Operation operation
+              ? magnitude(step, operation.operator())
+              : Math.abs(toDouble(step.figure.value()));
     }
-    double size = Math.abs(toDouble(figure.value()));
-    if (figure.origin() instanceof Origin.Operation operation) {
-      var operands = operation.operands();
-      size =
-          switch (operation.operator()) {
-            case SUM, DIFFERENCE -> operands.stream().mapToDouble(this::magnitude).sum();
-            case PRODUCT ->
-                operands.stream().mapToDouble(this::magnitude).reduce(1, (a, b) -> a * b);
-            case QUOTIENT, QUOTIENT_OR_ZERO -> quotient(operands.get(0), operands.get(1));
-            case SAME, INSTEAD -> magnitude(operands.get(0));
-            case HIGHEST -> operands.stream().mapToDouble(this::magnitude).max().orElse(0);
-            case ROUND_HALF_UP, ROUND_UP -> size;
-          };
-    }
-    magnitudes.put(figure, size);
-    return size;
+    return step.magnitude;
   }
 
-  private double quotient(Figure dividend, Figure divisor) {
-    double below = toDouble(divisor.value());
-    return below == 0 ? 0 : magnitude(dividend) * magnitude(divisor) / (below * below);
+  private static double magnitude(SheetFigure step, Operator operator) {
+    var sizes = new double[step.sources.size()];
+    Arrays.setAll(sizes, i -> magnitude(step.sources.get(i)));
+    return switch (operator) {
+      case SUM, DIFFERENCE -> Arrays.stream(sizes).sum();
+      case PRODUCT -> Arrays.stream(sizes).reduce(1, (a, b) -> a * b);
+      case QUOTIENT, QUOTIENT_OR_ZERO -> {
+        double below = toDouble(step.sources.get(1).figure.value());
+        yield below == 0 ? 0 : sizes[0] * sizes[1] / (below * below);
+      }
+      case SAME, INSTEAD -> sizes[0];
+      case HIGHEST -> Arrays.stream(sizes).max().orElse(0);
+      case ROUND_HALF_UP, ROUND_UP -> Math.abs(toDouble(step.figure.value()));
+    };
   }
 
   static double toDouble(Fraction value) {

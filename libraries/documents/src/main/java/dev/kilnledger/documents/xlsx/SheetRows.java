@@ -2,15 +2,12 @@ package dev.kilnledger.documents.xlsx;
 
 import dev.kilnledger.contracts.Abandonment;
 import dev.kilnledger.documents.ooxml.XmlOutput;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.poi.ss.util.CellReference;
+import dev.kilnledger.ledger.notes.Ref;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet as XML: from the top down, and each from left to right. */
 final class SheetRows {
   private final XmlOutput out;
-  private final List<String> columnNames = new ArrayList<>();
   private int row;
 
   SheetRows(XmlOutput out) {
@@ -56,10 +53,7 @@ final class SheetRows {
   }
 
   private void open(int column, int style) {
-    while (columnNames.size() <= column) {
-      columnNames.add("<c r=\"" + CellReference.convertNumToColString(columnNames.size()));
-    }
-    out.markup(columnNames.get(column)).number(row);
+    out.markup("<c r=\"").markup(Ref.letters(column)).number(row);
     if (style != 0) {
       out.markup("\" s=\"").number(style);
     }

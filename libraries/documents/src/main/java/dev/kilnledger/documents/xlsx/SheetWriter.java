@@ -22,6 +22,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** Streams one laid-out section to its sheet. */
 final class SheetWriter {
@@ -36,14 +37,15 @@ final class SheetWriter {
   private final XSSFSheet sheet;
   private final SheetLayout layout;
   private final Styles styles;
-  private final Formulas formulas;
+  private final Steps steps;
+  private final Formulas formulas = new Formulas();
 
-  private record Styled(SheetLayout.Box box, int style) {}
+  private record Styled(SheetLayout.Box box, @Nullable SheetFigure step, int style) {}
 
-  SheetWriter(XSSFWorkbook workbook, SheetLayout layout, Styles styles, Formulas formulas) {
+  SheetWriter(XSSFWorkbook workbook, SheetLayout layout, Styles styles, Steps steps) {
     this.layout = layout;
     this.styles = styles;
-    this.formulas = formulas;
+    this.steps = steps;
     sheet = workbook.createSheet(layout.tab());
   }
 
@@ -59,16 +61,19 @@ final class SheetWriter {
       if (box.content() instanceof Pictures.Fitted fitted) {
         picture(box, fitted);
       } else {
-        styled.add(new Styled(box, style(box).getIndex()));
+        var step =
+            box.content() instanceof Cell cell && cell.figure() != null
+                ? steps.of(cell.figure())
+                : null;
+        styled.add(new Styled(box, step, style(box, step).getIndex()));
       }
     }
     parts.replace(sheet, "<sheetData/>", out -> write(styled, out));
   }
 
-  private CellStyle style(SheetLayout.Box box) {
+  private CellStyle style(SheetLayout.Box box, @Nullable SheetFigure step) {
     if (box.content() instanceof Cell cell) {
-      var figure = cell.figure();
-      return styles.of(cell, figure != null && !formulas.hasOne(figure, address(box)));
+      return styles.of(cell, step != null && !step.hasFormulaAt(address(box)));
     }
     return box.content() instanceof Block.Paragraph paragraph
         ? styles.of(paragraph)
@@ -109,9 +114,9 @@ final class SheetWriter {
     var box = styled.box();
     if (row > box.row() || column > box.column()) {
       rows.text(column, styled.style(), "");
-    } else if (box.content() instanceof Cell cell && cell.figure() != null) {
-      var formula = formulas.of(cell.figure(), address(box)).orElse(null);
-      rows.number(column, styled.style(), formula, Roundings.toDouble(cell.figure().value()));
+    } else if (styled.step != null) {
+      var formula = formulas.of(styled.step, address(box));
+      rows.number(column, styled.style(), formula, Roundings.toDouble(styled.step.figure.value()));
     } else if (box.content() instanceof Cell cell && cell.isNumber()) {
       rows.number(column, styled.style(), null, Double.parseDouble(cell.text()));
     } else {

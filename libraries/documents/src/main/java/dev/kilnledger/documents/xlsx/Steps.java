@@ -3,16 +3,14 @@ package dev.kilnledger.documents.xlsx;
 import dev.kilnledger.documents.model.Cell;
 import dev.kilnledger.documents.model.Form;
 import dev.kilnledger.figures.Figure;
-import dev.kilnledger.figures.Graph;
 import dev.kilnledger.figures.Operator;
 import dev.kilnledger.figures.Origin;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Decides which figures have a cell and which are written into the formula that uses them, so that
@@ -25,111 +23,75 @@ final class Steps {
   private static final int FUNCTION = 3;
   private static final int MOST_ARGUMENTS = 100;
 
-  private final TwinFigures twins;
-  private final Set<Figure> printed = new HashSet<>();
+  private final Map<Figure, SheetFigure> byFigure;
 
-  private final Map<Figure, List<Figure>> grouped = new HashMap<>();
-  private final Map<Figure, Step> steps;
-  private final List<Figure> order = new ArrayList<>();
+  /** Each after its operands. */
+  private final List<SheetFigure> all = new ArrayList<>();
 
-  /** What is decided of one figure. */
-  private static final class Step {
-    int uses;
-
-    /** Of an operation, once it is planned. */
-    int weight;
-
-    boolean hasCell;
-  }
+  private final List<SheetFigure> planned = new ArrayList<>();
 
   Steps(Form form) {
-    var graph = form.ledger().graph();
-    steps = new HashMap<>(2 * graph.figures().size());
-    var others = new ArrayList<Figure>();
+    var figures = form.ledger().graph().figures();
+    byFigure = new HashMap<>(2 * figures.size());
+    figures.forEach(this::of);
     for (var section : form.sections()) {
-      var figures = section.cells().map(Cell::figure).filter(Objects::nonNull).toList();
-      figures.stream().filter(figure -> !graph.contains(figure)).forEach(others::add);
-      if (section.annex()) {
-        figures.forEach(figure -> step(figure).hasCell = true);
-      } else {
-        printed.addAll(figures);
+      for (var figure : section.cells().map(Cell::figure).filter(Objects::nonNull).toList()) {
+        var step = of(figure);
+        step.hasCell |= section.annex();
+        step.printed |= !section.annex();
       }
     }
-    var figures = new ArrayList<>(graph.figures());
-    new Graph(others)
-        .figures().stream().filter(figure -> !graph.contains(figure)).forEach(figures::add);
-    twins = new TwinFigures(figures, printed);
-    var own = figures.stream().filter(figure -> twins.named(figure).equals(figure)).toList();
-    for (var figure : own) {
-      figure.origin().operands().forEach(operand -> step(operand).uses++);
+    TwinFigures.join(all);
+    var own = all.stream().filter(step -> step.named.equals(step)).toList();
+    for (var step : own) {
+      step.sources.forEach(source -> source.uses++);
     }
     own.forEach(this::plan);
   }
 
   /** The figures that need a cell, each after its operands. */
-  List<Figure> withCells() {
-    return order.stream().filter(figure -> step(figure).hasCell).toList();
+  List<SheetFigure> withCells() {
+    return planned.stream().filter(step -> step.hasCell).toList();
   }
 
-  private Step step(Figure figure) {
-    return steps.computeIfAbsent(figure, key -> new Step());
-  }
-
-  boolean isPrinted(Figure figure) {
-    return printed.contains(figure);
-  }
-
-  /** Those that the formula uses. A long list comes in groups, each with a cell of its own. */
-  List<Figure> operands(Figure figure) {
-    if (!content(figure).equals(figure)) {
-      return List.of();
+  /** One that is not yet known is taken in, with all that it is made of. */
+  SheetFigure of(Figure figure) {
+    var step = byFigure.get(figure);
+    if (step == null) {
+      var operands = figure.origin().operands();
+      var sources = new SheetFigure[operands.size()];
+      Arrays.setAll(sources, i -> of(operands.get(i)));
+      step = new SheetFigure(figure, List.of(sources));
+      byFigure.put(figure, step);
+      all.add(step);
     }
-    var operands = grouped.getOrDefault(figure, figure.origin().operands());
-    boolean instead =
-        figure.origin() instanceof Origin.Operation operation
-            && operation.operator() == Operator.INSTEAD;
-    var used = new ArrayList<>(instead ? operands.subList(0, 1) : operands);
-    used.replaceAll(twins::named);
-    return used;
+    return step;
   }
 
-  /** The leaf of which a figure is only the name, and whose number its cell then holds. */
-  Figure content(Figure figure) {
-    var operands = figure.origin().operands();
-    return !operands.isEmpty() && twins.named(operands.get(0)).equals(figure)
-        ? operands.get(0)
-        : figure;
-  }
-
-  private void plan(Figure figure) {
-    var step = step(figure);
-    boolean named = figure.caption() != null || printed.contains(figure);
-    if (figure.origin() instanceof Origin.Operation operation) {
-
-      if (operation.operands().size() > MOST_ARGUMENTS
-          && operation.operator() != Operator.INSTEAD) {
-        grouped.put(figure, groups(figure, operation, operands(figure)));
+  private void plan(SheetFigure step) {
+    boolean named = step.figure.caption() != null || step.printed;
+    if (step.figure.origin() instanceof Origin.Operation operation) {
+      if (step.content.equals(step.figure)) {
+        boolean instead = operation.operator() == Operator.INSTEAD;
+        var used = new ArrayList<>(instead ? step.sources.subList(0, 1) : step.sources);
+        used.replaceAll(source -> source.named);
+        step.operands = inGroups(step.figure, operation.operator(), used);
       }
-      int weight = weight(figure, operation);
-      if (weight > HEAVIEST) {
-        operands(figure).stream()
-            .map(this::step)
-            .forEach(operand -> operand.hasCell |= operand.weight > 0);
-        weight = weight(figure, operation);
+      if (weight(step, operation) > HEAVIEST) {
+        step.operands.forEach(operand -> operand.hasCell |= operand.weight > 0);
       }
-      step.weight = weight;
+      step.weight = weight(step, operation);
       step.hasCell |= named || step.uses > 1;
-    } else if (named || !(figure.origin() instanceof Origin.Constant)) {
+    } else if (named || !(step.figure.origin() instanceof Origin.Constant)) {
       step.hasCell = true;
     }
-    order.add(figure);
+    planned.add(step);
   }
 
-  private int weight(Figure figure, Origin.Operation operation) {
+  private static int weight(SheetFigure step, Origin.Operation operation) {
     int inside = 0;
-    for (var operand : operands(figure)) {
-      var step = step(operand);
-      inside += step.hasCell ? 1 : Math.max(1, step.weight);
+    for (var operand : step.operands) {
+      inside += operand.hasCell ? 1 : Math.max(1, operand.weight);
     }
     return switch (operation.operator()) {
       case QUOTIENT_OR_ZERO -> 2 * inside + FUNCTION;
@@ -139,18 +101,20 @@ final class Steps {
     };
   }
 
-  private List<Figure> groups(Figure whole, Origin.Operation operation, List<Figure> operands) {
-    var groups = new ArrayList<Figure>();
+  private List<SheetFigure> inGroups(Figure whole, Operator operator, List<SheetFigure> operands) {
+    if (operands.size() <= MOST_ARGUMENTS) {
+      return operands;
+    }
+    var groups = new ArrayList<SheetFigure>();
     for (int from = 0; from < operands.size(); from += MOST_ARGUMENTS) {
       var part = operands.subList(from, Math.min(operands.size(), from + MOST_ARGUMENTS));
-      var value = operation.operator().apply(part.stream().map(Figure::value).toList(), 0);
-      var group =
-          new Figure(
-              value, whole.unit(), new Origin.Operation(operation.operator(), part, 0), null);
+      var origin =
+          new Origin.Operation(operator, part.stream().map(step -> step.figure).toList(), 0);
+      var group = of(new Figure(origin.evaluate(), whole.unit(), origin, null));
       plan(group);
-      step(group).hasCell = true;
+      group.hasCell = true;
       groups.add(group);
     }
-    return groups.size() > MOST_ARGUMENTS ? groups(whole, operation, groups) : groups;
+    return inGroups(whole, operator, groups);
   }
 }

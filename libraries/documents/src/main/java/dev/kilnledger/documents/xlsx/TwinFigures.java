@@ -6,8 +6,6 @@ import dev.kilnledger.figures.Origin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * Finds the figures that the graph has twice: once under a name, and once without it in other
@@ -15,40 +13,40 @@ import java.util.Set;
  * two are one cell, or a month could be overwritten without moving its year.
  */
 final class TwinFigures {
-  private final Map<Figure, Figure> named = new HashMap<>();
+  private TwinFigures() {}
 
-  TwinFigures(List<Figure> figures, Set<Figure> printed) {
-    var namesOfLeaves = new HashMap<Figure, List<Figure>>();
-    var namesOfMonths = new HashMap<Origin, List<Figure>>();
-    for (var figure : figures) {
-      var caption = figure.caption();
-      var operands = figure.origin().operands();
+  static void join(List<SheetFigure> steps) {
+    var namesOfLeaves = new HashMap<Figure, List<SheetFigure>>();
+    var namesOfMonths = new HashMap<Origin, List<SheetFigure>>();
+    for (var step : steps) {
+      var caption = step.figure.caption();
       if (caption == null
-          || operands.isEmpty()
-          || !(figure.origin() instanceof Origin.Operation operation)) {
+          || step.sources.isEmpty()
+          || !(step.figure.origin() instanceof Origin.Operation operation)) {
         continue;
       }
-      if (operation.operator() == Operator.SAME && isStated(operands.get(0))) {
-        namesOfLeaves.computeIfAbsent(operands.get(0), key -> new ArrayList<>()).add(figure);
+      if (operation.operator() == Operator.SAME && isStated(operation.operands().get(0))) {
+        namesOfLeaves
+            .computeIfAbsent(operation.operands().get(0), key -> new ArrayList<>())
+            .add(step);
       } else if (caption.name().contains("month[")) {
-        namesOfMonths.computeIfAbsent(operation, key -> new ArrayList<>()).add(figure);
+        namesOfMonths.computeIfAbsent(operation, key -> new ArrayList<>()).add(step);
       }
     }
-    for (var figure : figures) {
-      if (figure.caption() == null && !printed.contains(figure)) {
-        var names =
-            isStated(figure) ? namesOfLeaves.get(figure) : namesOfMonths.get(figure.origin());
+    for (var step : steps) {
+      var figure = step.figure;
+      if (figure.caption() == null && !step.printed) {
+        boolean leaf = isStated(figure);
+        var names = leaf ? namesOfLeaves.get(figure) : namesOfMonths.get(figure.origin());
         // Under several names it is shared, and keeps a cell of its own.
         if (names != null && names.size() == 1) {
-          named.put(figure, names.get(0));
+          step.named = names.get(0);
+          if (leaf) {
+            step.named.content = figure;
+          }
         }
       }
     }
-  }
-
-  /** The named twin of a figure, or else the figure itself. */
-  Figure named(Figure figure) {
-    return named.getOrDefault(figure, figure);
   }
 
   private static boolean isStated(Figure figure) {

@@ -5,15 +5,12 @@ import dev.kilnledger.documents.model.Form;
 import dev.kilnledger.documents.model.Printable;
 import dev.kilnledger.documents.model.Section;
 import dev.kilnledger.documents.ooxml.StreamedParts;
-import dev.kilnledger.figures.Figure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.poi.ss.usermodel.FontScheme;
@@ -27,15 +24,14 @@ public final class XlsxRenderer {
   private final Form form;
   private final XSSFWorkbook workbook;
   private final Styles styles;
-  private final Map<Figure, Address> homes;
-  private final Formulas formulas;
+  private final Steps steps;
   private final Set<String> tabs = new HashSet<>();
   private final StreamedParts parts = new StreamedParts();
 
   private XlsxRenderer(Form form, XSSFWorkbook workbook) {
     this.form = form;
     this.workbook = workbook;
-    var steps = new Steps(form);
+    steps = new Steps(form);
     var sections = new ArrayList<>(form.sections());
     sections.addAll(new DataSheets(form, steps).sections());
     var layouts = new ArrayList<SheetLayout>();
@@ -44,8 +40,7 @@ public final class XlsxRenderer {
           new SheetLayout(
               section, tab(section.tab(), tabs), layouts.isEmpty() ? form.mark() : null));
     }
-    homes = homes(layouts, form.sections().size());
-    formulas = new Formulas(steps, homes);
+    giveHomes(layouts, form.sections().size());
     var properties = workbook.getProperties().getCoreProperties();
     properties.setTitle(Printable.of(form.title()));
     properties.setCreator("KilnLedger");
@@ -54,7 +49,7 @@ public final class XlsxRenderer {
     styles = new Styles(workbook);
     layouts.forEach(this::add);
     if (form.activity() != null) {
-      ImportSheet.append(workbook, form.activity(), steps, homes, parts);
+      ImportSheet.append(workbook, form.activity(), steps, parts);
     }
   }
 
@@ -87,7 +82,11 @@ public final class XlsxRenderer {
 
   private boolean onlyRepeats(Section section) {
     return section.annex()
-        && section.cells().map(Cell::figure).filter(Objects::nonNull).allMatch(homes::containsKey);
+        && section
+            .cells()
+            .map(Cell::figure)
+            .filter(Objects::nonNull)
+            .allMatch(figure -> steps.of(figure).home != null);
   }
 
   /** Between the forms and the data sheets. */
@@ -101,20 +100,25 @@ public final class XlsxRenderer {
   }
 
   private void add(SheetLayout layout) {
-    new SheetWriter(workbook, layout, styles, formulas).write(form, parts);
+    new SheetWriter(workbook, layout, styles, steps).write(form, parts);
   }
 
   /**
-   * The one cell that works each figure out, to which all others refer. It is the last on a form,
-   * since summaries come before their details; else the one on a data sheet.
+   * A figure's home is its last cell on a form, since summaries come first; else its data sheet's.
    */
-  private static Map<Figure, Address> homes(List<SheetLayout> layouts, int forms) {
-    var homes = new HashMap<Figure, Address>();
-    layouts.subList(0, forms).stream()
-        .filter(layout -> !layout.section().annex())
-        .forEach(layout -> layout.eachFigure(homes::put));
-    layouts.subList(forms, layouts.size()).forEach(layout -> layout.eachFigure(homes::putIfAbsent));
-    return homes;
+  private void giveHomes(List<SheetLayout> layouts, int forms) {
+    for (int i = 0; i < layouts.size(); i++) {
+      boolean isForm = i < forms;
+      if (!isForm || !layouts.get(i).section().annex()) {
+        layouts
+            .get(i)
+            .eachFigure(
+                (figure, cell) -> {
+                  var step = steps.of(figure);
+                  step.home = isForm || step.home == null ? cell : step.home;
+                });
+      }
+    }
   }
 
   private static String tab(String wanted, Set<String> taken) {

@@ -65,6 +65,30 @@ class PdfRendererTest {
   }
 
   @Test
+  void aMergedCellWithMoreLinesThanItsRowsLosesNoneOnAnyPage() throws IOException {
+    var table = Table.of(1, 9).header("燃料", "项目");
+    for (int fuel = 0; fuel < 12; fuel++) {
+      table.row(Cell.text("起" + "文".repeat(40) + "止").down(3), Cell.text("甲"));
+      table.row(Cell.text("乙")).row(Cell.text("丙".repeat(400)));
+      table.row(Cell.text("起" + "文\n".repeat(10) + "止").down(2), Cell.text("丁")).row(Cell.BLANK);
+    }
+    var pages = pages(table.build());
+
+    assertThat(String.join("", pages).replaceAll("[^甲乙丁]", "")).isEqualTo("甲乙丁".repeat(12));
+    assertThat(pages).allMatch(page -> page.replaceAll("[^起文止]", "").matches("(起(文{40}|文{10})止)+"));
+  }
+
+  @Test
+  void aWordWiderThanItsLineIsBrokenBetweenCharactersAndLosesNone() throws IOException {
+    var pages = pages(Block.body("0123456789".repeat(600)));
+
+    assertThat(pages).hasSize(2);
+    assertThat(pages.stream().flatMap(String::lines).filter(line -> line.matches("\\d+")))
+        .allMatch(line -> line.length() < 90)
+        .satisfies(lines -> assertThat(String.join("", lines)).isEqualTo("0123456789".repeat(600)));
+  }
+
+  @Test
   void aPageThatContinuesALineNamesIt() throws IOException {
     var table = Table.of(1, 1).header("项目", "数值").row(Cell.text("浮法一线").strong().across(2));
     IntStream.range(0, 60).forEach(row -> table.row(Cell.text("行"), Cell.BLANK));

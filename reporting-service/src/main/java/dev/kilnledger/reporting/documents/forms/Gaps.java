@@ -6,6 +6,7 @@ import dev.kilnledger.binding.Label;
 import dev.kilnledger.figures.Text;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,6 +18,7 @@ public final class Gaps {
   private final Class<? extends Record> particulars;
   private final String root;
   private final Set<Gap> found = new LinkedHashSet<>();
+  private final Set<String> missing = new HashSet<>();
 
   public Gaps(Class<? extends Record> particulars) {
     this(particulars, Gap.PARTICULARS);
@@ -30,7 +32,7 @@ public final class Gaps {
 
   /** A field of the particulars, by its pointer there. If it is null, its label names the gap. */
   public <T> @Nullable T need(@Nullable T value, String pointer) {
-    if (value == null) {
+    if (value == null && missing.add(pointer)) {
       add(root + pointer, label(pointer));
     }
     return value;

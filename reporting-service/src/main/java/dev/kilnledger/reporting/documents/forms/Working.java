@@ -35,8 +35,13 @@ public final class Working {
   private static final Pattern SIGMA = Pattern.compile("Σ(?:\\S+|\\([^()]+\\))");
 
   private static final Pattern BETWEEN_CLAUSES = Pattern.compile(", (?!\\()");
+  private static final Pattern MONTH_RECORD = Pattern.compile("月度记录 第(\\d+)条 ");
+  private static final Pattern BATCH = Pattern.compile("批次 第(\\d+)条 ");
+  private static final Pattern SHARE = Pattern.compile("分摊 第(\\d+)条 ");
+  private static final Pattern NEEDLESS = Pattern.compile("购销存 |(?<=\\p{IsHan}) (?=\\p{IsHan})");
 
   private final Figure root;
+  private final List<String> titlesOfRoot;
 
   /** The root, and what it only rounds or renames. */
   private final Set<Figure> own;
@@ -70,6 +75,7 @@ public final class Working {
 
   private Working(Figure root, Set<Figure> printed, ResultIndex ledger) {
     this.root = root;
+    titlesOfRoot = List.of(FigureWording.owner(root, ledger).split(" / ", -1));
     this.own = unrounded(root).collect(Collectors.toSet());
     this.printed = printed;
     this.ledger = ledger;
@@ -259,10 +265,9 @@ public final class Working {
 
   /** With as much of its entries' titles as tells it from the figure that is being explained. */
   private String name(Figure figure) {
-    var shared = List.of(FigureWording.owner(root, ledger).split(" / ", -1));
     var titles =
         Stream.of(FigureWording.owner(figure, ledger).split(" / ", -1))
-            .filter(step -> !shared.contains(step))
+            .filter(step -> !titlesOfRoot.contains(step))
             .toList();
     outerTitles.add(titles.size() > 1 ? titles.get(0) : "");
     var title = String.join("", titles);
@@ -282,12 +287,14 @@ public final class Working {
     if (figure.caption() == null && figure.origin() instanceof Origin.Factor) {
       return (figure.unit().symbol().startsWith("tC/") ? "单位热值含碳量" : "") + label;
     }
-    return label
-        .replace("（填报值）", "")
-        .replaceFirst("月度记录 第(\\d+)条 ", "第$1项月度")
-        .replaceFirst("批次 第(\\d+)条 ", "第$1批")
-        .replaceFirst("分摊 第(\\d+)条 ", "第$1项分摊")
-        .replaceAll("购销存 |(?<=\\p{IsHan}) (?=\\p{IsHan})", "");
+    var words = label.replace("（填报值）", "");
+    if (!words.contains(" ")) {
+      return words;
+    }
+    words = MONTH_RECORD.matcher(words).replaceFirst("第$1项月度");
+    words = BATCH.matcher(words).replaceFirst("第$1批");
+    words = SHARE.matcher(words).replaceFirst("第$1项分摊");
+    return NEEDLESS.matcher(words).replaceAll("");
   }
 
   private static String number(Figure figure) {

@@ -27,16 +27,14 @@ public record FrozenReports(List<FrozenReport> reports, List<Packed> files, Pack
     var files = new ArrayList<Packed>();
     if (Reports.hasForms(input.result().method())) {
       var report = Reports.filled(input);
-      var drawn =
-          EveryFormat.of(
-              report.form(),
-              report.appendix().get(),
-              document -> Map.entry(document, Packed.ofBytes(document.bytes())));
+      var drawn = EveryFormat.of(report.form(), report.appendix().get());
       for (boolean appendix : List.of(false, true)) {
         for (var format : Format.values()) {
-          var one = requireNonNull(drawn.get(format)).get(appendix ? 1 : 0);
-          var document = one.getKey();
-          var file = one.getValue();
+          var document = requireNonNull(drawn.get(format)).get(appendix ? 1 : 0);
+          var file =
+              format == Format.JSON
+                  ? Packed.ofBytes(document.bytes())
+                  : Packed.ofCompressed(document.bytes());
           files.add(file);
           reports.add(
               new FrozenReport(
