@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.result;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.contracts.StableName;
 import dev.kilnledger.contracts.trace.Trace;
 import dev.kilnledger.contracts.trace.TraceEntry;
@@ -59,7 +61,9 @@ public record Outline(
   /** The months of a yearly figure, where it has any. */
   public SortedMap<Integer, Value> months(String name) {
     var months = new TreeMap<Integer, Value>();
-    for (int month = 1; month <= 12; month++) {
+    var start = StableName.field(StableName.parent(name), "month[");
+    boolean any = requireNonNullElse(figures.ceilingKey(start), "").startsWith(start);
+    for (int month = 1; any && month <= 12; month++) {
       var value = figures.get(inMonth(name, month));
       if (value != null) {
         months.put(month, value);

@@ -54,6 +54,22 @@ final class OutlineReader {
     return reader.outline();
   }
 
+  /** It may lack the months, and does not say what was measured. */
+  static Outline readYear(Packed trace, ObjectMapper mapper) {
+    if (!StoredGraphs.isCompact(trace)) {
+      return read(trace, mapper);
+    }
+    var reader = new OutlineReader();
+    try (var in = trace.open()) {
+      var compact = mapper.readValue(in, CompactTrace.class);
+      compact.namedIn(owner -> !owner.contains("month[")).forEach(reader::add);
+      compact.trace().entries().forEach(reader::add);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return reader.outline();
+  }
+
   static Outline read(Trace trace) {
     var reader = new OutlineReader();
     reader.add(trace);

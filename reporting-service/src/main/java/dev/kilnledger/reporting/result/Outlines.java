@@ -39,6 +39,11 @@ public final class Outlines {
     return digests.of(graph, Outline.class, trace -> OutlineReader.read(trace, mapper));
   }
 
+  /** For its yearly figures alone. Nothing is kept, and this is work for another thread. */
+  public Outline year(Packed graph) {
+    return OutlineReader.readYear(graph, mapper);
+  }
+
   /** Empty while the calculation is pending or failed. */
   public Uni<Optional<Outline>> find(Traced revision) {
     return revision.trace() == null

@@ -14,6 +14,7 @@ import dev.kilnledger.figures.Graph;
 import dev.kilnledger.figures.Origin;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.figures.Unit;
+import dev.kilnledger.reporting.methods.ReportingMethods;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,18 @@ class StoredGraphsTest {
     assertThat(OutlineReader.read(two, MAPPER)).isEqualTo(OutlineReader.read(one, MAPPER));
     assertThat(StoredGraphs.length(one)).isEqualTo(one.length());
     assertThat(StoredGraphs.length(two)).isCloseTo(one.length(), withinPercentage(10));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.kilnledger.reporting.result.WorkedPlant#all")
+  void theYearAloneGivesTheSameSourcesAndLines(WorkedPlant plant) {
+    var year = OutlineReader.readYear(pack(CompactTrace.of(plant.result().trace())), MAPPER);
+
+    assertThat(ReportingMethods.result(plant.result().method(), year))
+        .usingRecursiveComparison()
+        .withEqualsForType(Fraction::equals, Fraction.class)
+        .ignoringFieldsMatchingRegexes(".*\\.months")
+        .isEqualTo(plant.typed());
   }
 
   @ParameterizedTest

@@ -121,6 +121,7 @@ class PreviewIT {
     assertThat(authority.get(path).text("/done")).isEqualTo("3");
     assertThat(moved.text("/total")).isEqualTo("1");
     assertThat(moved.text("/items/0/ofRecord")).isEqualTo("true");
+    assertThat(moved.decimal("/items/0/unroundedTotal")).isEqualByComparingTo("600");
     assertThat(moved.decimal("/items/0/reportedChange")).isEqualByComparingTo("25");
     publish(second, waiting);
     assertThat(waiting.preparer.get("/api/v1/entities/" + waiting.code + "/audit").text())

@@ -70,6 +70,16 @@ class RisksIT {
         .contains("比 6 家同类企业的中位数", "低 50.2%", "多约 252 tCO₂");
   }
 
+  /** 500 MWh at 0.5 tCO2/MWh. */
+  @Test
+  void theRankingAndTheListGiveTheTotalOfTheFacts() {
+    var listed = city.get(Client.SUBMISSIONS + "?search=" + low.code).expect(200);
+
+    assertThat(listed.decimal("/items/0/unroundedTotal")).isEqualByComparingTo("250");
+    assertThat(risks(city, "&region=500155").at("/items/0/unroundedTotal").decimalValue())
+        .isEqualByComparingTo("250");
+  }
+
   @Test
   void aRegionNarrowsTheListAndACountyComparesOnlyItsOwn() {
     var narrowed = risks(city, "&region=500155");

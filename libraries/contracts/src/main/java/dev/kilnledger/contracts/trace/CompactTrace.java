@@ -1,6 +1,7 @@
 package dev.kilnledger.contracts.trace;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * A trace as it is stored and sent between the services: flat arrays, in which each text stands
@@ -41,6 +42,11 @@ public record CompactTrace(
   /** The form in which a trace that {@link Trace#of} has made is held. */
   public static CompactTrace of(Trace trace) {
     return ((FigureRows) trace.figures()).compact();
+  }
+
+  /** The named figures whose owners pass a test. No other figure is spelt out. */
+  public List<TraceFigure> namedIn(Predicate<String> owner) {
+    return new FigureRows(this, new TraceTexts(this)).namedIn(owner);
   }
 
   /** The same in form 1. Its figures are spelt out as they are read. */

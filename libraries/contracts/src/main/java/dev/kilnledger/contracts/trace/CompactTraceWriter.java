@@ -24,11 +24,13 @@ final class CompactTraceWriter {
 
   private record Known(int number, int length) {}
 
+  private record Owner(int name, int pointer) {}
+
   private final Map<String, Integer> words = new LinkedHashMap<>(512);
   private final Map<Text, Integer> labels = new LinkedHashMap<>(256);
   private final Map<String, Integer> pathNumbers = new HashMap<>(512);
   private final IntStream.Builder paths = IntStream.builder();
-  private final Map<List<Integer>, Integer> owners = new LinkedHashMap<>(256);
+  private final Map<Owner, Integer> owners = new LinkedHashMap<>(256);
   private final Map<FigureKind, Known> knownKinds = new HashMap<>(256);
   private final List<int[]> kinds = new ArrayList<>();
   private final IntStream.Builder figures = IntStream.builder();
@@ -57,7 +59,9 @@ final class CompactTraceWriter {
         List.copyOf(words.keySet()),
         labels.keySet().stream().flatMap(label -> Stream.of(label.zh(), label.en())).toList(),
         paths.build().toArray(),
-        owners.keySet().stream().flatMap(List::stream).mapToInt(Integer::intValue).toArray(),
+        owners.keySet().stream()
+            .flatMapToInt(owner -> IntStream.of(owner.name, owner.pointer))
+            .toArray(),
         kinds,
         figures.build().toArray(),
         values,
@@ -79,7 +83,7 @@ final class CompactTraceWriter {
     if (caption != null) {
       addKind(FigureKind.of(figure, caption.step(), repeats));
       int parent = caption.owner().isEmpty() ? 0 : path(caption.owner());
-      figures.add(number(owners, List.of(parent, path(caption.pointer())), 0));
+      figures.add(number(owners, new Owner(parent, path(caption.pointer())), 0));
       length += lengthOf(caption.name()) + lengthOf(caption.pointer());
     } else if (pointer != null) {
       int slash = pointer.lastIndexOf('/');

@@ -1,11 +1,14 @@
 package dev.kilnledger.contracts.trace;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.figures.Fraction;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,19 @@ final class FigureRows extends AbstractList<TraceFigure> {
   @Override
   public Iterator<TraceFigure> iterator() {
     return IntStream.range(0, size()).mapToObj(this::spell).iterator();
+  }
+
+  List<TraceFigure> namedIn(Predicate<String> owner) {
+    var rows = compact.figures();
+    var named = new ArrayList<TraceFigure>();
+    for (int id = 0; id < size(); id++) {
+      int at = index().starts[id];
+      if (index().kinds.get(rows[at]).named()
+          && owner.test(requireNonNullElse(texts.path(compact.owners()[2 * rows[at + 1]]), ""))) {
+        named.add(spell(id));
+      }
+    }
+    return named;
   }
 
   private TraceFigure spell(int id) {

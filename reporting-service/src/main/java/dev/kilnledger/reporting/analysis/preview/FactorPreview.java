@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.analysis.preview;
 
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.contracts.results.EditionEffect;
+import dev.kilnledger.reporting.submission.facts.ResultFact;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -33,6 +34,7 @@ public record FactorPreview(
       @Schema(description = "pending, moved, flagged, computable, refused, unmoved or unknown")
           String outcome,
       @Schema(description = "As the revision was calculated") @Nullable BigDecimal reportedTotal,
+      @Schema(description = ResultFact.UNROUNDED_TOTAL) @Nullable BigDecimal unroundedTotal,
       @Schema(description = "With the editions that apply now") EditionEffect.@Nullable Side now,
       @Schema(description = "With the draft published") EditionEffect.@Nullable Side then,
       @Nullable BigDecimal change,

@@ -14,6 +14,7 @@ import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Parameters;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.submission.dispatch.EditionClient;
+import dev.kilnledger.reporting.submission.facts.FactStore;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
 import dev.kilnledger.reporting.submission.revision.Results;
 import io.smallrye.mutiny.Uni;
@@ -54,12 +55,16 @@ final class Previews {
 
   Uni<Page<FactorPreview.RevisionEffect>> effects(
       Caller caller, String id, @Nullable Movement only, Paging paging) {
-    return database
-        .read(
-            () ->
-                find(caller, id)
-                    .chain(preview -> PreviewStore.items(caller, preview.id(), only, paging)))
-        .map(page -> page.map(this::effect));
+    return database.read(
+        () ->
+            find(caller, id)
+                .chain(preview -> PreviewStore.items(caller, preview.id(), only, paging))
+                .chain(this::effects));
+  }
+
+  private Uni<Page<FactorPreview.RevisionEffect>> effects(Page<PreviewStore.Item> page) {
+    return FactStore.totals(page.map(item -> item.revision().id()).items())
+        .map(totals -> page.map(item -> effect(item, totals.get(item.revision().id()))));
   }
 
   /** Only those who may publish a draft learn that it exists. */
@@ -100,7 +105,7 @@ final class Previews {
     return PreviewStore.counts(preview.id()).map(counts -> FactorPreview.of(preview, counts));
   }
 
-  private FactorPreview.RevisionEffect effect(PreviewStore.Item item) {
+  private FactorPreview.RevisionEffect effect(PreviewStore.Item item, @Nullable BigDecimal total) {
     var submission = item.submission();
     var revision = item.revision();
     var effect =
@@ -115,6 +120,7 @@ final class Previews {
         Objects.equals(submission.recordRevision(), revision.number()),
         Spelling.of(item.movement()),
         Optional.ofNullable(results.reported(revision)).map(all -> all.get("total")).orElse(null),
+        total,
         effect.map(EditionEffect::now).orElse(null),
         effect.map(EditionEffect::then).orElse(null),
         effect.flatMap(both -> change(both.now().total(), both.then().total())).orElse(null),

@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.analysis.risk;
 
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.contracts.Wording;
+import dev.kilnledger.reporting.submission.facts.ResultFact;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -33,7 +34,8 @@ public record RiskList(
       String method,
       int revision,
       String status,
-      Map<String, BigDecimal> reported) {}
+      Map<String, BigDecimal> reported,
+      @Schema(description = ResultFact.UNROUNDED_TOTAL) @Nullable BigDecimal unroundedTotal) {}
 
   /** A reason to look. */
   public record RiskReason(

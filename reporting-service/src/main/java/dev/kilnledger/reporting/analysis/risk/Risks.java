@@ -12,14 +12,16 @@ import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.platform.work.Workers;
+import dev.kilnledger.reporting.submission.facts.FactStore;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Ranks a year's reports. It reads only the profiles that were saved since it last did. */
@@ -43,6 +45,9 @@ final class Risks {
       int limit,
       Duration patience,
       Language language) {}
+
+  /** A page's reports by their submissions, and their totals by their revisions. */
+  private record Loaded(Map<UUID, ScreeningStore.Shown> shown, Map<UUID, BigDecimal> totals) {}
 
   private final Cache<Integer, YearOfProfiles> years =
       Caffeine.newBuilder()
@@ -125,31 +130,37 @@ final class Risks {
             .map(Ranking.Place::submission)
             .toList();
     return database
-        .read(() -> ScreeningStore.shown(ids))
-        .chain(
-            shown ->
-                workers.streaming(
-                    LONG_WORK,
-                    () ->
-                        ids.stream()
-                            .flatMap(
-                                id ->
-                                    Stream.ofNullable(shown.get(id))
-                                        // A plant may have moved since it was screened.
-                                        .filter(
-                                            one ->
-                                                request.reach.has(
-                                                    one.entity().creditCode(),
-                                                    one.entity().region()))
-                                        .map(one -> item(id, one, ranking, request.language)))
-                            .toList()))
+        .read(() -> ScreeningStore.shown(ids).chain(Risks::withTotals))
+        .chain(loaded -> workers.streaming(LONG_WORK, () -> items(ids, loaded, ranking, request)))
         .map(
             items ->
                 new RiskList(year, items, places.size(), request.offset, request.limit, pending));
   }
 
+  private static Uni<Loaded> withTotals(Map<UUID, ScreeningStore.Shown> shown) {
+    return FactStore.totals(shown.values().stream().map(ScreeningStore.Shown::revision).toList())
+        .map(totals -> new Loaded(shown, totals));
+  }
+
+  private List<RiskList.RankedReport> items(
+      List<UUID> ids, Loaded loaded, Ranking ranking, Request request) {
+    var items = new ArrayList<RiskList.RankedReport>();
+    for (var id : ids) {
+      var one = loaded.shown.get(id);
+      // A plant may have moved since it was screened.
+      if (one != null && request.reach.has(one.entity().creditCode(), one.entity().region())) {
+        items.add(item(id, one, loaded.totals.get(one.revision()), ranking, request.language));
+      }
+    }
+    return items;
+  }
+
   private RiskList.RankedReport item(
-      UUID id, ScreeningStore.Shown shown, Ranking ranking, Language language) {
+      UUID id,
+      ScreeningStore.Shown shown,
+      @Nullable BigDecimal total,
+      Ranking ranking,
+      Language language) {
     var profile = codec.read(shown.profile(), RiskProfile.class);
     var reasons = ranking.reasons(profile);
     return new RiskList.RankedReport(
@@ -163,6 +174,7 @@ final class Risks {
         shown.method(),
         profile.revision(),
         Spelling.of(shown.status()),
-        codec.read(shown.reported(), FIGURES));
+        codec.read(shown.reported(), FIGURES),
+        total);
   }
 }

@@ -35,7 +35,7 @@ final class ScreeningStore {
 
   private static final String SHOWN =
       """
-      select s.id, p.profile, e.credit_code, e.name, e.region, s.method, r.status, r.reported
+      select s.id, p.profile, e.credit_code, e.name, e.region, s.method, r.status, r.reported, r.id
       from risk_profile p join submission s on s.id = p.submission_id join entity e on e.credit_code = s.credit_code
       join revision r on r.submission_id = s.id and r.number = p.revision
       where p.submission_id = any($1) and p.profile is not null""";
@@ -51,7 +51,12 @@ final class ScreeningStore {
 
   /** A ranked report. Its profile and its reported figures are JSON. */
   record Shown(
-      String profile, ReportingEntity entity, String method, Status status, String reported) {}
+      String profile,
+      ReportingEntity entity,
+      String method,
+      Status status,
+      String reported,
+      UUID revision) {}
 
   private ScreeningStore() {}
 
@@ -127,7 +132,12 @@ final class ScreeningStore {
   private static Shown shown(Object[] row) {
     var entity = new ReportingEntity((String) row[2], (String) row[3], (String) row[4]);
     return new Shown(
-        (String) row[1], entity, (String) row[5], Status.valueOf((String) row[6]), (String) row[7]);
+        (String) row[1],
+        entity,
+        (String) row[5],
+        Status.valueOf((String) row[6]),
+        (String) row[7],
+        (UUID) row[8]);
   }
 
   private static Uni<List<Object[]>> rows(String sql, RiskReach reach, Object... more) {

@@ -5,6 +5,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.result.NamedAmount;
 import io.smallrye.mutiny.Uni;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -72,6 +73,14 @@ public final class FactStore {
         column(facts, ResultFact::emissions),
         column(facts, fact -> fact.title().zh()),
         column(facts, fact -> fact.title().en()));
+  }
+
+  /** To six places, as a result states it. A revision that has no facts has none. */
+  public static Uni<Map<UUID, BigDecimal>> totals(List<UUID> revisions) {
+    return Sql.select(
+            "select revision_id, emissions from result_fact where revision_id = any($1) and position = 1",
+            Sql.ids(revisions))
+        .byKey(row -> (UUID) row[0], row -> Fraction.parse((String) row[1]).shortened(6));
   }
 
   /** Each revision's {@link ResultLine}s, as JSON. */

@@ -23,6 +23,10 @@ public record ResultFact(
     @Nullable String fuel,
     @Nullable NamedAmount amount,
     Fraction emissions) {
+  /** What the API's lists say of the total that they take from the facts. */
+  public static final String UNROUNDED_TOTAL =
+      "The result's totals.total, in tCO2. Absent without a result, and for a while after an upgrade";
+
   static final String TOTAL = "TOTAL";
 
   /** The total, and then the sources that add up to it. */

@@ -9,6 +9,7 @@ import dev.kilnledger.reporting.methods.ReportingMethods;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
+import dev.kilnledger.reporting.platform.work.Workers;
 import dev.kilnledger.reporting.result.Outlines;
 import dev.kilnledger.reporting.result.PlantResult;
 import io.quarkus.scheduler.Scheduled;
@@ -35,8 +36,10 @@ public final class ResultFacts {
   private final Database database;
   private final Codec codec;
   private final Outlines outlines;
+  private final Workers workers;
 
-  ResultFacts(Database database, Outlines outlines, Codec codec) {
+  ResultFacts(Database database, Outlines outlines, Workers workers, Codec codec) {
+    this.workers = workers;
     this.codec = codec;
     this.database = database;
     this.outlines = outlines;
@@ -44,9 +47,8 @@ public final class ResultFacts {
 
   /** None if the graph cannot be read at present: a result never waits for its facts. */
   public Uni<Facts> of(String method, Packed trace) {
-    return outlines
-        .read(trace)
-        .map(outline -> facts(ReportingMethods.result(method, outline)))
+    return workers
+        .streaming(trace.size(), () -> facts(ReportingMethods.result(method, outlines.year(trace))))
         .onFailure()
         .recoverWithItem(
             failure -> {

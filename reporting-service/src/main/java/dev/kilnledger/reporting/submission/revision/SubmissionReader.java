@@ -11,9 +11,10 @@ import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.registry.entity.Entities;
-import dev.kilnledger.reporting.registry.entity.EntityPermissions;
+import dev.kilnledger.reporting.submission.facts.FactStore;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -91,30 +92,31 @@ final class SubmissionReader {
 
   private Uni<Page<SubmissionSummary>> summaries(
       Caller caller, Page<SubmissionListStore.Listed> page) {
+    var ids = page.map(row -> row.revision().id()).items();
     return Database.inTurn(
         Entities.standings(caller, page.map(SubmissionListStore.Listed::entity).items()),
         turns.load(page.map(SubmissionListStore.Listed::revision).items()),
-        FindingCountStore.of(page.map(row -> row.revision().id()).items()),
-        (standings, loaded, counts) ->
-            page.map(
-                row ->
-                    summary(
-                        row, standings.in(row.entity(), row.submission().year()), loaded, counts)));
+        FindingCountStore.of(ids),
+        FactStore.totals(ids),
+        (standings, loaded, counts, totals) ->
+            page.map(row -> summary(row, standings, loaded, counts, totals)));
   }
 
   private SubmissionSummary summary(
       SubmissionListStore.Listed row,
-      EntityPermissions caller,
+      Entities.Standings standings,
       Turns.Loaded loaded,
-      Map<UUID, FindingCounts> counts) {
-    var turn = loaded.of(caller, row.submission(), row.revision(), false);
+      Map<UUID, FindingCounts> counts,
+      Map<UUID, BigDecimal> totals) {
+    var caller = standings.in(row.entity(), row.submission().year());
     return SubmissionSummary.of(
         row.entity(),
         row.submission(),
         row.revision(),
         row.record(),
         results,
-        turn,
-        requireNonNull(counts.get(row.revision().id())));
+        loaded.of(caller, row.submission(), row.revision(), false),
+        requireNonNull(counts.get(row.revision().id())),
+        totals.get(row.revision().id()));
   }
 }

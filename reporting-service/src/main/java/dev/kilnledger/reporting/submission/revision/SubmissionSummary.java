@@ -3,6 +3,7 @@ package dev.kilnledger.reporting.submission.revision;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.kilnledger.contracts.Spelling;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
+import dev.kilnledger.reporting.submission.facts.ResultFact;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -25,6 +26,7 @@ public record SubmissionSummary(
     Instant preparedAt,
     @Schema(description = "Why this revision was made") @Nullable String reason,
     @Nullable Map<String, BigDecimal> reported,
+    @Schema(description = ResultFact.UNROUNDED_TOTAL) @Nullable BigDecimal unroundedTotal,
     @Schema(nullable = true) @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable OfRecord ofRecord,
     @Schema(description = "The reported total plus the entity's other production, in tCO2e")
         @Nullable BigDecimal entityTotal,
@@ -40,7 +42,8 @@ public record SubmissionSummary(
       @Nullable Revision record,
       Results results,
       Turns.Turn turn,
-      FindingCounts counts) {
+      FindingCounts counts,
+      @Nullable BigDecimal unroundedTotal) {
     return new SubmissionSummary(
         submission.id(),
         ReportingEntity.of(entity, revision),
@@ -54,6 +57,7 @@ public record SubmissionSummary(
         revision.preparedAt(),
         revision.inputs().reason(),
         results.reported(revision),
+        unroundedTotal,
         results.ofRecord(submission, record),
         results.entityTotal(revision),
         turn.recordedSteps(),

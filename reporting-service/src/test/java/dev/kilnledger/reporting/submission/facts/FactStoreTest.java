@@ -7,6 +7,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.reporting.platform.store.StoreTest;
 import dev.kilnledger.reporting.platform.store.TestDatabase;
 import dev.kilnledger.reporting.result.NamedAmount;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,6 +50,8 @@ class FactStoreTest {
 
     assertThat(database.run(() -> FactStore.sources(both, 10)))
         .isEqualTo(Map.of(revision, List.of(coke, sold)));
+    assertThat(database.run(() -> FactStore.totals(both)))
+        .isEqualTo(Map.of(revision, new BigDecimal("1.666667")));
     assertThat(database.run(() -> FactStore.lines(both))).isEqualTo(Map.of(revision, "[]"));
     assertThat(database.run(() -> FactStore.lackingAmong(both))).isEmpty();
   }
