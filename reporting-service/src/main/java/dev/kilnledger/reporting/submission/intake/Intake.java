@@ -152,14 +152,17 @@ final class Intake {
             found ->
                 found.isEmpty()
                     ? taking(admitted, null).chain(whole -> begin(whole, ifMatch))
-                    : Dossiers.newest(admitted.entity(), found.get(), admitted.standing())
-                        .invoke(
-                            newest ->
-                                PostingRules.requireSight(newest.standing(), newest.revision()))
-                        .chain(
-                            newest ->
-                                taking(admitted, newest.revision().inputs().takenRevision())
-                                    .chain(whole -> revise(whole, newest, ifMatch))));
+                    : takeAndRevise(admitted, found.get(), ifMatch));
+  }
+
+  private Uni<Dossier> takeAndRevise(
+      Admitted admitted, SubmissionState submission, @Nullable String ifMatch) {
+    return Dossiers.newest(admitted.entity(), submission, admitted.standing())
+        .invoke(newest -> PostingRules.requireSight(newest.standing(), newest.revision()))
+        .chain(
+            newest ->
+                taking(admitted, newest.revision().inputs().takenRevision())
+                    .chain(whole -> revise(whole, newest, ifMatch)));
   }
 
   /** With the other production of the report that its particulars name, if they name one. */
