@@ -19,15 +19,15 @@ public final class StoredGraphs {
   private StoredGraphs() {}
 
   /** This is heavy work. */
-  public static Trace read(Packed graph, Codec codec) {
+  public static Trace read(Packed graph) {
     return isCompact(graph)
-        ? codec.read(graph, CompactTrace.class).trace()
-        : codec.read(graph, Trace.class);
+        ? Codec.read(graph, CompactTrace.class).trace()
+        : Codec.read(graph, Trace.class);
   }
 
   /** As clients and bundles get it. Only the compact form is held meanwhile. This blocks. */
-  public static Packed inFormOne(Packed graph, Codec codec) {
-    return isCompact(graph) ? codec.pack(read(graph, codec)) : graph;
+  public static Packed inFormOne(Packed graph) {
+    return isCompact(graph) ? Codec.pack(read(graph)) : graph;
   }
 
   /** In bytes of form 1, which says how much heap its readers take. */

@@ -61,29 +61,20 @@ public final class ReviewService {
   private final Database database;
   private final ReportInputLoader inputLoader;
   private final VerificationReports verificationReports;
-  private final Results results;
-  private final Journal journal;
   private final Views views;
   private final Workers workers;
-  private final Codec codec;
 
   ReviewService(
       Database database,
       ReportInputLoader inputLoader,
       VerificationReports verificationReports,
-      Results results,
-      Journal journal,
       Views views,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.database = database;
     this.inputLoader = inputLoader;
     this.verificationReports = verificationReports;
-    this.results = results;
-    this.journal = journal;
     this.views = views;
     this.workers = workers;
-    this.codec = codec;
   }
 
   Uni<Views.Gathered> take(Caller caller, String id, Transition wanted, @Nullable String ifMatch) {
@@ -167,7 +158,7 @@ public final class ReviewService {
         input.findings(),
         action == Action.REVIEW ? Reports.gaps(input) : List.of());
     return freezes(gathered.dossier(), action)
-        ? Optional.of(FrozenReports.of(input, codec.pack(gathered.findings())))
+        ? Optional.of(FrozenReports.of(input, Codec.pack(gathered.findings())))
         : Optional.empty();
   }
 
@@ -194,8 +185,7 @@ public final class ReviewService {
     var opinion = step.opinion();
     var reached = step.status() == Status.VOID ? "voided" : Spelling.of(step.status());
     var change =
-        results
-            .change("submission." + reached, after)
+        Results.change("submission." + reached, after)
             .with("comment", step.comment())
             .with("opinion", opinion == null ? null : Spelling.of(opinion))
             .with("external", step.external())
@@ -205,11 +195,11 @@ public final class ReviewService {
                 prepared.verification().map(VerificationReports.Drawn::sums).orElse(null));
     var provisional =
         step.status() == Status.VERIFIED || step.status() == Status.FILED
-            ? results.hasProvisionalGridFactor(after.revision())
+            ? Results.hasProvisionalGridFactor(after.revision())
             : Uni.createFrom().item(false);
     return provisional.chain(
         is ->
-            journal.record(
+            Journal.record(
                 after.entity(),
                 is ? change.with(EventData.PROVISIONAL_GRID_FACTOR, true) : change));
   }

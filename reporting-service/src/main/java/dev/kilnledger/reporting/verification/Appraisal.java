@@ -39,12 +39,10 @@ public final class Appraisal {
   private record Question(
       Optional<String> shown, CalculationResult stored, Packed stated, Packed proposed) {}
 
-  private final Results results;
   private final EngineClient engine;
   private final Workers workers;
 
-  Appraisal(Results results, EngineClient engine, Workers workers) {
-    this.results = results;
+  Appraisal(EngineClient engine, Workers workers) {
     this.engine = engine;
     this.workers = workers;
   }
@@ -63,7 +61,7 @@ public final class Appraisal {
   }
 
   private Map<FigurePart, PinnedFigure> find(Basis basis, List<FigurePart> targets) {
-    var index = ledger(results.open(basis.result()));
+    var index = ledger(Results.open(basis.result()));
     var stated = statedValues(index, targets.stream());
     var found = new HashMap<FigurePart, PinnedFigure>();
     for (var target : targets) {
@@ -104,7 +102,7 @@ public final class Appraisal {
   }
 
   private Question ask(Basis basis, List<ValueProposal> proposals) {
-    var stored = results.open(basis.result());
+    var stored = Results.open(basis.result());
     var index = ledger(stored);
     var values = statedValues(index, proposals.stream().map(ValueProposal::target));
     var stated =

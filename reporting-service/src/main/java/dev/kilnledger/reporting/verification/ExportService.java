@@ -26,14 +26,10 @@ public final class ExportService {
   private record Said(List<VerifierFinding> findings, Names names) {}
 
   private final Database database;
-  private final FindingStore findings;
-  private final Results results;
   private final Workers workers;
 
-  ExportService(Database database, FindingStore findings, Results results, Workers workers) {
+  ExportService(Database database, Workers workers) {
     this.database = database;
-    this.findings = findings;
-    this.results = results;
     this.workers = workers;
   }
 
@@ -62,9 +58,9 @@ public final class ExportService {
             () ->
                 Exports.conclusion(
                     dossier,
-                    Exports.Figures.of(first, results),
-                    Exports.Figures.of(dossier.revision(), results),
-                    results.open(stored),
+                    Exports.Figures.of(first),
+                    Exports.Figures.of(dossier.revision()),
+                    Results.open(stored),
                     said.findings(),
                     said.names()));
   }
@@ -73,8 +69,7 @@ public final class ExportService {
   private Uni<Said> said(Dossier dossier, boolean untilOpinion) {
     var opinion = DisclosedRevisions.opinion(dossier);
     var until = opinion.filter(step -> untilOpinion).map(Step::at);
-    return findings
-        .upTo(dossier.revision())
+    return FindingStore.upTo(dossier.revision())
         .map(all -> until.map(time -> VerifierFinding.asOf(all, time)).orElse(all))
         .chain(found -> withNames(found, opinion));
   }

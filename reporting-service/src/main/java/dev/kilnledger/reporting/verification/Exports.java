@@ -40,11 +40,11 @@ import org.jspecify.annotations.Nullable;
 public final class Exports {
   /** A revision, with its figures as the form prints them. */
   public record Figures(int revision, Map<String, BigDecimal> reported, BigDecimal entityTotal) {
-    public static Figures of(Revision revision, Results results) {
+    public static Figures of(Revision revision) {
       return new Figures(
           revision.number(),
-          requireNonNull(results.reported(revision)),
-          requireNonNull(results.entityTotal(revision)));
+          requireNonNull(Results.reported(revision)),
+          requireNonNull(Results.entityTotal(revision)));
     }
 
     public boolean hasOtherProduction() {

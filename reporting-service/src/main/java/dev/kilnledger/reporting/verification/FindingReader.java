@@ -30,12 +30,10 @@ final class FindingReader implements Enclosures {
   private record Read<T>(T found, Optional<Appraisal.Basis> basis) {}
 
   private final Database database;
-  private final FindingStore store;
   private final Appraisal appraisal;
 
-  FindingReader(Database database, FindingStore store, Appraisal appraisal) {
+  FindingReader(Database database, Appraisal appraisal) {
     this.database = database;
-    this.store = store;
     this.appraisal = appraisal;
   }
 
@@ -47,8 +45,7 @@ final class FindingReader implements Enclosures {
       Paging paging) {
     return database.read(
         () ->
-            store
-                .withinReach(caller, statuses, creditCode, year, paging)
+            FindingStore.withinReach(caller, statuses, creditCode, year, paging)
                 .chain(page -> offered(caller, page)));
   }
 
@@ -73,23 +70,21 @@ final class FindingReader implements Enclosures {
   /** What verifiers have raised up to a revision, with the answers, for its bundle. */
   @Override
   public Uni<List<Enclosed>> enclosed(Dossier dossier) {
-    return store
-        .upTo(dossier.revision())
+    return FindingStore.upTo(dossier.revision())
         .map(found -> List.of(new Enclosed.Written("verifier-findings.json", found)));
   }
 
   /** Ends the request with 404 unless the submission has it. */
   Uni<VerifierFinding> find(Dossier dossier, String id) {
-    return store
-        .find(dossier.submission().id(), Parameters.id(id, VerificationError.FINDING_NOT_FOUND))
+    return FindingStore.find(
+            dossier.submission().id(), Parameters.id(id, VerificationError.FINDING_NOT_FOUND))
         .map(Problem.ifAbsent(404, VerificationError.FINDING_NOT_FOUND, id))
         .map(finding -> finding.offeredTo(dossier.standing()));
   }
 
   private Uni<Page<VerifierFinding>> page(
       Dossier dossier, Set<FindingStatus> statuses, Paging paging) {
-    return store
-        .page(dossier.submission().id(), statuses, paging)
+    return FindingStore.page(dossier.submission().id(), statuses, paging)
         .map(page -> page.map(finding -> finding.offeredTo(dossier.standing())));
   }
 

@@ -23,17 +23,11 @@ import java.util.function.UnaryOperator;
 public final class FindingService {
 
   private final SubmissionTransactions submissions;
-  private final FindingStore store;
   private final FindingReader reader;
   private final Appraisal appraisal;
 
-  FindingService(
-      SubmissionTransactions submissions,
-      FindingStore store,
-      FindingReader reader,
-      Appraisal appraisal) {
+  FindingService(SubmissionTransactions submissions, FindingReader reader, Appraisal appraisal) {
     this.submissions = submissions;
-    this.store = store;
     this.reader = reader;
     this.appraisal = appraisal;
   }
@@ -57,7 +51,7 @@ public final class FindingService {
     return reader
         .find(dossier, id)
         .invoke(finding -> FindingRules.checkNote(finding, next))
-        .chain(finding -> store.addNote(finding, next, said, dossier))
+        .chain(finding -> FindingStore.addNote(finding, next, said, dossier))
         .call(finding -> journalNote(dossier, finding, said))
         .map(finding -> finding.offeredTo(dossier.standing()));
   }
@@ -105,10 +99,9 @@ public final class FindingService {
 
   /** In a transaction that has locked the entity, and has found that the caller may raise it. */
   public Uni<VerifierFinding> add(Dossier dossier, AppraisedFinding appraised) {
-    return store
-        .count(dossier.submission().id())
+    return FindingStore.count(dossier.submission().id())
         .map(FindingRules::nextNumber)
-        .chain(number -> store.add(dossier, number, appraised))
+        .chain(number -> FindingStore.add(dossier, number, appraised))
         .call(
             finding ->
                 submissions.record(dossier, "finding.raised", change -> raised(change, finding)))

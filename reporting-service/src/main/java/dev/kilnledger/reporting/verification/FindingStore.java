@@ -17,7 +17,6 @@ import dev.kilnledger.reporting.submission.revision.Dossier;
 import dev.kilnledger.reporting.submission.revision.Revision;
 import dev.kilnledger.reporting.submission.revision.SubmissionRow;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +27,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Verifiers' findings, with all that was said about them. */
-@Singleton
 public final class FindingStore {
   private static final String COLUMNS = "f, s, e";
   private static final String FROM =
@@ -57,13 +55,9 @@ public final class FindingStore {
     }
   }
 
-  private final Codec codec;
+  private FindingStore() {}
 
-  FindingStore(Codec codec) {
-    this.codec = codec;
-  }
-
-  Uni<Page<Found>> withinReach(
+  static Uni<Page<Found>> withinReach(
       Caller caller,
       Set<FindingStatus> statuses,
       @Nullable String creditCode,
@@ -79,7 +73,8 @@ public final class FindingStore {
     return page(WITHIN_REACH.formatted(visible.reaches("s.year")), values, paging);
   }
 
-  Uni<Page<VerifierFinding>> page(UUID submission, Set<FindingStatus> statuses, Paging paging) {
+  static Uni<Page<VerifierFinding>> page(
+      UUID submission, Set<FindingStatus> statuses, Paging paging) {
     return page(
             OF_SUBMISSION,
             new Bindings().and("submission", submission).and("statuses", statuses),
@@ -88,38 +83,38 @@ public final class FindingStore {
   }
 
   /** Those that were raised on this revision or an earlier one, by number. */
-  public Uni<List<VerifierFinding>> upTo(Revision revision) {
+  public static Uni<List<VerifierFinding>> upTo(Revision revision) {
     return list("s.id = ?1 and f.revision <= ?2", revision.submissionId(), revision.number());
   }
 
   /** By number. */
-  public Uni<List<VerifierFinding>> all(UUID submission) {
+  public static Uni<List<VerifierFinding>> all(UUID submission) {
     return list("s.id = ?1", submission);
   }
 
-  Uni<Optional<VerifierFinding>> find(UUID submission, UUID id) {
+  static Uni<Optional<VerifierFinding>> find(UUID submission, UUID id) {
     return list("s.id = ?1 and f.id = ?2", submission, id).map(found -> found.stream().findFirst());
   }
 
-  Uni<Long> count(UUID submission) {
+  static Uni<Long> count(UUID submission) {
     return Sql.value(
         Long.class, "select count(*) from verifier_finding where submission_id = $1", submission);
   }
 
-  Uni<VerifierFinding> add(Dossier dossier, int number, AppraisedFinding finding) {
+  static Uni<VerifierFinding> add(Dossier dossier, int number, AppraisedFinding finding) {
     var row =
         new VerifierFindingRow(
             dossier,
             number,
             finding,
-            codec.write(finding.figure()),
+            Codec.write(finding.figure()),
             written(finding.request().proposedValue()),
             written(finding.stake()));
     return Sql.session().persist(row).chain(() -> stored(row.submissionId, row.id));
   }
 
   /** Gives the finding as it then is. */
-  Uni<VerifierFinding> addNote(
+  static Uni<VerifierFinding> addNote(
       VerifierFinding finding, FindingStatus next, NoteRequest said, Dossier dossier) {
     var note = new FindingNoteRow(finding.id(), next == FindingStatus.CLOSED, said, dossier);
     return Sql.session()
@@ -129,24 +124,24 @@ public final class FindingStore {
         .chain(() -> stored(finding.submission(), finding.id()));
   }
 
-  private Uni<VerifierFinding> stored(UUID submission, UUID id) {
+  private static Uni<VerifierFinding> stored(UUID submission, UUID id) {
     return Sql.session().flush().chain(() -> find(submission, id)).map(Optional::orElseThrow);
   }
 
-  private Uni<Page<Found>> page(String rows, Bindings values, Paging paging) {
+  private static Uni<Page<Found>> page(String rows, Bindings values, Paging paging) {
     return PageStore.page(COLUMNS, Object[].class, rows, values, paging)
         .chain(page -> withNotes(page.items()).map(page::with));
   }
 
-  private Uni<List<VerifierFinding>> list(String where, Object... values) {
+  private static Uni<List<VerifierFinding>> list(String where, Object... values) {
     var query = "select " + COLUMNS + " " + FROM + "where " + where + " order by f.number";
     return Sql.hql(Object[].class, query, values)
         .all()
-        .chain(this::withNotes)
+        .chain(FindingStore::withNotes)
         .map(found -> found.stream().map(Found::finding).toList());
   }
 
-  private Uni<List<Found>> withNotes(List<Object[]> rows) {
+  private static Uni<List<Found>> withNotes(List<Object[]> rows) {
     if (rows.isEmpty()) {
       return Uni.createFrom().item(List.of());
     }
@@ -156,7 +151,7 @@ public final class FindingStore {
         .map(notes -> rows.stream().map(row -> found(row, notes)).toList());
   }
 
-  private Found found(Object[] columns, Map<UUID, List<FindingNoteRow>> notes) {
+  private static Found found(Object[] columns, Map<UUID, List<FindingNoteRow>> notes) {
     var row = (VerifierFindingRow) columns[0];
     var submission = ((SubmissionRow) columns[1]).read();
     var own = notes.getOrDefault(row.id, List.of());
@@ -171,11 +166,11 @@ public final class FindingStore {
             row.figure,
             row.description,
             row.clause,
-            row.proposal == null ? null : codec.read(row.proposal, ProposedValue.class),
+            row.proposal == null ? null : Codec.read(row.proposal, ProposedValue.class),
             row.raisedBy,
             row.raisedAt,
-            codec.read(row.pinned, PinnedFigure.class),
-            row.stake == null ? null : codec.read(row.stake, Stake.class),
+            Codec.read(row.pinned, PinnedFigure.class),
+            row.stake == null ? null : Codec.read(row.stake, Stake.class),
             null,
             null,
             said(own, false).toList(),
@@ -195,7 +190,7 @@ public final class FindingStore {
     return notes.stream().filter(note -> note.closing == closing).map(FindingNoteRow::read);
   }
 
-  private @Nullable String written(@Nullable Object value) {
-    return value == null ? null : codec.write(value);
+  private static @Nullable String written(@Nullable Object value) {
+    return value == null ? null : Codec.write(value);
   }
 }

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.verification;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.FIRST_PAGE;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.holding;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class FindingStoreTest {
-  private final FindingStore store = new FindingStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -30,16 +28,20 @@ class FindingStoreTest {
     var dossier = database.dossier(report);
     var ids = List.of(database.finding(report), database.finding(report));
     database.finding(database.report(database.plant(null), "own"));
-    var first = database.run(() -> store.find(report, ids.get(0))).orElseThrow();
+    var first = database.run(() -> FindingStore.find(report, ids.get(0))).orElseThrow();
     database.run(
-        () -> store.addNote(first, FindingStatus.ANSWERED, new NoteRequest("已补", null), dossier));
+        () ->
+            FindingStore.addNote(
+                first, FindingStatus.ANSWERED, new NoteRequest("已补", null), dossier));
     var closed =
         database.run(
-            () -> store.addNote(first, FindingStatus.CLOSED, new NoteRequest("认可", null), dossier));
+            () ->
+                FindingStore.addNote(
+                    first, FindingStatus.CLOSED, new NoteRequest("认可", null), dossier));
 
     assertThat(closed.answers()).map(VerifierFinding.FindingNote::comment).containsExactly("已补");
     assertThat(closed.closure().comment()).isEqualTo("认可");
-    assertThat(database.run(() -> store.all(report)))
+    assertThat(database.run(() -> FindingStore.all(report)))
         .map(VerifierFinding::status)
         .containsExactly("closed", "open");
     var caller = holding(Grant.at(Role.VERIFIER, plant));
@@ -47,7 +49,7 @@ class FindingStoreTest {
             database
                 .run(
                     () ->
-                        store.withinReach(
+                        FindingStore.withinReach(
                             caller, Set.of(FindingStatus.OPEN), null, null, FIRST_PAGE))
                 .items())
         .map(found -> found.finding().id())

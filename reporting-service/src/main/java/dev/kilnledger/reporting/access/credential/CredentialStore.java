@@ -5,7 +5,6 @@ import dev.kilnledger.http.Grant;
 import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Codec;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Invitations, sessions and keys. */
-@Singleton
 public final class CredentialStore {
 
   private static final TypeReference<List<Grant>> GRANTS = new TypeReference<>() {};
@@ -27,14 +25,10 @@ public final class CredentialStore {
   private static final String END =
       "update credential set ended_at = now() where ended_at is null ";
 
-  private final Codec codec;
-
-  CredentialStore(Codec codec) {
-    this.codec = codec;
-  }
+  private CredentialStore() {}
 
   /** A key has no secret here: it is a signed token. */
-  public Uni<Integer> add(Credential credential, @Nullable String secret, String issuedBy) {
+  public static Uni<Integer> add(Credential credential, @Nullable String secret, String issuedBy) {
     return Sql.update(
         """
         insert into credential
@@ -44,19 +38,19 @@ public final class CredentialStore {
         credential.kind().name(),
         credential.person(),
         credential.label(),
-        codec.write(credential.grants()),
+        Codec.write(credential.grants()),
         credential.createdAt(),
         credential.expiresAt(),
         secret == null ? null : Secrets.fingerprint(secret),
         issuedBy);
   }
 
-  public Uni<Optional<Credential>> find(UUID id) {
+  public static Uni<Optional<Credential>> find(UUID id) {
     return list("where id = $1", id).map(found -> found.stream().findFirst());
   }
 
   /** The one that a token names, unless it has ended. */
-  public Uni<Optional<Credential>> claimed(String claim) {
+  public static Uni<Optional<Credential>> claimed(String claim) {
     var match = CLAIM.matcher(claim);
     return match.matches()
         ? find(UUID.fromString(match.group(1))).map(found -> found.filter(Credential::isLive))
@@ -64,34 +58,34 @@ public final class CredentialStore {
   }
 
   /** The one that a secret opens, unless it has ended. */
-  public Uni<Optional<Credential>> opened(Credential.Kind kind, String secret) {
+  public static Uni<Optional<Credential>> opened(Credential.Kind kind, String secret) {
     return list("where kind = $1 and secret_hash = $2", kind.name(), Secrets.fingerprint(secret))
         .map(found -> found.stream().filter(Credential::isLive).findFirst());
   }
 
   /** Newest first, and everybody's where the person is null. */
-  public Uni<List<Credential>> of(@Nullable String person, Credential.Kind kind) {
+  public static Uni<List<Credential>> of(@Nullable String person, Credential.Kind kind) {
     return person == null
         ? list("where kind = $1 order by created_at desc", kind.name())
         : list("where kind = $1 and person_id = $2 order by created_at desc", kind.name(), person);
   }
 
-  public Uni<Integer> noteUse(UUID id) {
+  public static Uni<Integer> noteUse(UUID id) {
     return Sql.update("update credential set used_at = now() where id = $1", id);
   }
 
-  public Uni<Integer> prolong(UUID id, Instant expiresAt) {
+  public static Uni<Integer> prolong(UUID id, Instant expiresAt) {
     return Sql.update(
         "update credential set used_at = now(), expires_at = $2 where id = $1", id, expiresAt);
   }
 
   /** Says whether it had not ended before. */
-  public Uni<Boolean> end(UUID id) {
+  public static Uni<Boolean> end(UUID id) {
     return Sql.updateOne(END + "and id = $1", id);
   }
 
   /** Whatever a password or an invitation has opened or may open, except the one so claimed. */
-  public Uni<Integer> endSignIns(String person, String keptClaim) {
+  public static Uni<Integer> endSignIns(String person, String keptClaim) {
     return Sql.update(
         END + "and person_id = $1 and kind <> 'KEY' and lower(kind) || ':' || id <> $2",
         person,
@@ -99,12 +93,12 @@ public final class CredentialStore {
   }
 
   /** With the unused invitations that the person made, since they have seen those secrets. */
-  public Uni<Integer> endAll(String person) {
+  public static Uni<Integer> endAll(String person) {
     return Sql.update(END + "and (person_id = $1 or issued_by = $1)", person);
   }
 
   /** The unused ones that somebody made for others at a grant's place; anywhere if that is wide. */
-  public Uni<Integer> endInvitationsBy(String person, Grant grant) {
+  public static Uni<Integer> endInvitationsBy(String person, Grant grant) {
     return Sql.update(
         END
             + """
@@ -115,26 +109,26 @@ public final class CredentialStore {
         grant.place());
   }
 
-  public Uni<Integer> endFirstInvitations() {
+  public static Uni<Integer> endFirstInvitations() {
     return Sql.update(END + "and person_id is null");
   }
 
   /** Keys stay, as a record of what there was. */
-  public Uni<Integer> dropSpent() {
+  public static Uni<Integer> dropSpent() {
     return Sql.update("delete from credential where kind <> 'KEY' and expires_at < now()");
   }
 
-  private Uni<List<Credential>> list(String condition, Object... values) {
-    return Sql.select(SELECT + condition, values).list(this::read);
+  private static Uni<List<Credential>> list(String condition, Object... values) {
+    return Sql.select(SELECT + condition, values).list(CredentialStore::read);
   }
 
-  private Credential read(Object[] row) {
+  private static Credential read(Object[] row) {
     return new Credential(
         (UUID) row[0],
         Credential.Kind.valueOf((String) row[1]),
         (String) row[2],
         (String) row[3],
-        codec.read((String) row[4], GRANTS),
+        Codec.read((String) row[4], GRANTS),
         (Instant) row[5],
         (Instant) row[6],
         (Instant) row[7],

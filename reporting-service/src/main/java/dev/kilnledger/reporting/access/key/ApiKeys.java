@@ -39,14 +39,11 @@ final class ApiKeys {
 
   private final Database database;
   private final PersonChanges changes;
-  private final CredentialStore credentials;
   private final AccessTokens tokens;
 
-  ApiKeys(
-      Database database, PersonChanges changes, CredentialStore credentials, AccessTokens tokens) {
+  ApiKeys(Database database, PersonChanges changes, AccessTokens tokens) {
     this.database = database;
     this.changes = changes;
-    this.credentials = credentials;
     this.tokens = tokens;
   }
 
@@ -63,8 +60,8 @@ final class ApiKeys {
         .map(found -> found.filter(Person::active))
         .map(Problem.ifAbsent(403, AccessError.ACCOUNT_REQUIRED))
         .call(() -> GrantStore.inForce(own).call(held -> requireHeld(held, key.grants())))
-        .call(() -> credentials.of(own, Credential.Kind.KEY).invoke(ApiKeys::requireRoom))
-        .call(() -> credentials.add(key, null, own))
+        .call(() -> CredentialStore.of(own, Credential.Kind.KEY).invoke(ApiKeys::requireRoom))
+        .call(() -> CredentialStore.add(key, null, own))
         .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.KEY_MADE, key.label()))
         .chain(owner -> view(key, tokens.sign(key, owner.name(), key.grants(), key.expiresAt())));
   }
@@ -73,16 +70,14 @@ final class ApiKeys {
     var owner = caller.has(Role.ADMIN) ? null : caller.subject();
     return database.read(
         () ->
-            credentials
-                .of(owner, Credential.Kind.KEY)
+            CredentialStore.of(owner, Credential.Kind.KEY)
                 .chain(all -> paging.of(all).load(key -> view(key, null))));
   }
 
   Uni<Void> revoke(Caller caller, UUID id) {
     return changes.change(
         () ->
-            credentials
-                .find(id)
+            CredentialStore.find(id)
                 .map(found -> found.filter(key -> key.kind() == Credential.Kind.KEY))
                 .map(found -> found.filter(key -> sees(caller, key)))
                 .map(Problem.ifAbsent(404, AccessError.KEY_NOT_FOUND, id))
@@ -96,8 +91,7 @@ final class ApiKeys {
   private Uni<Void> end(Caller caller, Credential key) {
     var owner = requireNonNull(key.person());
     var actor = caller.subject();
-    return credentials
-        .end(key.id())
+    return CredentialStore.end(key.id())
         .call(() -> AccessLogStore.add(owner, actor, AccessChange.Kind.KEY_REVOKED, key.label()))
         .chain(() -> changes.stopFollowers(owner, key.claim()));
   }

@@ -33,12 +33,10 @@ final class Organisations {
 
   private final Database database;
   private final PersonChanges changes;
-  private final Journal journal;
 
-  Organisations(Database database, PersonChanges changes, Journal journal) {
+  Organisations(Database database, PersonChanges changes) {
     this.database = database;
     this.changes = changes;
-    this.journal = journal;
   }
 
   Uni<Page<OrganisationDetails>> list(Caller caller, @Nullable String plant, Paging paging) {
@@ -110,8 +108,7 @@ final class Organisations {
             .with("name", group.name());
     var kind = joined ? Kind.PLANT_JOINED : Kind.PLANT_LEFT;
     var named = plant.entity().name() + " (" + plant.creditCode() + ")";
-    return journal
-        .record(plant.entity(), change)
+    return Journal.record(plant.entity(), change)
         .call(() -> OrganisationStore.log(group.id(), plant.actor(), kind, named));
   }
 

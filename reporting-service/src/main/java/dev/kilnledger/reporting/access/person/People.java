@@ -25,12 +25,10 @@ final class People {
 
   private final Database database;
   private final PersonChanges changes;
-  private final CredentialStore credentials;
 
-  People(Database database, PersonChanges changes, CredentialStore credentials) {
+  People(Database database, PersonChanges changes) {
     this.database = database;
     this.changes = changes;
-    this.credentials = credentials;
   }
 
   Uni<Page<User>> list(
@@ -107,7 +105,7 @@ final class People {
                 .invoke(People::requireActive)
                 .invoke(People::requireAccount)
                 .call(() -> PersonStore.setPassword(id, null))
-                .call(() -> credentials.endSignIns(id, ""))
+                .call(() -> CredentialStore.endSignIns(id, ""))
                 .call(() -> log(caller, id, AccessChange.Kind.RESET, null))
                 .chain(() -> invite(caller, id)));
   }
@@ -125,7 +123,7 @@ final class People {
     return active
         ? turned.call(() -> log(caller, id, AccessChange.Kind.REACTIVATED, null))
         : turned
-            .call(() -> credentials.endAll(id))
+            .call(() -> CredentialStore.endAll(id))
             .call(() -> changes.stopFollowers(id, null))
             .call(() -> log(caller, id, AccessChange.Kind.DEACTIVATED, null));
   }

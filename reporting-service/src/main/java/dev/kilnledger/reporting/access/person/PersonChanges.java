@@ -37,25 +37,19 @@ public final class PersonChanges {
 
   private final Database database;
   private final CallerLookup callers;
-  private final CredentialStore credentials;
   private final AccessTokens tokens;
-  private final Journal journal;
   private final Instance<AccessFollower> followers;
   private final Duration invitationLife;
 
   PersonChanges(
       Database database,
       CallerLookup callers,
-      CredentialStore credentials,
       AccessTokens tokens,
-      Journal journal,
       Instance<AccessFollower> followers,
       @ConfigProperty(name = "kilnledger.accounts.invitation-life") Duration invitationLife) {
     this.database = database;
     this.callers = callers;
-    this.credentials = credentials;
     this.tokens = tokens;
-    this.journal = journal;
     this.followers = followers;
     this.invitationLife = invitationLife;
   }
@@ -83,7 +77,7 @@ public final class PersonChanges {
     var secret = Secrets.create();
     var expires = Times.now().plus(invitationLife);
     var invitation = Credential.begin(Credential.Kind.INVITATION, person, "", List.of(), expires);
-    return credentials.add(invitation, secret, actor).replaceWith(secret);
+    return CredentialStore.add(invitation, secret, actor).replaceWith(secret);
   }
 
   /** Adds an account, and gives the secret of its invitation. */
@@ -125,7 +119,7 @@ public final class PersonChanges {
   /** Their invitations end too: they have seen those secrets, and could come back in by one. */
   private Uni<Void> tellLost(String person, Grant lost, List<Grant> kept) {
     boolean invited = GrantRules.givesAny(lost.role());
-    return Unis.when(invited, () -> credentials.endInvitationsBy(person, lost))
+    return Unis.when(invited, () -> CredentialStore.endInvitationsBy(person, lost))
         .chain(() -> tell(follower -> follower.withdrawn(person, lost, kept)));
   }
 
@@ -149,7 +143,7 @@ public final class PersonChanges {
     return AccessLogStore.addGrant(person.id(), actor, kind, grant)
         .chain(() -> Unis.ifPresent(Optional.ofNullable(grant.entity()), EntityStore::lock))
         .map(locked -> locked.flatMap(registered -> registered))
-        .call(found -> Unis.ifPresent(found, entity -> journal.record(entity, change)));
+        .call(found -> Unis.ifPresent(found, entity -> Journal.record(entity, change)));
   }
 
   private Uni<Void> tell(Function<AccessFollower, Uni<Void>> news) {

@@ -39,7 +39,6 @@ final class Invitations {
 
   private final Database database;
   private final PersonChanges changes;
-  private final CredentialStore credentials;
   private final Passwords passwords;
   private final SignIns signIns;
   private volatile boolean linkIsDue;
@@ -47,14 +46,12 @@ final class Invitations {
   Invitations(
       Database database,
       PersonChanges changes,
-      CredentialStore credentials,
       Passwords passwords,
       SignIns signIns,
       AccessTokens tokens,
       @ConfigProperty(name = "kilnledger.accounts.log-first-link") boolean logFirstLink) {
     this.database = database;
     this.changes = changes;
-    this.credentials = credentials;
     this.passwords = passwords;
     this.signIns = signIns;
     this.linkIsDue = logFirstLink && tokens.areOn();
@@ -101,7 +98,7 @@ final class Invitations {
 
   private Uni<SignIns.Opened> redeem(AcceptanceRequest request, String hash, String browser) {
     return open(request.invitation())
-        .call(invitation -> credentials.end(invitation.id()))
+        .call(invitation -> CredentialStore.end(invitation.id()))
         .chain(Invitations::personOf)
         .chain(
             found ->
@@ -117,14 +114,12 @@ final class Invitations {
     var id = UUID.randomUUID().toString();
     var login = Person.login(requireNonNull(request.login()));
     var name = requireNonNull(request.name());
-    return credentials
-        .endFirstInvitations()
+    return CredentialStore.endFirstInvitations()
         .chain(() -> changes.add(id, id, login, name, List.of(Grant.of(Role.ADMIN))));
   }
 
   private Uni<Credential> open(String secret) {
-    return credentials
-        .opened(Credential.Kind.INVITATION, secret)
+    return CredentialStore.opened(Credential.Kind.INVITATION, secret)
         .map(Problem.ifAbsent(404, AccessError.INVITATION_INVALID));
   }
 

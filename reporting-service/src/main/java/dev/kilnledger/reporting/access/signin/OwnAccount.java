@@ -30,19 +30,12 @@ final class OwnAccount {
 
   private final Database database;
   private final PersonChanges changes;
-  private final CredentialStore credentials;
   private final PasswordCheck check;
   private final Passwords passwords;
 
-  OwnAccount(
-      Database database,
-      PersonChanges changes,
-      CredentialStore credentials,
-      PasswordCheck check,
-      Passwords passwords) {
+  OwnAccount(Database database, PersonChanges changes, PasswordCheck check, Passwords passwords) {
     this.database = database;
     this.changes = changes;
-    this.credentials = credentials;
     this.check = check;
     this.passwords = passwords;
   }
@@ -58,7 +51,7 @@ final class OwnAccount {
 
   Uni<List<Credential>> sessions(Caller caller) {
     return database
-        .read(() -> credentials.of(caller.subject(), Credential.Kind.SESSION))
+        .read(() -> CredentialStore.of(caller.subject(), Credential.Kind.SESSION))
         .map(all -> all.stream().filter(Credential::isLive).toList());
   }
 
@@ -67,12 +60,11 @@ final class OwnAccount {
   }
 
   private Uni<?> end(String own, UUID session) {
-    return credentials
-        .find(session)
+    return CredentialStore.find(session)
         .map(found -> found.filter(one -> one.kind() == Credential.Kind.SESSION))
         .map(found -> found.filter(one -> one.isLive() && own.equals(one.person())))
         .map(Problem.ifAbsent(404, AccessError.SESSION_NOT_FOUND, session))
-        .call(() -> credentials.end(session))
+        .call(() -> CredentialStore.end(session))
         .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.SESSION_ENDED, null));
   }
 
@@ -105,11 +97,10 @@ final class OwnAccount {
   private Uni<?> save(Caller caller, String hash) {
     var own = caller.subject();
     var claim = requireNonNull(caller.credential());
-    return credentials
-        .claimed(claim)
+    return CredentialStore.claimed(claim)
         .map(session -> session.orElseThrow(CallerLookup::revoked))
         .call(() -> PersonStore.setPassword(own, hash))
-        .call(() -> credentials.endSignIns(own, claim))
+        .call(() -> CredentialStore.endSignIns(own, claim))
         .call(() -> AccessLogStore.add(own, own, AccessChange.Kind.PASSWORD_CHANGED, null));
   }
 }

@@ -33,7 +33,6 @@ final class SignIns {
 
   private final Database database;
   private final PersonChanges changes;
-  private final CredentialStore credentials;
   private final PasswordCheck check;
   private final AccessTokens tokens;
   private final Duration tokenLife;
@@ -43,7 +42,6 @@ final class SignIns {
   SignIns(
       Database database,
       PersonChanges changes,
-      CredentialStore credentials,
       PasswordCheck check,
       AccessTokens tokens,
       @ConfigProperty(name = "kilnledger.accounts.token-life") Duration tokenLife,
@@ -51,7 +49,6 @@ final class SignIns {
       @ConfigProperty(name = "kilnledger.accounts.session-life") Duration life) {
     this.database = database;
     this.changes = changes;
-    this.credentials = credentials;
     this.check = check;
     this.tokens = tokens;
     this.tokenLife = tokenLife;
@@ -74,33 +71,31 @@ final class SignIns {
         Credential.begin(
             Credential.Kind.SESSION, person.id(), browser, List.of(), endOf(Times.now()));
     var mark = markOf(requireNonNull(person.passwordHash()));
-    return credentials
-        .add(session, secret, person.id())
+    return CredentialStore.add(session, secret, person.id())
         .map(added -> new Opened(answer(session, person), secret, life, mark));
   }
 
   Uni<SignedIn> renew(String secret) {
     return database.upkeep(
         () ->
-            credentials
-                .opened(Credential.Kind.SESSION, secret)
+            CredentialStore.opened(Credential.Kind.SESSION, secret)
                 .map(found -> found.orElseThrow(SignIns::ended))
-                .call(session -> credentials.prolong(session.id(), endOf(session.createdAt())))
+                .call(session -> CredentialStore.prolong(session.id(), endOf(session.createdAt())))
                 .chain(session -> holder(session).map(person -> answer(session, person))));
   }
 
   Uni<Void> signOut(String secret) {
     return database
-        .read(() -> credentials.opened(Credential.Kind.SESSION, secret))
+        .read(() -> CredentialStore.opened(Credential.Kind.SESSION, secret))
         .map(found -> found.map(Credential::id))
-        .call(found -> Unis.ifPresent(found, id -> changes.change(() -> credentials.end(id))))
+        .call(found -> Unis.ifPresent(found, id -> changes.change(() -> CredentialStore.end(id))))
         .replaceWithVoid();
   }
 
   @Scheduled(every = "1h", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   Uni<Void> dropSpent() {
     return database
-        .upkeep(() -> credentials.dropSpent().call(GuessStore::dropOld))
+        .upkeep(() -> CredentialStore.dropSpent().call(GuessStore::dropOld))
         .replaceWithVoid();
   }
 

@@ -36,12 +36,10 @@ final class StoredCallerSource implements CallerSource {
   private static final int LONGEST_NAME = 200;
 
   private final Database database;
-  private final CredentialStore credentials;
   private final Vertx vertx;
 
-  StoredCallerSource(Database database, CredentialStore credentials, Vertx vertx) {
+  StoredCallerSource(Database database, Vertx vertx) {
     this.database = database;
-    this.credentials = credentials;
     this.vertx = vertx;
   }
 
@@ -69,8 +67,7 @@ final class StoredCallerSource implements CallerSource {
 
   private Uni<Caller> ofAccount(Caller claimed, String claim) {
     var credential =
-        credentials
-            .claimed(claim)
+        CredentialStore.claimed(claim)
             .map(found -> found.filter(one -> claimed.subject().equals(one.person())))
             .map(found -> found.orElseThrow(CallerLookup::revoked))
             .call(this::noteUse);
@@ -109,7 +106,7 @@ final class StoredCallerSource implements CallerSource {
     var used = credential.usedAt();
     return used != null && used.plus(USE_NOTED_EVERY).isAfter(Times.now())
         ? Uni.createFrom().voidItem()
-        : credentials.noteUse(credential.id());
+        : CredentialStore.noteUse(credential.id());
   }
 
   /** So that they can be picked from a list, and their name printed. */

@@ -5,13 +5,11 @@ import dev.kilnledger.persistence.database.Sql;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.result.Traced;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 /** The table of entered years, and the revisions of record that stand beside them. */
-@Singleton
 final class EarlierYearStore {
   /** A year's revision that has a result. */
   record CalculatedYear(int year, UUID submission, int revision, String trace) implements Traced {
@@ -19,28 +17,24 @@ final class EarlierYearStore {
     public void requireResult() {}
   }
 
-  private final Codec codec;
-
-  EarlierYearStore(Codec codec) {
-    this.codec = codec;
-  }
+  private EarlierYearStore() {}
 
   /** From the first year to the last, both included; the latest first. */
-  Uni<List<EarlierYear>> entered(String creditCode, int first, int last) {
+  static Uni<List<EarlierYear>> entered(String creditCode, int first, int last) {
     return Sql.list(
             String.class,
             "select figures from entered_year where credit_code = $1 and year between $2 and $3 order by year desc",
             creditCode,
             first,
             last)
-        .map(all -> all.stream().map(figures -> codec.read(figures, EarlierYear.class)).toList());
+        .map(all -> all.stream().map(figures -> Codec.read(figures, EarlierYear.class)).toList());
   }
 
-  Uni<Optional<EarlierYear>> entered(String creditCode, int year) {
+  static Uni<Optional<EarlierYear>> entered(String creditCode, int year) {
     return entered(creditCode, year, year).map(found -> found.stream().findFirst());
   }
 
-  Uni<List<CalculatedYear>> ofRecord(String creditCode, String method, int first, int last) {
+  static Uni<List<CalculatedYear>> ofRecord(String creditCode, String method, int first, int last) {
     return Sql.select(
             """
             select s.year, s.id, r.number, r.trace
@@ -54,7 +48,7 @@ final class EarlierYearStore {
   }
 
   /** Of the latest year that has a result. */
-  Uni<Optional<CalculatedYear>> newestCalculated(String creditCode, String method) {
+  static Uni<Optional<CalculatedYear>> newestCalculated(String creditCode, String method) {
     return Sql.select(
             """
             select s.year, s.id, r.number, r.trace from submission s join revision r on r.submission_id = s.id
@@ -65,7 +59,7 @@ final class EarlierYearStore {
         .first(Columns.as(CalculatedYear.class));
   }
 
-  Uni<Integer> save(String creditCode, EarlierYear year) {
+  static Uni<Integer> save(String creditCode, EarlierYear year) {
     return Sql.update(
         """
         insert into entered_year (id, credit_code, year, method, figures) values ($1, $2, $3, $4, $5)
@@ -74,10 +68,10 @@ final class EarlierYearStore {
         creditCode,
         year.year(),
         year.method(),
-        codec.write(year));
+        Codec.write(year));
   }
 
-  Uni<Integer> remove(String creditCode, int year) {
+  static Uni<Integer> remove(String creditCode, int year) {
     return Sql.update(
         "delete from entered_year where credit_code = $1 and year = $2", creditCode, year);
   }

@@ -29,27 +29,19 @@ final class EnteredYearService {
   private static final int LAST_YEAR = 9999;
 
   private final EntityTransactions transactions;
-  private final EarlierYearStore store;
   private final ReferenceData references;
   private final Outlines outlines;
-  private final Journal journal;
 
-  EnteredYearService(
-      EntityTransactions transactions,
-      EarlierYearStore store,
-      ReferenceData references,
-      Outlines outlines,
-      Journal journal) {
+  EnteredYearService(EntityTransactions transactions, ReferenceData references, Outlines outlines) {
     this.transactions = transactions;
-    this.store = store;
     this.references = references;
     this.outlines = outlines;
-    this.journal = journal;
   }
 
   Uni<Page<EarlierYear>> list(Caller caller, String creditCode, Paging paging) {
     return transactions
-        .read(caller, creditCode, plant -> store.entered(plant.creditCode(), 1, LAST_YEAR))
+        .read(
+            caller, creditCode, plant -> EarlierYearStore.entered(plant.creditCode(), 1, LAST_YEAR))
         .map(years -> paging.of(years).map(EarlierYear::tagged));
   }
 
@@ -68,13 +60,12 @@ final class EnteredYearService {
 
   private Uni<EarlierYear> enter(Opened plant, EarlierYear entered, Preconditions expected) {
     int year = entered.year();
-    return store
-        .ofRecord(plant.creditCode(), entered.method(), year, year)
+    return EarlierYearStore.ofRecord(plant.creditCode(), entered.method(), year, year)
         .invoke(found -> Problem.unless(found.isEmpty(), 409, HistoryError.YEAR_IS_OF_RECORD, year))
         .call(() -> requireFittingUnits(plant, entered))
         .chain(() -> current(plant, year, expected))
         .call(found -> Unis.when(!found.equals(Optional.of(entered)), () -> save(plant, entered)))
-        .chain(() -> store.entered(plant.creditCode(), year))
+        .chain(() -> EarlierYearStore.entered(plant.creditCode(), year))
         .map(saved -> saved.orElseThrow().tagged());
   }
 
@@ -87,14 +78,13 @@ final class EnteredYearService {
         plant ->
             current(plant, year, expected)
                 .map(Problem.ifAbsent(404, HistoryError.ENTERED_YEAR_NOT_FOUND, year))
-                .chain(() -> store.remove(plant.creditCode(), year))
-                .chain(() -> journal.record(plant.entity(), change)));
+                .chain(() -> EarlierYearStore.remove(plant.creditCode(), year))
+                .chain(() -> Journal.record(plant.entity(), change)));
   }
 
   private Uni<Optional<EarlierYear>> current(Opened plant, int year, Preconditions expected) {
     var title = new Text(year + " 年度的补录数据", "the entered year " + year);
-    return store
-        .entered(plant.creditCode(), year)
+    return EarlierYearStore.entered(plant.creditCode(), year)
         .invoke(found -> expected.require(found.map(EntityTags::of), title));
   }
 
@@ -103,8 +93,7 @@ final class EnteredYearService {
       return Uni.createFrom().voidItem();
     }
     var newest =
-        store
-            .newestCalculated(plant.creditCode(), entered.method())
+        EarlierYearStore.newestCalculated(plant.creditCode(), entered.method())
             .chain(
                 found -> found.map(outlines::find).orElse(Uni.createFrom().item(Optional.empty())));
     return references
@@ -130,8 +119,7 @@ final class EnteredYearService {
   private Uni<Void> save(Opened plant, EarlierYear entered) {
     var change =
         Change.of("earlier-year.entered", plant.actor(), entered.year()).with("figures", entered);
-    return store
-        .save(plant.creditCode(), entered)
-        .chain(() -> journal.record(plant.entity(), change));
+    return EarlierYearStore.save(plant.creditCode(), entered)
+        .chain(() -> Journal.record(plant.entity(), change));
   }
 }

@@ -24,11 +24,9 @@ public final class History implements Check, Supplement {
   /** How many years are compared under a method that has no look-back. */
   private static final int USUAL_YEARS = 3;
 
-  private final EarlierYearStore store;
   private final Outlines outlines;
 
-  History(EarlierYearStore store, Outlines outlines) {
-    this.store = store;
+  History(Outlines outlines) {
     this.outlines = outlines;
   }
 
@@ -77,10 +75,9 @@ public final class History implements Check, Supplement {
   private Uni<List<KnownYear>> before(String creditCode, String method, int year) {
     int first = year - ReportingMethods.lookBack(method).map(LookBack::years).orElse(USUAL_YEARS);
     return Database.inTurn(
-        store
-            .ofRecord(creditCode, method, first, year - 1)
+        EarlierYearStore.ofRecord(creditCode, method, first, year - 1)
             .chain(records -> Database.each(records, record -> known(method, record))),
-        store.entered(creditCode, first, year - 1),
+        EarlierYearStore.entered(creditCode, first, year - 1),
         (recorded, entered) -> merged(method, entered, recorded));
   }
 

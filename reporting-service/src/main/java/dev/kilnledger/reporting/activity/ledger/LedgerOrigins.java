@@ -21,10 +21,10 @@ import java.util.stream.Stream;
 /** What is kept beside an accepted file: its mapping, the cells of its values, and its warnings. */
 record LedgerOrigins(String mapping, List<Changes.Origin> values, List<Finding> warnings) {
 
-  static LedgerOrigins of(Proposal proposal, Draft activity, String name, Codec codec) {
+  static LedgerOrigins of(Proposal proposal, Draft activity, String name) {
     var warnings = warnings(proposal).map(flag -> in(name, flag));
     return new LedgerOrigins(
-        codec.write(proposal.mapping()), Changes.origins(activity), warnings.toList());
+        Codec.write(proposal.mapping()), Changes.origins(activity), warnings.toList());
   }
 
   /** The import's own that stay true after the merge. The engine gives its own again. */

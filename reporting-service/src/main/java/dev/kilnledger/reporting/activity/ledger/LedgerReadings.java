@@ -21,13 +21,11 @@ final class LedgerReadings {
   private final Database database;
   private final PlantLedgers plants;
   private final Importer importer;
-  private final Codec codec;
 
-  LedgerReadings(Database database, PlantLedgers plants, Importer importer, Codec codec) {
+  LedgerReadings(Database database, PlantLedgers plants, Importer importer) {
     this.database = database;
     this.plants = plants;
     this.importer = importer;
-    this.codec = codec;
   }
 
   Uni<ReadingProposal> propose(
@@ -51,7 +49,7 @@ final class LedgerReadings {
       List<String> stored,
       Language language) {
     var notes = new Notes(mapping.choices(), false);
-    var readings = stored.stream().map(json -> codec.read(json, PlantReading.class));
+    var readings = stored.stream().map(json -> Codec.read(json, PlantReading.class));
     return importer.withMethod(
         method,
         shape -> {

@@ -43,12 +43,10 @@ final class PlantLedgers {
 
   private final Database database;
   private final Workers workers;
-  private final Codec codec;
 
-  PlantLedgers(Database database, Workers workers, Codec codec) {
+  PlantLedgers(Database database, Workers workers) {
     this.database = database;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /**
@@ -108,7 +106,7 @@ final class PlantLedgers {
         checked.target().year(),
         name,
         Packed.ofBytes(file),
-        codec.pack(LedgerOrigins.of(proposal, activity, name, codec)),
+        Codec.pack(LedgerOrigins.of(proposal, activity, name)),
         proposal.mapping().lasting());
   }
 
@@ -147,7 +145,7 @@ final class PlantLedgers {
       return Uni.createFrom().item(earlier.version());
     }
     return workers
-        .streaming(mapping.series().size() * 200, () -> codec.pack(mapping))
+        .streaming(mapping.series().size() * 200, () -> Codec.pack(mapping))
         .map(content -> new LedgerStore.SavedMapping(earlier.version() + 1, content))
         .call(next -> LedgerStore.addMapping(code, accepted.method(), next, caller.subject()))
         .map(LedgerStore.SavedMapping::version);
@@ -159,7 +157,7 @@ final class PlantLedgers {
     }
     var content = saved.get().content();
     return workers
-        .streaming(content.length(), () -> codec.read(content, Mapping.class))
+        .streaming(content.length(), () -> Codec.read(content, Mapping.class))
         .map(mapping -> new Memory(mapping, saved.get().version(), Optional.empty()));
   }
 

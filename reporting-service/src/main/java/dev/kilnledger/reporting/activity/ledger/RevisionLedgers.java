@@ -61,19 +61,16 @@ public final class RevisionLedgers implements Check {
   private final EvidenceService evidence;
   private final SubmissionTransactions submissions;
   private final Workers workers;
-  private final Codec codec;
 
   RevisionLedgers(
       Database database,
       EvidenceService evidence,
       SubmissionTransactions submissions,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.database = database;
     this.evidence = evidence;
     this.submissions = submissions;
     this.workers = workers;
-    this.codec = codec;
   }
 
   @Override
@@ -161,7 +158,7 @@ public final class RevisionLedgers implements Check {
             origins ->
                 workers.streaming(
                     origins.length(),
-                    () -> held(use, codec.read(origins, LedgerOrigins.class), pointers)));
+                    () -> held(use, Codec.read(origins, LedgerOrigins.class), pointers)));
   }
 
   private static Held held(

@@ -40,14 +40,10 @@ public final class ReadingService {
 
   private final Database database;
   private final EntityTransactions entities;
-  private final Journal journal;
-  private final Codec codec;
 
-  ReadingService(Database database, EntityTransactions entities, Journal journal, Codec codec) {
+  ReadingService(Database database, EntityTransactions entities) {
     this.database = database;
     this.entities = entities;
-    this.journal = journal;
-    this.codec = codec;
   }
 
   /**
@@ -84,7 +80,7 @@ public final class ReadingService {
 
   List<ReadingChanges.Written> read(Json body) {
     return ReadingBatch.read(body, Times.today()).stream()
-        .map(sent -> new ReadingChanges.Written(sent, codec.write(sent.reading())))
+        .map(sent -> new ReadingChanges.Written(sent, Codec.write(sent.reading())))
         .toList();
   }
 
@@ -161,7 +157,7 @@ public final class ReadingService {
         corrections.isEmpty()
             ? Change.undisclosed("readings.entered", actor, year)
             : Change.of("readings.corrected", actor, year).with("corrections", corrections);
-    return journal.record(entity, change.with("readings", versions.size()));
+    return Journal.record(entity, change.with("readings", versions.size()));
   }
 
   Uni<Page<StoredReading>> list(

@@ -46,34 +46,22 @@ public final class AssemblyService implements Check, Enclosures {
 
   private final Database database;
   private final EntityTransactions entities;
-  private final RunningYearStore store;
   private final YearLoader loader;
   private final Provider<Reposts> reposts;
-  private final Journal journal;
-  private final Results results;
   private final Workers workers;
-  private final Codec codec;
 
   /** A post runs every check, so this one asks for the poster only when it needs it. */
   AssemblyService(
       Database database,
       EntityTransactions entities,
-      RunningYearStore store,
       YearLoader loader,
       Provider<Reposts> reposts,
-      Journal journal,
-      Results results,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.database = database;
     this.entities = entities;
-    this.store = store;
     this.loader = loader;
     this.reposts = reposts;
-    this.journal = journal;
-    this.results = results;
     this.workers = workers;
-    this.codec = codec;
   }
 
   Uni<Response> assemble(
@@ -125,7 +113,7 @@ public final class AssemblyService implements Check, Enclosures {
     var repost =
         new Reposts.Repost(records.entity(), records.newest(), loaded.activity(), request.reason());
     return workers
-        .reading(records.length(), () -> codec.pack(loaded.year().writer().origins()))
+        .reading(records.length(), () -> Codec.pack(loaded.year().writer().origins()))
         .chain(
             origins ->
                 reposts
@@ -134,19 +122,18 @@ public final class AssemblyService implements Check, Enclosures {
   }
 
   private Uni<Void> keep(Dossier made, Packed origins, List<Finding> findings) {
-    var change = results.change("readings.assembled", made).with("readings", origins.sha256());
+    var change = Results.change("readings.assembled", made).with("readings", origins.sha256());
     return ContentStore.put(List.of(origins))
         .chain(
             () ->
-                store.addAssembly(
+                RunningYearStore.addAssembly(
                     made.revision(), new RunningYearStore.Assembly(origins.sha256(), findings)))
-        .chain(added -> Unis.when(added, () -> journal.record(made.entity(), change)));
+        .chain(added -> Unis.when(added, () -> Journal.record(made.entity(), change)));
   }
 
   @Override
   public Uni<List<Finding>> findings(Dossier dossier) {
-    return store
-        .assembly(dossier.revision())
+    return RunningYearStore.assembly(dossier.revision())
         .map(found -> found.map(RunningYearStore.Assembly::findings).orElse(List.of()));
   }
 
@@ -157,20 +144,18 @@ public final class AssemblyService implements Check, Enclosures {
             found ->
                 Unis.ifPresent(
                     found,
-                    all -> workers.streaming(all.length(), () -> codec.read(all.text(), ORIGINS))))
+                    all -> workers.streaming(all.length(), () -> Codec.read(all.text(), ORIGINS))))
         .map(found -> found.orElse(Map.of()));
   }
 
   private Uni<Optional<Packed>> packedOrigins(Dossier dossier) {
-    return store
-        .assembly(dossier.revision())
+    return RunningYearStore.assembly(dossier.revision())
         .chain(found -> Unis.ifPresent(found, made -> ContentStore.get(made.origins())));
   }
 
   @Override
   public Uni<List<Enclosed>> enclosed(Dossier dossier) {
-    return store
-        .assembly(dossier.revision())
+    return RunningYearStore.assembly(dossier.revision())
         .map(
             found ->
                 found.stream()
@@ -190,7 +175,7 @@ public final class AssemblyService implements Check, Enclosures {
   }
 
   private List<PlantReading> beneath(Packed origins, String pointer) {
-    return codec.read(origins.text(), ORIGINS).entrySet().stream()
+    return Codec.read(origins.text(), ORIGINS).entrySet().stream()
         .filter(
             origin ->
                 (origin.getKey() + "/").startsWith(pointer + "/")

@@ -30,27 +30,15 @@ final class RunningYearService {
   private static final Text TARGETS = new Text("年度目标", "the year's targets");
 
   private final EntityTransactions entities;
-  private final RunningYearStore store;
   private final YearLoader loader;
   private final YearCalculator calculator;
-  private final Results results;
-  private final Journal journal;
   private final Workers workers;
 
   RunningYearService(
-      EntityTransactions entities,
-      RunningYearStore store,
-      YearLoader loader,
-      YearCalculator calculator,
-      Results results,
-      Journal journal,
-      Workers workers) {
+      EntityTransactions entities, YearLoader loader, YearCalculator calculator, Workers workers) {
     this.entities = entities;
-    this.store = store;
     this.loader = loader;
     this.calculator = calculator;
-    this.results = results;
-    this.journal = journal;
     this.workers = workers;
   }
 
@@ -77,7 +65,7 @@ final class RunningYearService {
   }
 
   private YearToDate.ReportToDate report(Revision newest) {
-    var figures = results.reported(newest);
+    var figures = Results.reported(newest);
     return new YearToDate.ReportToDate(
         newest.submissionId(),
         newest.number(),
@@ -94,8 +82,7 @@ final class RunningYearService {
         body,
         YearTargets::read,
         (opened, targets) ->
-            store
-                .targets(opened.creditCode(), year)
+            RunningYearStore.targets(opened.creditCode(), year)
                 .invoke(old -> expected.require(old.map(StoredTargets::tag), TARGETS))
                 .map(old -> !old.equals(Optional.of(targets)))
                 .call(changed -> Unis.when(changed, () -> save(opened, year, targets)))
@@ -105,8 +92,7 @@ final class RunningYearService {
   /** A verifier learns nothing of a budget. */
   private Uni<Void> save(Entities.Opened opened, int year, StoredTargets targets) {
     var change = Change.undisclosed("targets.set", opened.actor(), year).with("targets", targets);
-    return store
-        .setTargets(opened.creditCode(), year, targets)
-        .chain(() -> journal.record(opened.entity(), change));
+    return RunningYearStore.setTargets(opened.creditCode(), year, targets)
+        .chain(() -> Journal.record(opened.entity(), change));
   }
 }

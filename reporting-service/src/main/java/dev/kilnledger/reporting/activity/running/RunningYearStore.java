@@ -8,13 +8,11 @@ import dev.kilnledger.reporting.documents.Reports;
 import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.submission.revision.Revision;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
 /** The tables of running years, of their alerts, and of the revisions that were assembled. */
-@Singleton
 final class RunningYearStore {
   record Watched(String creditCode, int year) {}
 
@@ -23,32 +21,28 @@ final class RunningYearStore {
 
   private record Reported(String method, int year) {}
 
-  private final Codec codec;
+  private RunningYearStore() {}
 
-  RunningYearStore(Codec codec) {
-    this.codec = codec;
-  }
-
-  Uni<Optional<StoredTargets>> targets(String creditCode, int year) {
+  static Uni<Optional<StoredTargets>> targets(String creditCode, int year) {
     return Sql.select(
             "select targets from running_year where credit_code = $1 and year = $2 and targets is not null",
             creditCode,
             year)
-        .first(row -> codec.read((String) row[0], StoredTargets.class));
+        .first(row -> Codec.read((String) row[0], StoredTargets.class));
   }
 
-  Uni<Integer> setTargets(String creditCode, int year, StoredTargets targets) {
+  static Uni<Integer> setTargets(String creditCode, int year, StoredTargets targets) {
     return Sql.update(
         """
         insert into running_year (credit_code, year, targets, watch_at) values ($1, $2, $3, now())
         on conflict (credit_code, year) do update set targets = $3, watch_at = now()""",
         creditCode,
         year,
-        codec.write(targets));
+        Codec.write(targets));
   }
 
   /** That of the plant's report or obligation which is nearest to this year. */
-  Uni<Optional<String>> usualMethod(String creditCode, int year) {
+  static Uni<Optional<String>> usualMethod(String creditCode, int year) {
     return Sql.select(
             """
             select method, year from (select method, year from submission where credit_code = $1
@@ -81,7 +75,7 @@ final class RunningYearStore {
   }
 
   /** Takes a year whose turn has come. It is looked at again in a day, until March of the next. */
-  Uni<Optional<Watched>> takeDue() {
+  static Uni<Optional<Watched>> takeDue() {
     return Sql.select(
             """
         update running_year set watch_at = case when now() < make_date(year + 1, 3, 1) then now() + interval '1 day' end
@@ -91,7 +85,7 @@ final class RunningYearStore {
         .first(Columns.as(Watched.class));
   }
 
-  Uni<Integer> watchSoon(Watched year) {
+  static Uni<Integer> watchSoon(Watched year) {
     return Sql.update(
         "update running_year set watch_at = now() + interval '5 minutes' where credit_code = $1 and year = $2",
         year.creditCode(),
@@ -99,7 +93,7 @@ final class RunningYearStore {
   }
 
   /** Gives so many of the subjects that no event has told of yet. */
-  Uni<List<String>> addAlerts(Watched year, Collection<String> subjects, int most) {
+  static Uni<List<String>> addAlerts(Watched year, Collection<String> subjects, int most) {
     return Sql.list(
         String.class,
         """
@@ -113,17 +107,17 @@ final class RunningYearStore {
   }
 
   /** Assembling the same figures again makes no revision, and leaves the first origins. */
-  Uni<Boolean> addAssembly(Revision revision, Assembly assembly) {
+  static Uni<Boolean> addAssembly(Revision revision, Assembly assembly) {
     return Sql.updateOne(
         "insert into revision_assembly values ($1, $2, $3, $4) on conflict do nothing",
         revision.submissionId(),
         revision.number(),
         assembly.origins(),
-        codec.write(assembly.findings()));
+        Codec.write(assembly.findings()));
   }
 
   /** Of this revision, or of the last one before it that had the same activity data. */
-  Uni<Optional<Assembly>> assembly(Revision revision) {
+  static Uni<Optional<Assembly>> assembly(Revision revision) {
     return Sql.select(
             """
         select a.origins, a.findings from revision_assembly a
@@ -135,6 +129,6 @@ final class RunningYearStore {
         .first(
             row ->
                 new Assembly(
-                    (String) row[0], List.of(codec.read((String) row[1], Finding[].class))));
+                    (String) row[0], List.of(Codec.read((String) row[1], Finding[].class))));
   }
 }

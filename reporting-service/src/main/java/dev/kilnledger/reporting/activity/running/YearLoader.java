@@ -47,24 +47,20 @@ final class YearLoader {
       String activity,
       Optional<CalculationResult> lastYear) {}
 
-  private final RunningYearStore store;
   private final EngineClient engine;
   private final Workers workers;
-  private final Codec codec;
 
-  YearLoader(RunningYearStore store, EngineClient engine, Workers workers, Codec codec) {
-    this.store = store;
+  YearLoader(EngineClient engine, Workers workers) {
     this.engine = engine;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** Inside a read. Without a method, that of the targets, or else the plant's usual one. */
   Uni<YearRecords> records(EntityRecord entity, int year, @Nullable String method) {
     var code = entity.creditCode();
     return Database.withBoth(
-        store.targets(code, year),
-        store.usualMethod(code, year),
+        RunningYearStore.targets(code, year),
+        RunningYearStore.usualMethod(code, year),
         (targets, usual) ->
             Optional.ofNullable(method)
                 .or(() -> targets.map(StoredTargets::method))
@@ -162,12 +158,12 @@ final class YearLoader {
         .targets()
         .map(StoredTargets::gridFactor)
         .ifPresent(factor -> assembled.takeGridFactor(factor.value(), factor.unit()));
-    var lastYear = records.lastYear().map(outcome -> codec.read(outcome, Outcome.class).result());
+    var lastYear = records.lastYear().map(outcome -> Codec.read(outcome, Outcome.class).result());
     return new Loaded(records, method, assembled, activity.json().write(), lastYear);
   }
 
   private List<PlantReading> read(List<String> stored) {
-    return stored.stream().map(json -> codec.read(json, PlantReading.class)).toList();
+    return stored.stream().map(json -> Codec.read(json, PlantReading.class)).toList();
   }
 
   /** The last month of that year whose readings should be there by today; 0 for none. */

@@ -24,21 +24,18 @@ public final class YearOutlooks {
   private final YearCalculator calculator;
   private final Outlines outlines;
   private final Workers workers;
-  private final Codec codec;
 
   YearOutlooks(
       Database database,
       YearLoader loader,
       YearCalculator calculator,
       Outlines outlines,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.database = database;
     this.loader = loader;
     this.calculator = calculator;
     this.outlines = outlines;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** Empty without a method, without readings, or while they cannot be calculated. */
@@ -72,7 +69,7 @@ public final class YearOutlooks {
     return workers
         .reading(
             calculated.loaded().records().length(),
-            () -> codec.pack(requireNonNull(result.trace())))
+            () -> Codec.pack(requireNonNull(result.trace())))
         .chain(outlines::read)
         .map(outline -> ReportingMethods.result(result.method(), outline))
         .map(plant -> YearOutlook.of(calculated, plant, forecast));

@@ -28,22 +28,13 @@ final class YearWatch {
   private static final int MOST_ALERTS = 50;
 
   private final Database database;
-  private final RunningYearStore store;
   private final YearLoader loader;
   private final YearCalculator calculator;
-  private final Journal journal;
 
-  YearWatch(
-      Database database,
-      RunningYearStore store,
-      YearLoader loader,
-      YearCalculator calculator,
-      Journal journal) {
+  YearWatch(Database database, YearLoader loader, YearCalculator calculator) {
     this.database = database;
-    this.store = store;
     this.loader = loader;
     this.calculator = calculator;
-    this.journal = journal;
   }
 
   @Scheduled(
@@ -52,7 +43,11 @@ final class YearWatch {
   Uni<Void> sweep() {
     return Multi.createBy()
         .repeating()
-        .uni(() -> database.change(store::takeDue).call(due -> Unis.ifPresent(due, this::look)))
+        .uni(
+            () ->
+                database
+                    .change(RunningYearStore::takeDue)
+                    .call(due -> Unis.ifPresent(due, this::look)))
         .until(Optional::isEmpty)
         .collect()
         .last()
@@ -66,7 +61,7 @@ final class YearWatch {
     return alerts(year)
         .chain(alerts -> database.change(() -> tell(year, alerts)))
         .onFailure(Failures::isPassing)
-        .call(() -> database.change(() -> store.watchSoon(year)))
+        .call(() -> database.change(() -> RunningYearStore.watchSoon(year)))
         .onFailure(failure -> !Failures.isPassing(failure))
         .recoverWithItem(
             failure -> {
@@ -90,9 +85,9 @@ final class YearWatch {
 
   private Uni<Void> tell(Watched year, Map<String, Change> alerts) {
     return EntityStore.lock(year.creditCode())
-        .chain(() -> store.addAlerts(year, alerts.keySet(), MOST_ALERTS))
+        .chain(() -> RunningYearStore.addAlerts(year, alerts.keySet(), MOST_ALERTS))
         .map(fresh -> fresh.stream().map(subject -> requireNonNull(alerts.get(subject))))
         .map(fresh -> fresh.map(alert -> new Journal.Entry(year.creditCode(), alert)).toList())
-        .chain(entries -> Unis.when(!entries.isEmpty(), () -> journal.recordAll(entries)));
+        .chain(entries -> Unis.when(!entries.isEmpty(), () -> Journal.recordAll(entries)));
   }
 }

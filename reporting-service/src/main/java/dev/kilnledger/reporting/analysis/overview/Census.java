@@ -48,7 +48,7 @@ record Census(
   private record Key(String creditCode, int year) {}
 
   /** The method is kept to after the choice, so that the methods' overviews add up to the whole. */
-  List<PlantYear> plants(Results results, LocalDate today) {
+  List<PlantYear> plants(LocalDate today) {
     var plants = new HashMap<Key, ReportingEntity>();
     var entered = new HashMap<Key, List<PlantYear.Entered>>();
     var duties = new HashMap<Key, PlantYear.Duty>();
@@ -56,7 +56,7 @@ record Census(
       entered
           .computeIfAbsent(
               note(plants, one.entity(), one.submission().year()), key -> new ArrayList<>())
-          .add(entered(one, results));
+          .add(entered(one));
     }
     var further = new HashMap<Key, List<PlantYear.Duty>>();
     for (var one : obligations) {
@@ -103,14 +103,14 @@ record Census(
     return key;
   }
 
-  private static PlantYear.Entered entered(Submitted one, Results results) {
+  private static PlantYear.Entered entered(Submitted one) {
     var submission = one.submission();
     return new PlantYear.Entered(
         submission.id(),
         submission.method(),
         submission.createdAt(),
         one.status(),
-        results.ofRecord(submission, one.record()),
+        Results.ofRecord(submission, one.record()),
         submission.verifierActed(),
         taken(one));
   }

@@ -44,12 +44,10 @@ public class OverviewResource {
   }
 
   private final Overviews overviews;
-  private final Codec codec;
   private final Exchange exchange;
 
-  OverviewResource(Overviews overviews, Codec codec, Exchange exchange) {
+  OverviewResource(Overviews overviews, Exchange exchange) {
     this.overviews = overviews;
-    this.codec = codec;
     this.exchange = exchange;
   }
 
@@ -106,7 +104,7 @@ public class OverviewResource {
     var name = sheets.language().of(new Text("区域概览", "overview"));
     return switch (shape) {
       case JSON ->
-          Response.ok(codec.bytes(sheets.overview()), MediaType.APPLICATION_JSON)
+          Response.ok(Codec.bytes(sheets.overview()), MediaType.APPLICATION_JSON)
               .header("Cache-Control", "no-store")
               .build();
       case XLSX ->

@@ -14,7 +14,6 @@ import dev.kilnledger.reporting.submission.facts.ResultFacts;
 import dev.kilnledger.reporting.submission.facts.ResultLine;
 import dev.kilnledger.reporting.submission.revision.FindingCountStore;
 import dev.kilnledger.reporting.submission.revision.FindingCounts;
-import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.submission.revision.Revision;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -39,17 +38,13 @@ final class Overviews {
       Map<UUID, FindingCounts> counts) {}
 
   private final Database database;
-  private final Results results;
   private final ResultFacts facts;
   private final Workers workers;
-  private final Codec codec;
 
-  Overviews(Database database, Results results, ResultFacts facts, Workers workers, Codec codec) {
+  Overviews(Database database, ResultFacts facts, Workers workers) {
     this.database = database;
-    this.results = results;
     this.facts = facts;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** The overview is made and written out in one piece of heavy work. */
@@ -58,7 +53,7 @@ final class Overviews {
         .read(() -> census(scope))
         .chain(
             census -> {
-              var plants = census.plants(results, Times.day(Times.now()));
+              var plants = census.plants(Times.today());
               var records =
                   census.records(plants).stream()
                       .collect(Collectors.toMap(Revision::submissionId, Revision::id));
@@ -109,7 +104,7 @@ final class Overviews {
     Function<PlantYear, List<ResultLine>> lines =
         plant ->
             List.of(
-                codec.read(
+                Codec.read(
                     loaded.lines.getOrDefault(records.get(plant.submission()), "[]"),
                     ResultLine[].class));
     var listed =

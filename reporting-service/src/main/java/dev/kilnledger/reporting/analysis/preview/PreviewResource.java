@@ -1,8 +1,6 @@
 package dev.kilnledger.reporting.analysis.preview;
 
-import dev.kilnledger.binding.Json;
 import dev.kilnledger.binding.Label;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.binding.Typed;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
@@ -63,8 +61,7 @@ public class PreviewResource {
   public Uni<Response> beginFactorPreview(byte[] body) {
     var caller = publisher();
     return workers
-        .reading(
-            body.length, () -> RecordReader.read(Json.parse(body), PreviewRequest.class).orRefuse())
+        .read(body, PreviewRequest.class)
         .chain(request -> previews.begin(caller, Typed.narrow(request.factorSet())))
         .map(
             preview ->

@@ -37,12 +37,10 @@ public final class PreviewRunner {
 
   private final Database database;
   private final EngineClient engine;
-  private final Codec codec;
 
-  PreviewRunner(Database database, EngineClient engine, Codec codec) {
+  PreviewRunner(Database database, EngineClient engine) {
     this.database = database;
     this.engine = engine;
-    this.codec = codec;
   }
 
   @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -146,7 +144,7 @@ public final class PreviewRunner {
                             new Settled(
                                 claims.get(i).item(),
                                 Movement.of(effects.get(i)),
-                                codec.write(effects.get(i))))
+                                Codec.write(effects.get(i))))
                     .toList())
         // While the engine is away the round ends, so that no further revision loses an attempt.
         .onFailure(failure -> !Failures.isPassing(failure))

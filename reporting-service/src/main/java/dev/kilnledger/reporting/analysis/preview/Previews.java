@@ -32,14 +32,10 @@ final class Previews {
 
   private final Database database;
   private final EditionClient editions;
-  private final Results results;
-  private final Codec codec;
 
-  Previews(Database database, EditionClient editions, Results results, Codec codec) {
+  Previews(Database database, EditionClient editions) {
     this.database = database;
     this.editions = editions;
-    this.results = results;
-    this.codec = codec;
   }
 
   Uni<FactorPreview> begin(Caller caller, String draftId) {
@@ -84,7 +80,7 @@ final class Previews {
                 throw new Problem(429, PreviewError.TOO_MANY_PREVIEWS, MOST_RUNNING);
               }
             })
-        .call(() -> PreviewStore.add(preview, caller, draft, codec.write(draft)))
+        .call(() -> PreviewStore.add(preview, caller, draft, Codec.write(draft)))
         .chain(() -> progress(preview));
   }
 
@@ -109,7 +105,7 @@ final class Previews {
     var submission = item.submission();
     var revision = item.revision();
     var effect =
-        Optional.ofNullable(item.effect()).map(json -> codec.read(json, EditionEffect.class));
+        Optional.ofNullable(item.effect()).map(json -> Codec.read(json, EditionEffect.class));
     return new FactorPreview.RevisionEffect(
         submission.id(),
         ReportingEntity.of(item.entity(), revision),
@@ -119,7 +115,7 @@ final class Previews {
         Spelling.of(revision.status()),
         Objects.equals(submission.recordRevision(), revision.number()),
         Spelling.of(item.movement()),
-        Optional.ofNullable(results.reported(revision)).map(all -> all.get("total")).orElse(null),
+        Optional.ofNullable(Results.reported(revision)).map(all -> all.get("total")).orElse(null),
         total,
         effect.map(EditionEffect::now).orElse(null),
         effect.map(EditionEffect::then).orElse(null),

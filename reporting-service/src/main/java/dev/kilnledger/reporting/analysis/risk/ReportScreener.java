@@ -66,21 +66,18 @@ final class ReportScreener {
   private final CrossCheckService crossChecks;
   private final Turns turns;
   private final Workers workers;
-  private final Codec codec;
 
   ReportScreener(
       Outlines outlines,
       Checks checks,
       CrossCheckService crossChecks,
       Turns turns,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.outlines = outlines;
     this.checks = checks;
     this.crossChecks = crossChecks;
     this.turns = turns;
     this.workers = workers;
-    this.codec = codec;
   }
 
   Uni<Screened> screen(EntityRecord entity, UUID id) {
@@ -130,7 +127,7 @@ final class ReportScreener {
                 outcome ->
                     workers.streaming(
                         outcome.size(),
-                        () -> codec.read(outcome, FindingsOfOutcome.class).result().findings()));
+                        () -> Codec.read(outcome, FindingsOfOutcome.class).result().findings()));
     return own.chain(
         first ->
             checks
@@ -165,7 +162,7 @@ final class ReportScreener {
             workers.streaming(
                 outline.items() * ITEM_BYTES,
                 () ->
-                    codec.write(
+                    Codec.write(
                         report
                             .get()
                             .profile(entity.creditCode(), entity.region(), revision.number()))));

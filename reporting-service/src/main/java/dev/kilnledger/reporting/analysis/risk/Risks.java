@@ -59,13 +59,11 @@ final class Risks {
   private final Database database;
   private final Screenings screenings;
   private final Workers workers;
-  private final Codec codec;
 
-  Risks(Database database, Screenings screenings, Workers workers, Codec codec) {
+  Risks(Database database, Screenings screenings, Workers workers) {
     this.database = database;
     this.screenings = screenings;
     this.workers = workers;
-    this.codec = codec;
   }
 
   Uni<RiskList> list(Request request) {
@@ -103,7 +101,7 @@ final class Risks {
                                     LONG_WORK,
                                     () ->
                                         kept.take(
-                                            saved, json -> codec.read(json, RiskProfile.class)))))
+                                            saved, json -> Codec.read(json, RiskProfile.class)))))
         .whilst(saved -> saved.size() == AT_A_TIME)
         .onItem()
         .ignoreAsUni()
@@ -161,7 +159,7 @@ final class Risks {
       @Nullable BigDecimal total,
       Ranking ranking,
       Language language) {
-    var profile = codec.read(shown.profile(), RiskProfile.class);
+    var profile = Codec.read(shown.profile(), RiskProfile.class);
     var reasons = ranking.reasons(profile);
     return new RiskList.RankedReport(
         id,
@@ -174,7 +172,7 @@ final class Risks {
         shown.method(),
         profile.revision(),
         Spelling.of(shown.status()),
-        codec.read(shown.reported(), FIGURES),
+        Codec.read(shown.reported(), FIGURES),
         total);
   }
 }

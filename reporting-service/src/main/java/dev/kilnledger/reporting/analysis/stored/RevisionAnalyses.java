@@ -58,18 +58,13 @@ final class RevisionAnalyses {
   private record Pair(Results.Stored earlier, Results.Stored later) {}
 
   private final Database database;
-  private final Results results;
   private final EngineClient engine;
   private final Workers workers;
-  private final Codec codec;
 
-  RevisionAnalyses(
-      Database database, Results results, EngineClient engine, Workers workers, Codec codec) {
+  RevisionAnalyses(Database database, EngineClient engine, Workers workers) {
     this.database = database;
-    this.results = results;
     this.engine = engine;
     this.workers = workers;
-    this.codec = codec;
   }
 
   Uni<Uncertainty> uncertainty(
@@ -80,7 +75,7 @@ final class RevisionAnalyses {
             stored ->
                 workers.heavy(
                     trials.weigh(stored.length()),
-                    () -> Uncertainties.of(results.open(stored), trials, language)));
+                    () -> Uncertainties.of(Results.open(stored), trials, language)));
   }
 
   /** With neither {@code fromId} nor {@code from}, against the revision before. */
@@ -117,7 +112,7 @@ final class RevisionAnalyses {
         length,
         () ->
             Differences.between(
-                results.open(pair.earlier()), results.open(pair.later()), language));
+                Results.open(pair.earlier()), Results.open(pair.later()), language));
   }
 
   /** By the engine, with the revision's own context and editions. */
@@ -167,13 +162,13 @@ final class RevisionAnalyses {
 
   private AnalysedRevision analysed(Basis basis) {
     return new AnalysedRevision(
-        codec.read(basis.context(), Context.class),
+        Codec.read(basis.context(), Context.class),
         result(basis.outcome()).factorSets(),
         basis.otherYears().stream().map(year -> ofRecord(result(year))).toList());
   }
 
   private CalculationResult result(Packed outcome) {
-    return requireNonNull(codec.read(outcome, Outcome.class).result());
+    return requireNonNull(Codec.read(outcome, Outcome.class).result());
   }
 
   private static YearOfRecord ofRecord(CalculationResult result) {

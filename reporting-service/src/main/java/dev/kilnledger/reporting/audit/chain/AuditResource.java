@@ -36,13 +36,11 @@ public class AuditResource {
 
   private final AuditReader audit;
   private final NameLookup names;
-  private final Codec codec;
   private final Exchange exchange;
 
-  AuditResource(AuditReader audit, NameLookup names, Codec codec, Exchange exchange) {
+  AuditResource(AuditReader audit, NameLookup names, Exchange exchange) {
     this.audit = audit;
     this.names = names;
-    this.codec = codec;
     this.exchange = exchange;
   }
 
@@ -59,7 +57,7 @@ public class AuditResource {
   }
 
   private Uni<Page<AuditEntry>> entries(Page<ChainLink> page) {
-    var read = page.map(link -> Map.entry(link, codec.read(link.record(), AuditRecord.class)));
+    var read = page.map(link -> Map.entry(link, Codec.read(link.record(), AuditRecord.class)));
     return names
         .of(read.items().stream().map(one -> one.getValue().actor()).toList())
         .map(known -> read.map(one -> entry(one.getKey(), one.getValue(), known)));

@@ -28,12 +28,10 @@ public class EventResource {
   public record EventPage(List<CloudEvent<EventData>> events, long next) {}
 
   private final AuditReader audit;
-  private final Codec codec;
   private final Exchange exchange;
 
-  EventResource(AuditReader audit, Codec codec, Exchange exchange) {
+  EventResource(AuditReader audit, Exchange exchange) {
     this.audit = audit;
-    this.codec = codec;
     this.exchange = exchange;
   }
 
@@ -53,7 +51,7 @@ public class EventResource {
             events ->
                 new EventPage(
                     events.stream()
-                        .map(event -> codec.read(event.body(), EventData.EVENT))
+                        .map(event -> Codec.read(event.body(), EventData.EVENT))
                         .toList(),
                     events.isEmpty() ? after : events.get(events.size() - 1).position()));
   }

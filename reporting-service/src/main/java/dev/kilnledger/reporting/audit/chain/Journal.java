@@ -7,14 +7,12 @@ import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.registry.entity.EntityStore;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Records a change in its own transaction: a link of the entity's chain, and a public event. */
-@Singleton
 public final class Journal {
   /** The source of every CloudEvent of this service. */
   public static final String SOURCE = "/kilnledger/reporting";
@@ -22,32 +20,28 @@ public final class Journal {
   /** A change, and the locked entity in whose chain it belongs. */
   public record Entry(String creditCode, Change change) {}
 
-  private final Codec codec;
-
-  Journal(Codec codec) {
-    this.codec = codec;
-  }
+  private Journal() {}
 
   /** The entity must be locked. */
-  public Uni<Void> record(EntityRecord entity, Change change) {
+  public static Uni<Void> record(EntityRecord entity, Change change) {
     return recordAll(List.of(new Entry(entity.creditCode(), change)));
   }
 
   /** In this order. */
-  public Uni<Void> recordAll(List<Entry> entries) {
-    return Database.each(entries, this::write).chain(AuditStore::add);
+  public static Uni<Void> recordAll(List<Entry> entries) {
+    return Database.each(entries, Journal::write).chain(AuditStore::add);
   }
 
-  private Uni<AuditStore.Written> write(Entry entry) {
+  private static Uni<AuditStore.Written> write(Entry entry) {
     return AuditStore.extend(entry.creditCode(), head -> link(entry, head))
         .map(link -> withEvent(entry.change(), link));
   }
 
-  private ChainLink link(Entry entry, AuditStore.Head head) {
+  private static ChainLink link(Entry entry, AuditStore.Head head) {
     var change = entry.change();
     long position = head.length() + 1;
     var text =
-        codec.write(
+        Codec.write(
             new AuditRecord(
                 entry.creditCode(),
                 position,
@@ -60,7 +54,7 @@ public final class Journal {
     return new ChainLink(entry.creditCode(), position, text, ChainVerifier.link(head.hash(), text));
   }
 
-  private AuditStore.Written withEvent(Change change, ChainLink link) {
+  private static AuditStore.Written withEvent(Change change, ChainLink link) {
     var state = change.submission();
     var event =
         CloudEvent.of(
@@ -68,16 +62,16 @@ public final class Journal {
             EventTypes.PREFIX + change.action(),
             state == null ? link.creditCode() : state.id().toString(),
             EventData.of(change, link));
-    return new AuditStore.Written(change, link, UUID.fromString(event.id()), codec.write(event));
+    return new AuditStore.Written(change, link, UUID.fromString(event.id()), Codec.write(event));
   }
 
   /** That an entity has entered the register. */
-  public Uni<Void> registered(EntityRecord entity, String actor) {
+  public static Uni<Void> registered(EntityRecord entity, String actor) {
     return record(entity, described("entity.registered", entity, actor));
   }
 
   /** Gives a locked entity this name and region, and records it if either is new. */
-  public Uni<EntityRecord> describe(
+  public static Uni<EntityRecord> describe(
       EntityRecord entity, String actor, String name, @Nullable String region) {
     if (name.equals(entity.name()) && Objects.equals(region, entity.region())) {
       return Uni.createFrom().item(entity);

@@ -22,8 +22,6 @@ final class DeliveryScheduler {
   private static final Logger LOG = Logger.getLogger(DeliveryScheduler.class);
 
   private final Database database;
-  private final WebhookStore webhooks;
-  private final DeliveryStore deliveries;
   private final DeliveryWorker worker;
   private final Vertx vertx;
   private final Duration keep;
@@ -31,14 +29,10 @@ final class DeliveryScheduler {
 
   DeliveryScheduler(
       Database database,
-      WebhookStore webhooks,
-      DeliveryStore deliveries,
       DeliveryWorker worker,
       Vertx vertx,
       @ConfigProperty(name = "kilnledger.webhooks.keep") Duration keep) {
     this.database = database;
-    this.webhooks = webhooks;
-    this.deliveries = deliveries;
     this.worker = worker;
     this.vertx = vertx;
     this.keep = keep;
@@ -50,7 +44,7 @@ final class DeliveryScheduler {
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   Uni<Void> sweep() {
     return database
-        .read(webhooks::anyActive)
+        .read(WebhookStore::anyActive)
         .call(any -> Unis.when(any, this::startTurns))
         .invoke(() -> failing = false)
         .replaceWithVoid()
@@ -68,7 +62,7 @@ final class DeliveryScheduler {
   @Scheduled(every = "1h", delayed = "5m", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
   Uni<Void> dropOldDeliveries() {
     return database
-        .change(() -> deliveries.dropSettledBefore(Times.now().minus(keep)))
+        .change(() -> DeliveryStore.dropSettledBefore(Times.now().minus(keep)))
         .replaceWithVoid();
   }
 
@@ -80,7 +74,7 @@ final class DeliveryScheduler {
   }
 
   private Uni<List<DeliveryWorker.Lease>> lease() {
-    return webhooks.lockWithWork().chain(ids -> Database.each(ids, worker::lease));
+    return WebhookStore.lockWithWork().chain(ids -> Database.each(ids, worker::lease));
   }
 
   /** On a context of its own, since a context holds one session at a time. */

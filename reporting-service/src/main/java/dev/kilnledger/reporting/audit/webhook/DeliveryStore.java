@@ -12,7 +12,6 @@ import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The events on their way to a webhook, and the log of those that were sent. */
-@Singleton
 final class DeliveryStore {
 
   private static final TypeReference<List<Attempt>> ATTEMPTS = new TypeReference<>() {};
@@ -43,13 +41,9 @@ final class DeliveryStore {
   /** What an attempt leaves: when the next is due, or when it was settled. */
   record Settled(DeliveryState state, int failures, Instant dueAt, Attempt attempt) {}
 
-  private final Codec codec;
+  private DeliveryStore() {}
 
-  DeliveryStore(Codec codec) {
-    this.codec = codec;
-  }
-
-  Uni<Void> add(UUID webhook, List<Wanted> events) {
+  static Uni<Void> add(UUID webhook, List<Wanted> events) {
     return Sql.session()
         .persistAll(
             events.stream()
@@ -57,7 +51,7 @@ final class DeliveryStore {
                 .toArray());
   }
 
-  Uni<Page<Delivery>> page(UUID webhook, @Nullable DeliveryState state, Paging paging) {
+  static Uni<Page<Delivery>> page(UUID webhook, @Nullable DeliveryState state, Paging paging) {
     var states = state == null ? List.of(DeliveryState.values()) : List.of(state);
     return PageStore.page(
             "d",
@@ -65,10 +59,10 @@ final class DeliveryStore {
             "from DeliveryRow d where d.webhookId = :webhook and d.state in :states order by d.position desc",
             new Bindings().and("webhook", webhook).and("states", states),
             paging)
-        .map(page -> page.map(this::read));
+        .map(page -> page.map(DeliveryStore::read));
   }
 
-  Uni<Optional<Due>> nextDue(UUID webhook) {
+  static Uni<Optional<Due>> nextDue(UUID webhook) {
     var hql =
         """
         select id, eventId, failures from DeliveryRow
@@ -79,24 +73,24 @@ final class DeliveryStore {
   /**
    * The outcome is worked out from the failures so far, which a replay may have reset meanwhile.
    */
-  Uni<Void> settle(UUID id, Function<Integer, Settled> outcome) {
+  static Uni<Void> settle(UUID id, Function<Integer, Settled> outcome) {
     return Sql.session()
         .find(DeliveryRow.class, id)
         .invoke(row -> settle(row, outcome.apply(row.failures)))
         .replaceWithVoid();
   }
 
-  private void settle(DeliveryRow row, Settled settled) {
-    var attempts = new ArrayList<>(codec.read(row.attempts, ATTEMPTS));
+  private static void settle(DeliveryRow row, Settled settled) {
+    var attempts = new ArrayList<>(Codec.read(row.attempts, ATTEMPTS));
     attempts.add(settled.attempt());
     int dropped = Math.max(0, attempts.size() - ATTEMPTS_KEPT);
-    row.attempts = codec.write(attempts.subList(dropped, attempts.size()));
+    row.attempts = Codec.write(attempts.subList(dropped, attempts.size()));
     row.state = settled.state();
     row.failures = settled.failures();
     row.dueAt = settled.dueAt();
   }
 
-  Uni<Optional<Delivery>> replay(UUID webhook, UUID event) {
+  static Uni<Optional<Delivery>> replay(UUID webhook, UUID event) {
     return Sql.hql(
             DeliveryRow.class,
             "from DeliveryRow where webhookId = ?1 and eventId = ?2",
@@ -104,11 +98,11 @@ final class DeliveryStore {
             event)
         .all()
         .invoke(rows -> rows.forEach(DeliveryRow::replay))
-        .map(rows -> rows.stream().findFirst().map(this::read));
+        .map(rows -> rows.stream().findFirst().map(DeliveryStore::read));
   }
 
   /** Gives how many there were. */
-  Uni<Integer> replayFailed(UUID webhook) {
+  static Uni<Integer> replayFailed(UUID webhook) {
     return Sql.update(
         """
         update webhook_delivery set state = 'PENDING', failures = 0, due_at = now()
@@ -116,7 +110,7 @@ final class DeliveryStore {
         webhook);
   }
 
-  Uni<Integer> dropBeyond(UUID webhook, Caller reach) {
+  static Uni<Integer> dropBeyond(UUID webhook, Caller reach) {
     if (reach.grants().isEmpty()) {
       return Sql.update("delete from webhook_delivery where webhook_id = $1", webhook);
     }
@@ -130,18 +124,18 @@ final class DeliveryStore {
     return query.setParameter("webhook", webhook).executeUpdate();
   }
 
-  Uni<Integer> dropSettledBefore(Instant time) {
+  static Uni<Integer> dropSettledBefore(Instant time) {
     return Sql.update(
         "delete from webhook_delivery where state <> 'PENDING' and due_at < $1", time);
   }
 
-  private Delivery read(DeliveryRow row) {
+  private static Delivery read(DeliveryRow row) {
     return new Delivery(
         row.eventId,
         row.position,
         row.type,
         Spelling.of(row.state),
         row.state == DeliveryState.PENDING ? row.dueAt : null,
-        codec.read(row.attempts, ATTEMPTS));
+        Codec.read(row.attempts, ATTEMPTS));
   }
 }

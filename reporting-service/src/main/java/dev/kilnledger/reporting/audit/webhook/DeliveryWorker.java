@@ -32,23 +32,14 @@ final class DeliveryWorker {
   private record Ready(UUID delivery, WebhookSender.Letter letter) {}
 
   private final Database database;
-  private final Codec codec;
-  private final WebhookStore webhooks;
-  private final DeliveryStore deliveries;
   private final WebhookSender sender;
   private final Backoff backoff;
 
   DeliveryWorker(
       Database database,
-      Codec codec,
-      WebhookStore webhooks,
-      DeliveryStore deliveries,
       WebhookSender sender,
       @ConfigProperty(name = "kilnledger.webhooks.retries") List<Duration> retries) {
     this.database = database;
-    this.codec = codec;
-    this.webhooks = webhooks;
-    this.deliveries = deliveries;
     this.sender = sender;
     this.backoff = new Backoff(retries);
   }
@@ -62,7 +53,8 @@ final class DeliveryWorker {
   Uni<Void> take(Lease lease) {
     return holding(lease, this::collect)
         .chain(() -> sendDue(lease, EVENTS_IN_A_TURN))
-        .chain(() -> holding(lease, webhook -> webhooks.lease(webhook.id(), null, Times.now())));
+        .chain(
+            () -> holding(lease, webhook -> WebhookStore.lease(webhook.id(), null, Times.now())));
   }
 
   private Uni<Void> collect(Subscription webhook) {
@@ -72,8 +64,8 @@ final class DeliveryWorker {
   private Uni<Void> collect(Subscription webhook, long head) {
     return EventStore.past(
             webhook.reach(), webhook.position(), head, webhook.register(), EVENTS_IN_A_TURN)
-        .call(events -> webhooks.moveTo(webhook.id(), reached(events, head)))
-        .chain(events -> deliveries.add(webhook.id(), wanted(webhook, events)));
+        .call(events -> WebhookStore.moveTo(webhook.id(), reached(events, head)))
+        .chain(events -> DeliveryStore.add(webhook.id(), wanted(webhook, events)));
   }
 
   private static long reached(List<EventStore.Published> events, long head) {
@@ -86,7 +78,7 @@ final class DeliveryWorker {
         .map(
             event ->
                 new DeliveryStore.Wanted(
-                    event.id(), event.position(), codec.read(event.body(), EventData.EVENT).type()))
+                    event.id(), event.position(), Codec.read(event.body(), EventData.EVENT).type()))
         .filter(event -> webhook.wants(event.type()))
         .toList();
   }
@@ -102,8 +94,7 @@ final class DeliveryWorker {
   }
 
   private Uni<Ready> next(Lease lease, Subscription webhook) {
-    return deliveries
-        .nextDue(webhook.id())
+    return DeliveryStore.nextDue(webhook.id())
         .chain(
             due ->
                 due.isEmpty()
@@ -134,9 +125,8 @@ final class DeliveryWorker {
 
   private Uni<Void> log(Subscription webhook, Ready ready, WebhookSender.Outcome outcome) {
     boolean gone = outcome.attempt().metAGoneReceiver();
-    return deliveries
-        .settle(ready.delivery(), failures -> settled(failures, outcome))
-        .chain(() -> Unis.when(gone, () -> webhooks.setActive(webhook.id(), false)));
+    return DeliveryStore.settle(ready.delivery(), failures -> settled(failures, outcome))
+        .chain(() -> Unis.when(gone, () -> WebhookStore.setActive(webhook.id(), false)));
   }
 
   private DeliveryStore.Settled settled(int failuresBefore, WebhookSender.Outcome outcome) {
@@ -160,14 +150,13 @@ final class DeliveryWorker {
   private <T> Uni<T> holding(Lease lease, Function<Subscription, Uni<T>> work) {
     return database.change(
         () ->
-            webhooks
-                .lock(lease.webhook())
+            WebhookStore.lock(lease.webhook())
                 .map(found -> found.filter(webhook -> lease.id().equals(webhook.lease())))
                 .chain(held -> held.map(work).orElse(Uni.createFrom().nullItem())));
   }
 
   private Uni<Void> extend(Lease lease) {
-    return webhooks.lease(
+    return WebhookStore.lease(
         lease.webhook(), lease.id(), Times.now().plus(sender.longest()).plus(LEASE_MARGIN));
   }
 }

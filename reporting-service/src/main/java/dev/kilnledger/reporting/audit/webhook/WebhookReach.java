@@ -16,14 +16,6 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class WebhookReach implements AccessFollower {
 
-  private final WebhookStore webhooks;
-  private final DeliveryStore deliveries;
-
-  WebhookReach(WebhookStore webhooks, DeliveryStore deliveries) {
-    this.webhooks = webhooks;
-    this.deliveries = deliveries;
-  }
-
   @Override
   public Uni<Void> withdrawn(String person, Grant lost, List<Grant> kept) {
     return forEach(
@@ -44,7 +36,9 @@ final class WebhookReach implements AccessFollower {
   }
 
   private Uni<Void> forEach(String person, Function<Subscription, Uni<Void>> step) {
-    return webhooks.lockOwnedBy(person).chain(all -> Database.each(all, step)).replaceWithVoid();
+    return WebhookStore.lockOwnedBy(person)
+        .chain(all -> Database.each(all, step))
+        .replaceWithVoid();
   }
 
   private Uni<Void> narrow(Subscription stored, List<Grant> left) {
@@ -54,8 +48,7 @@ final class WebhookReach implements AccessFollower {
     }
     var reach =
         new Caller(before.subject(), Set.of(), null, null, before.credential()).holding(left, null);
-    return webhooks
-        .narrow(stored.id(), reach)
-        .call(() -> deliveries.dropBeyond(stored.id(), reach));
+    return WebhookStore.narrow(stored.id(), reach)
+        .call(() -> DeliveryStore.dropBeyond(stored.id(), reach));
   }
 }

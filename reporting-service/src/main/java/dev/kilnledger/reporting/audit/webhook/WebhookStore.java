@@ -8,7 +8,6 @@ import dev.kilnledger.reporting.platform.store.Page;
 import dev.kilnledger.reporting.platform.store.PageStore;
 import dev.kilnledger.reporting.platform.store.Paging;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.hibernate.LockMode;
 import org.jspecify.annotations.Nullable;
 
 /** The webhooks. Whoever changes one, or its deliveries, locks it first. */
-@Singleton
 final class WebhookStore {
 
   private static final String WITH_WORK =
@@ -30,17 +28,13 @@ final class WebhookStore {
                         where d.webhook_id = w.id and d.state = 'PENDING' and d.due_at <= now()))
       order by leased_until limit 50 for update skip locked""";
 
-  private final Codec codec;
+  private WebhookStore() {}
 
-  WebhookStore(Codec codec) {
-    this.codec = codec;
-  }
-
-  Uni<Void> add(Subscription wanted) {
+  static Uni<Void> add(Subscription wanted) {
     var row = new WebhookRow();
     row.id = wanted.id();
     row.owner = wanted.reach().subject();
-    row.caller = codec.write(Subscriber.of(wanted.reach()));
+    row.caller = Codec.write(Subscriber.of(wanted.reach()));
     row.url = wanted.url();
     row.secret = wanted.secret();
     row.types = String.join(" ", wanted.types());
@@ -53,48 +47,48 @@ final class WebhookStore {
     return Sql.session().persist(row);
   }
 
-  Uni<Optional<Subscription>> find(UUID id) {
+  static Uni<Optional<Subscription>> find(UUID id) {
     return load(id, LockMode.NONE);
   }
 
-  Uni<Optional<Subscription>> lock(UUID id) {
+  static Uni<Optional<Subscription>> lock(UUID id) {
     return load(id, LockMode.PESSIMISTIC_WRITE);
   }
 
   /** Oldest first. */
-  Uni<List<Subscription>> ownedBy(String owner) {
+  static Uni<List<Subscription>> ownedBy(String owner) {
     return Sql.hql(
             WebhookRow.class, "from WebhookRow where owner = ?1 order by createdAt, id", owner)
-        .list(this::read);
+        .list(WebhookStore::read);
   }
 
-  Uni<List<Subscription>> lockOwnedBy(String owner) {
+  static Uni<List<Subscription>> lockOwnedBy(String owner) {
     return Sql.list(
             UUID.class, "select id from webhook where owner = $1 order by id for update", owner)
         .chain(() -> ownedBy(owner));
   }
 
-  Uni<Page<Subscription>> all(Paging paging) {
+  static Uni<Page<Subscription>> all(Paging paging) {
     return PageStore.page(
             "w",
             WebhookRow.class,
             "from WebhookRow w order by w.createdAt, w.id",
             new Bindings(),
             paging)
-        .map(page -> page.map(this::read));
+        .map(page -> page.map(WebhookStore::read));
   }
 
-  Uni<Boolean> anyActive() {
+  static Uni<Boolean> anyActive() {
     return Sql.value(Boolean.class, "select exists (select 1 from webhook where active)");
   }
 
   /** Those that have something to do and no turn under way. */
-  Uni<List<UUID>> lockWithWork() {
+  static Uni<List<UUID>> lockWithWork() {
     return Sql.list(UUID.class, WITH_WORK);
   }
 
   /** Without a lease, the webhook is free from then on. */
-  Uni<Void> lease(UUID id, @Nullable UUID lease, Instant until) {
+  static Uni<Void> lease(UUID id, @Nullable UUID lease, Instant until) {
     return amend(
         id,
         row -> {
@@ -103,43 +97,43 @@ final class WebhookStore {
         });
   }
 
-  Uni<Void> moveTo(UUID id, long position) {
+  static Uni<Void> moveTo(UUID id, long position) {
     return amend(id, row -> row.position = position);
   }
 
-  Uni<Void> setActive(UUID id, boolean active) {
+  static Uni<Void> setActive(UUID id, boolean active) {
     return amend(id, row -> row.active = active);
   }
 
   /** It also takes the lease from a turn that is under way. */
-  Uni<Void> narrow(UUID id, Caller reach) {
+  static Uni<Void> narrow(UUID id, Caller reach) {
     return amend(
         id,
         row -> {
-          row.caller = codec.write(Subscriber.of(reach));
+          row.caller = Codec.write(Subscriber.of(reach));
           row.active &= !reach.grants().isEmpty();
           row.lease = null;
         });
   }
 
-  Uni<Void> remove(UUID id) {
+  static Uni<Void> remove(UUID id) {
     return Sql.session().find(WebhookRow.class, id).chain(row -> Sql.session().remove(row));
   }
 
-  private Uni<Void> amend(UUID id, Consumer<WebhookRow> change) {
+  private static Uni<Void> amend(UUID id, Consumer<WebhookRow> change) {
     return Sql.session().find(WebhookRow.class, id).invoke(change).replaceWithVoid();
   }
 
-  private Uni<Optional<Subscription>> load(UUID id, LockMode lock) {
+  private static Uni<Optional<Subscription>> load(UUID id, LockMode lock) {
     return Sql.session()
         .find(WebhookRow.class, id, lock)
-        .map(row -> Optional.ofNullable(row).map(this::read));
+        .map(row -> Optional.ofNullable(row).map(WebhookStore::read));
   }
 
-  private Subscription read(WebhookRow row) {
+  private static Subscription read(WebhookRow row) {
     return new Subscription(
         row.id,
-        codec.read(row.caller, Subscriber.class).caller(),
+        Codec.read(row.caller, Subscriber.class).caller(),
         row.url,
         row.secret,
         row.types.isEmpty() ? List.of() : List.of(row.types.split(" ")),

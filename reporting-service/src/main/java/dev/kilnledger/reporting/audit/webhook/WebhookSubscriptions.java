@@ -27,20 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class WebhookSubscriptions {
 
   private final Database database;
-  private final WebhookStore webhooks;
-  private final DeliveryStore deliveries;
   private final WebhookSender sender;
   private final int most;
 
   WebhookSubscriptions(
       Database database,
-      WebhookStore webhooks,
-      DeliveryStore deliveries,
       WebhookSender sender,
       @ConfigProperty(name = "kilnledger.webhooks.per-caller") int most) {
     this.database = database;
-    this.webhooks = webhooks;
-    this.deliveries = deliveries;
     this.sender = sender;
     this.most = most;
   }
@@ -56,25 +50,26 @@ final class WebhookSubscriptions {
 
   Uni<Page<Webhook>> list(Caller caller, Paging paging) {
     return database
-        .read(() -> caller.has(Role.ADMIN) ? webhooks.all(paging) : own(caller).map(paging::of))
+        .read(() -> caller.has(Role.ADMIN) ? WebhookStore.all(paging) : own(caller).map(paging::of))
         .map(page -> page.map(stored -> Webhook.of(stored, null)));
   }
 
   Uni<Webhook> get(Caller caller, UUID id) {
     return database
-        .read(() -> handled(caller, id, webhooks.find(id)))
+        .read(() -> handled(caller, id, WebhookStore.find(id)))
         .map(stored -> Webhook.of(stored, null));
   }
 
   Uni<Void> delete(Caller caller, UUID id) {
     return database.change(
-        () -> handled(caller, id, webhooks.lock(id)).chain(() -> webhooks.remove(id)));
+        () -> handled(caller, id, WebhookStore.lock(id)).chain(() -> WebhookStore.remove(id)));
   }
 
   Uni<Page<Delivery>> log(Caller caller, UUID id, @Nullable DeliveryState state, Paging paging) {
     return database.read(
         () ->
-            handled(caller, id, webhooks.find(id)).chain(() -> deliveries.page(id, state, paging)));
+            handled(caller, id, WebhookStore.find(id))
+                .chain(() -> DeliveryStore.page(id, state, paging)));
   }
 
   Uni<Delivery> replay(Caller caller, UUID id, String event) {
@@ -82,34 +77,33 @@ final class WebhookSubscriptions {
         () ->
             resume(caller, id)
                 .map(resumed -> Parameters.id(event, WebhookError.DELIVERY_NOT_FOUND))
-                .chain(eventId -> deliveries.replay(id, eventId))
+                .chain(eventId -> DeliveryStore.replay(id, eventId))
                 .map(Problem.ifAbsent(404, WebhookError.DELIVERY_NOT_FOUND, event)));
   }
 
   Uni<Integer> replayFailed(Caller caller, UUID id) {
-    return database.change(() -> resume(caller, id).chain(() -> deliveries.replayFailed(id)));
+    return database.change(() -> resume(caller, id).chain(() -> DeliveryStore.replayFailed(id)));
   }
 
   private Uni<Void> resume(Caller caller, UUID id) {
-    return handled(caller, id, webhooks.lock(id))
+    return handled(caller, id, WebhookStore.lock(id))
         .map(stored -> stored.reach().grants())
         .invoke(grants -> Problem.unless(!grants.isEmpty(), 409, WebhookError.WEBHOOK_STOPPED))
-        .chain(() -> webhooks.setActive(id, true));
+        .chain(() -> WebhookStore.setActive(id, true));
   }
 
   /** The feed's lock also keeps two posts from passing the limit together. */
   private Uni<Subscription> add(Caller caller, WebhookRequest request) {
     return EventStore.advance()
-        .chain(() -> webhooks.ownedBy(caller.subject()))
+        .chain(() -> WebhookStore.ownedBy(caller.subject()))
         .invoke(own -> Capacity.require(own.size() + 1L, most, WebhookError.TOO_MANY_WEBHOOKS))
         .chain(EventStore::head)
         .map(head -> request.subscription(caller, head))
-        .call(webhooks::add);
+        .call(WebhookStore::add);
   }
 
   private Uni<List<Subscription>> own(Caller caller) {
-    return webhooks
-        .ownedBy(caller.subject())
+    return WebhookStore.ownedBy(caller.subject())
         .chain(all -> Database.each(all, stored -> ifHandled(caller, stored)))
         .map(all -> all.stream().flatMap(Optional::stream).toList());
   }

@@ -31,19 +31,13 @@ public final class ComplianceLoader {
       Optional<String> owedMethod) {}
 
   private final Database database;
-  private final StoredReportStore reports;
   private final YearResults results;
   private final YearOutlooks outlooks;
   private final AllocationPlanClient plans;
 
   ComplianceLoader(
-      Database database,
-      StoredReportStore reports,
-      YearResults results,
-      YearOutlooks outlooks,
-      AllocationPlanClient plans) {
+      Database database, YearResults results, YearOutlooks outlooks, AllocationPlanClient plans) {
     this.database = database;
-    this.reports = reports;
     this.results = results;
     this.outlooks = outlooks;
     this.plans = plans;
@@ -69,7 +63,7 @@ public final class ComplianceLoader {
   private Uni<Stored> stored(String code, int year) {
     return Database.inTurn(
         ComplianceStore.newest(code, year),
-        reports.until(code, year),
+        StoredReportStore.until(code, year),
         StoredReportStore.owedMethod(code, year),
         Stored::new);
   }

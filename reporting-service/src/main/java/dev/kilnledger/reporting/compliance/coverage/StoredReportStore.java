@@ -5,21 +5,16 @@ import dev.kilnledger.reporting.submission.revision.Results;
 import dev.kilnledger.reporting.submission.revision.RevisionRow;
 import dev.kilnledger.reporting.submission.revision.SubmissionRow;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 
 /** The reports from which estimates take their figures. */
-@Singleton
 public final class StoredReportStore {
-  private final Results results;
 
-  StoredReportStore(Results results) {
-    this.results = results;
-  }
+  private StoredReportStore() {}
 
   /** Of all methods, up to and including this year. */
-  public Uni<List<StoredReport>> until(String creditCode, int year) {
+  public static Uni<List<StoredReport>> until(String creditCode, int year) {
     return Sql.hql(
             Object[].class,
             """
@@ -28,7 +23,7 @@ public final class StoredReportStore {
             where s.creditCode = ?1 and s.year <= ?2""",
             creditCode,
             year)
-        .list(this::report);
+        .list(StoredReportStore::report);
   }
 
   /** The method by which the register asks for that year's report. */
@@ -40,9 +35,9 @@ public final class StoredReportStore {
         year);
   }
 
-  private StoredReport report(Object[] row) {
+  private static StoredReport report(Object[] row) {
     var revision = ((RevisionRow) row[1]).read();
-    var reported = results.reported(revision);
+    var reported = Results.reported(revision);
     return new StoredReport(
         ((SubmissionRow) row[0]).read(), revision, reported == null ? null : reported.get("total"));
   }

@@ -20,11 +20,9 @@ public final class AllocationPlanClient {
   private static final Pattern PLAIN_ID = Pattern.compile("[a-z0-9][a-z0-9-]{0,79}");
 
   private final ServiceClient services;
-  private final Codec codec;
 
-  AllocationPlanClient(ServiceClient services, Codec codec) {
+  AllocationPlanClient(ServiceClient services) {
     this.services = services;
-    this.codec = codec;
   }
 
   /** Whoever's it is. */
@@ -35,7 +33,7 @@ public final class AllocationPlanClient {
     return services
         .get(Service.FACTOR, "/internal/allocation-plans/" + id)
         .map(reply -> Optional.of(reply).filter(Reply::isSuccess))
-        .map(found -> found.map(reply -> codec.read(reply.bytes(), AllocationPlan.class)));
+        .map(found -> found.map(reply -> Codec.read(reply.bytes(), AllocationPlan.class)));
   }
 
   /** Empty also for another's draft, or another plant's own plan. */

@@ -28,11 +28,9 @@ public final class ListAnswers {
   }
 
   private final Workers workers;
-  private final Codec codec;
 
-  ListAnswers(Workers workers, Codec codec) {
+  ListAnswers(Workers workers) {
     this.workers = workers;
-    this.codec = codec;
   }
 
   public static ListFormat shape(@Nullable String format) {
@@ -48,7 +46,7 @@ public final class ListAnswers {
         () ->
             switch (shape) {
               case JSON ->
-                  Response.ok(codec.bytes(answer), MediaType.APPLICATION_JSON)
+                  Response.ok(Codec.bytes(answer), MediaType.APPLICATION_JSON)
                       .header("Cache-Control", "no-store")
                       .build();
               case XLSX -> Downloads.of(Spreadsheets.workbook(first.title(), listings));

@@ -53,19 +53,13 @@ final class AllocationTrials {
 
   private final Database database;
   private final AllocationPlanClient plans;
-  private final StoredReportStore reports;
   private final YearResults results;
   private final Workers workers;
 
   AllocationTrials(
-      Database database,
-      AllocationPlanClient plans,
-      StoredReportStore reports,
-      YearResults results,
-      Workers workers) {
+      Database database, AllocationPlanClient plans, YearResults results, Workers workers) {
     this.database = database;
     this.plans = plans;
-    this.reports = reports;
     this.results = results;
     this.workers = workers;
   }
@@ -130,7 +124,7 @@ final class AllocationTrials {
 
   private Uni<Optional<Years>> years(String code, AllocationTerms terms, int year) {
     return Database.withBoth(
-        reports.until(code, Math.max(year, terms.year())),
+        StoredReportStore.until(code, Math.max(year, terms.year())),
         StoredReportStore.owedMethod(code, year),
         (all, owed) -> years(all, owed.orElse(null), terms, year));
   }

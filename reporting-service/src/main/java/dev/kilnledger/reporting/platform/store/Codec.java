@@ -1,52 +1,63 @@
 package dev.kilnledger.reporting.platform.store;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.datatype.jdk8.Jdk8Module;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import com.fasterxml.jackson.module.paramnames.ParameterNamesModule;
 import dev.kilnledger.contracts.submissions.Packed;
-import jakarta.inject.Singleton;
+import dev.kilnledger.http.server.JsonSetup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Writes and reads the suite's own JSON. What a user sends is never read with this. */
-@Singleton
 public final class Codec {
-  private final ObjectMapper mapper;
+  private static final ObjectMapper MAPPER = mapper();
 
-  Codec(ObjectMapper mapper) {
-    this.mapper = mapper;
+  private Codec() {}
+
+  /** It writes as answers are written. What is stored may have a field that is no longer read. */
+  private static ObjectMapper mapper() {
+    var mapper =
+        new ObjectMapper()
+            .registerModules(new JavaTimeModule(), new Jdk8Module(), new ParameterNamesModule())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    new JsonSetup().customize(mapper);
+    return mapper;
   }
 
-  public String write(Object value) {
-    return unchecked(() -> mapper.writeValueAsString(value));
+  public static String write(Object value) {
+    return unchecked(() -> MAPPER.writeValueAsString(value));
   }
 
-  public byte[] bytes(Object value) {
-    return unchecked(() -> mapper.writeValueAsBytes(value));
+  public static byte[] bytes(Object value) {
+    return unchecked(() -> MAPPER.writeValueAsBytes(value));
   }
 
-  public Packed pack(Object value) {
-    return Packed.of(out -> mapper.writeValue(out, value));
+  public static Packed pack(Object value) {
+    return Packed.of(out -> MAPPER.writeValue(out, value));
   }
 
-  public <T> T read(String json, Class<T> type) {
-    return unchecked(() -> mapper.readValue(json, type));
+  public static <T> T read(String json, Class<T> type) {
+    return unchecked(() -> MAPPER.readValue(json, type));
   }
 
-  public <T> T read(String json, TypeReference<T> type) {
-    return unchecked(() -> mapper.readValue(json, type));
+  public static <T> T read(String json, TypeReference<T> type) {
+    return unchecked(() -> MAPPER.readValue(json, type));
   }
 
-  public <T> T read(byte[] json, Class<T> type) {
-    return unchecked(() -> mapper.readValue(json, type));
+  public static <T> T read(byte[] json, Class<T> type) {
+    return unchecked(() -> MAPPER.readValue(json, type));
   }
 
-  public <T> T read(JsonNode json, Class<T> type) {
-    return unchecked(() -> mapper.treeToValue(json, type));
+  public static <T> T read(JsonNode json, Class<T> type) {
+    return unchecked(() -> MAPPER.treeToValue(json, type));
   }
 
-  public <T> T read(Packed json, Class<T> type) {
-    return unchecked(() -> mapper.readValue(json.open(), type));
+  public static <T> T read(Packed json, Class<T> type) {
+    return unchecked(() -> MAPPER.readValue(json.open(), type));
   }
 
   private interface Io<T> {

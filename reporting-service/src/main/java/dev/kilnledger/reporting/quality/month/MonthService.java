@@ -47,12 +47,10 @@ public final class MonthService implements Enclosures {
   private record Loaded(PlantMonth month, List<String> readings) {}
 
   private final EntityTransactions entities;
-  private final Journal journal;
   private final Workers workers;
 
-  MonthService(EntityTransactions entities, Journal journal, Workers workers) {
+  MonthService(EntityTransactions entities, Workers workers) {
     this.entities = entities;
-    this.journal = journal;
     this.workers = workers;
   }
 
@@ -131,7 +129,7 @@ public final class MonthService implements Enclosures {
             () -> Packed.ofText(PlantMonth.content(loaded.readings(), loaded.month().files())))
         .chain(content -> ContentStore.put(List.of(content)))
         .chain(() -> MonthStore.close(opened.creditCode(), month, closing))
-        .chain(() -> journal.record(opened.entity(), change));
+        .chain(() -> Journal.record(opened.entity(), change));
   }
 
   Uni<PlantMonth> addFile(
@@ -175,7 +173,7 @@ public final class MonthService implements Enclosures {
             .with("name", file.name())
             .with("sha256", file.sha256());
     return MonthStore.putFile(opened.creditCode(), month, file, withdrawn)
-        .chain(() -> journal.record(opened.entity(), change))
+        .chain(() -> Journal.record(opened.entity(), change))
         .chain(() -> shown(opened.creditCode(), month));
   }
 

@@ -25,13 +25,11 @@ import java.util.stream.Stream;
 /** Sets a revision against the plan in force, for its findings and for its report. */
 @Singleton
 final class PlanCheck implements Check, Supplement {
-  private final PlanStore store;
   private final PlanService plans;
   private final Practices practices;
   private final Outlines outlines;
 
-  PlanCheck(PlanStore store, PlanService plans, Practices practices, Outlines outlines) {
-    this.store = store;
+  PlanCheck(PlanService plans, Practices practices, Outlines outlines) {
     this.plans = plans;
     this.practices = practices;
     this.outlines = outlines;
@@ -58,8 +56,7 @@ final class PlanCheck implements Check, Supplement {
     if (Reports.plan(submission.method()).isEmpty()) {
       return Uni.createFrom().item(Optional.empty());
     }
-    return store
-        .versions(submission.creditCode(), submission.method())
+    return PlanStore.versions(submission.creditCode(), submission.method())
         .map(all -> all.stream().filter(StoredPlan::binds).toList())
         .chain(
             binding ->

@@ -83,29 +83,20 @@ final class PlanService {
 
   private final Database database;
   private final EntityTransactions transactions;
-  private final PlanStore store;
-  private final Journal journal;
   private final ContentCache digests;
   private final Workers workers;
 
   PlanService(
-      Database database,
-      EntityTransactions transactions,
-      PlanStore store,
-      Journal journal,
-      ContentCache digests,
-      Workers workers) {
+      Database database, EntityTransactions transactions, ContentCache digests, Workers workers) {
     this.database = database;
     this.transactions = transactions;
-    this.store = store;
-    this.journal = journal;
     this.digests = digests;
     this.workers = workers;
   }
 
   Uni<Page<PlanVersion>> list(Caller caller, PlanStore.PlanFilter filter, Paging paging) {
     return database
-        .read(() -> store.list(caller, filter, paging))
+        .read(() -> PlanStore.list(caller, filter, paging))
         .map(page -> page.map(plan -> PlanVersion.of(plan, null, null, null)));
   }
 
@@ -145,8 +136,7 @@ final class PlanService {
   }
 
   private Uni<WholePlan> post(Opened plant, Posted posted, Preconditions expected) {
-    return store
-        .versions(plant.creditCode(), posted.read().plan().method())
+    return PlanStore.versions(plant.creditCode(), posted.read().plan().method())
         .chain(versions -> post(plant, posted, versions, expected));
   }
 
@@ -163,10 +153,10 @@ final class PlanService {
     var next = StoredPlan.draft(plant.entity(), number, posted.read(), request, plant.actor());
     var replaced = draft.map(old -> old.after(PlanStatus.REPLACED, plant.actor(), null, null));
     var change = change("plan.drafted", plant, next).with("reason", next.reason());
-    return Unis.ifPresent(replaced, store::saveSteps)
+    return Unis.ifPresent(replaced, PlanStore::saveSteps)
         .chain(() -> ContentStore.put(List.of(posted.request())))
-        .chain(() -> store.add(next))
-        .chain(() -> journal.record(plant.entity(), change))
+        .chain(() -> PlanStore.add(next))
+        .chain(() -> Journal.record(plant.entity(), change))
         .chain(() -> whole(plant, next, posted.read()));
   }
 
@@ -202,9 +192,8 @@ final class PlanService {
         change("plan." + Spelling.of(status), plant, next)
             .with("comment", wanted.comment())
             .with("external", wanted.external());
-    return store
-        .saveSteps(next)
-        .chain(() -> journal.record(plant.entity(), change))
+    return PlanStore.saveSteps(next)
+        .chain(() -> Journal.record(plant.entity(), change))
         .replaceWith(plan.with(next));
   }
 
@@ -218,8 +207,7 @@ final class PlanService {
         plan ->
             plan.creditCode().equals(plant.creditCode())
                 && (plan.status().issued() || plant.standing().seesDrafts());
-    return store
-        .find(Parameters.id(id, PlanError.PLAN_NOT_FOUND))
+    return PlanStore.find(Parameters.id(id, PlanError.PLAN_NOT_FOUND))
         .map(found -> found.filter(visible))
         .map(Problem.ifAbsent(404, PlanError.PLAN_NOT_FOUND, id))
         .chain(plan -> content(plan).chain(read -> whole(plant, plan, read)));
@@ -227,7 +215,7 @@ final class PlanService {
 
   private Uni<WholePlan> whole(Opened plant, StoredPlan plan, PlanRequest.Read read) {
     return Database.inTurn(
-        store.versions(plan.creditCode(), plan.method()),
+        PlanStore.versions(plan.creditCode(), plan.method()),
         RecordingRuleStore.isOffIn(plant.entity().region()),
         (versions, off) -> new WholePlan(plan, read, versions, plant.standing(), off));
   }

@@ -10,26 +10,20 @@ import dev.kilnledger.reporting.platform.store.PageStore;
 import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The table of the versions of plans. */
-@Singleton
 final class PlanStore {
   /** What is absent keeps all, but a replaced draft is listed only if it is asked for. */
   record PlanFilter(
       @Nullable String creditCode, @Nullable String method, @Nullable PlanStatus status) {}
 
-  private final Codec codec;
+  private PlanStore() {}
 
-  PlanStore(Codec codec) {
-    this.codec = codec;
-  }
-
-  Uni<Page<StoredPlan>> list(Caller caller, PlanFilter filter, Paging paging) {
+  static Uni<Page<StoredPlan>> list(Caller caller, PlanFilter filter, Paging paging) {
     var visibility = Visibility.of(caller);
     var rows =
         """
@@ -48,37 +42,37 @@ final class PlanStore {
             .and("creditCode", filter.creditCode())
             .and("method", filter.method());
     return PageStore.page("p", PlanRow.class, rows, values, paging)
-        .map(page -> page.map(this::plan));
+        .map(page -> page.map(PlanStore::plan));
   }
 
   /** Oldest first, without the drafts that were replaced. */
-  Uni<List<StoredPlan>> versions(String creditCode, String method) {
+  static Uni<List<StoredPlan>> versions(String creditCode, String method) {
     return Sql.hql(
             PlanRow.class,
             "from PlanRow where creditCode = ?1 and method = ?2 and status <> ?3 order by number",
             creditCode,
             method,
             PlanStatus.REPLACED)
-        .list(this::plan);
+        .list(PlanStore::plan);
   }
 
-  Uni<Optional<StoredPlan>> find(UUID id) {
-    return Sql.find(PlanRow.class, id, this::plan);
+  static Uni<Optional<StoredPlan>> find(UUID id) {
+    return Sql.find(PlanRow.class, id, PlanStore::plan);
   }
 
-  Uni<Void> add(StoredPlan draft) {
+  static Uni<Void> add(StoredPlan draft) {
     return Sql.session().persist(new PlanRow(draft));
   }
 
   /** At once, since a replaced draft must give up its number before the next is written. */
-  Uni<Void> saveSteps(StoredPlan plan) {
+  static Uni<Void> saveSteps(StoredPlan plan) {
     return Sql.session()
         .find(PlanRow.class, plan.id())
-        .invoke(row -> row.move(plan.status(), codec.write(plan.steps())))
+        .invoke(row -> row.move(plan.status(), Codec.write(plan.steps())))
         .chain(() -> Sql.session().flush());
   }
 
-  private StoredPlan plan(PlanRow row) {
+  private static StoredPlan plan(PlanRow row) {
     return new StoredPlan(
         row.id,
         row.creditCode,
@@ -92,6 +86,6 @@ final class PlanStore {
         row.preparedBy,
         row.request,
         row.status,
-        List.of(codec.read(row.steps, PlanStep[].class)));
+        List.of(Codec.read(row.steps, PlanStep[].class)));
   }
 }

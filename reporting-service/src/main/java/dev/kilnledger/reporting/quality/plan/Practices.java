@@ -40,13 +40,11 @@ final class Practices {
   private final Outlines outlines;
   private final ContentCache digests;
   private final Workers workers;
-  private final Codec codec;
 
-  Practices(Outlines outlines, ContentCache digests, Workers workers, Codec codec) {
+  Practices(Outlines outlines, ContentCache digests, Workers workers) {
     this.outlines = outlines;
     this.digests = digests;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** Works on it off the event loop. Ends the request with 409 while there is no result. */
@@ -67,7 +65,7 @@ final class Practices {
 
   private Tiers tiers(Packed outcome) {
     var tiers = new HashMap<String, Integer>();
-    var parameters = requireNonNull(codec.read(outcome, Outcome.class).result()).parameters();
+    var parameters = requireNonNull(Codec.read(outcome, Outcome.class).result()).parameters();
     for (var parameter : requireNonNullElse(parameters, List.<Parameter>of())) {
       if (parameter.tier() != null) {
         tiers.put(parameter.name(), parameter.tier());

@@ -33,22 +33,17 @@ public final class MeterService {
 
   private final Database database;
   private final EntityTransactions transactions;
-  private final MeterStore store;
-  private final Journal journal;
 
-  MeterService(
-      Database database, EntityTransactions transactions, MeterStore store, Journal journal) {
+  MeterService(Database database, EntityTransactions transactions) {
     this.database = database;
     this.transactions = transactions;
-    this.store = store;
-    this.journal = journal;
   }
 
   Uni<Page<RegisteredMeter>> list(
       Caller caller, @Nullable String creditCode, @Nullable LocalDate dueBy, Paging paging) {
     var today = Times.today();
     return database
-        .read(() -> store.list(caller, creditCode, dueBy, paging))
+        .read(() -> MeterStore.list(caller, creditCode, dueBy, paging))
         .map(page -> page.map(one -> RegisteredMeter.of(one.creditCode(), one.meter(), today)));
   }
 
@@ -59,7 +54,7 @@ public final class MeterService {
     return transactions.read(
         caller,
         creditCode,
-        plant -> store.all(plant.creditCode()).map(meters -> register(plant, meters)));
+        plant -> MeterStore.all(plant.creditCode()).map(meters -> register(plant, meters)));
   }
 
   private static Register register(Opened plant, List<Instrument> meters) {
@@ -82,8 +77,7 @@ public final class MeterService {
         body,
         MeterDetails::read,
         (plant, details) ->
-            store
-                .find(plant.creditCode(), key(id))
+            MeterStore.find(plant.creditCode(), key(id))
                 .invoke(found -> expected.require(found.map(EntityTags::of), title(key(id))))
                 .call(found -> Unis.when(found.isEmpty(), () -> requireRoom(plant)))
                 .chain(found -> describe(plant, found, key(id), details)));
@@ -156,22 +150,19 @@ public final class MeterService {
     if (before.equals(Optional.of(meter))) {
       return Uni.createFrom().item(shown(plant, meter));
     }
-    return store
-        .save(plant.creditCode(), meter)
-        .chain(() -> journal.record(plant.entity(), change.with("meter", meter.id())))
+    return MeterStore.save(plant.creditCode(), meter)
+        .chain(() -> Journal.record(plant.entity(), change.with("meter", meter.id())))
         .chain(() -> existing(plant, meter.id()))
         .map(saved -> shown(plant, saved));
   }
 
   private Uni<Long> requireRoom(Opened plant) {
-    return store
-        .count(plant.creditCode())
+    return MeterStore.count(plant.creditCode())
         .invoke(count -> Capacity.require(count + 1, MOST_METERS, MeterError.TOO_MANY_METERS));
   }
 
   private Uni<Instrument> existing(Opened plant, String id) {
-    return store
-        .find(plant.creditCode(), key(id))
+    return MeterStore.find(plant.creditCode(), key(id))
         .map(Problem.ifAbsent(404, MeterError.METER_NOT_FOUND, id));
   }
 

@@ -10,7 +10,6 @@ import dev.kilnledger.reporting.platform.store.Paging;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.Visibility;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +19,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The table of meters. */
-@Singleton
 final class MeterStore {
   /** A meter of a list across entities. */
   record Listed(String creditCode, Instrument meter) {}
 
-  private final Codec codec;
-
-  MeterStore(Codec codec) {
-    this.codec = codec;
-  }
+  private MeterStore() {}
 
   /** With a day, only those in service today that need a calibration by then. */
-  Uni<Page<Listed>> list(
+  static Uni<Page<Listed>> list(
       Caller caller, @Nullable String creditCode, @Nullable LocalDate dueBy, Paging paging) {
     var visibility = Visibility.of(caller);
     var rows =
@@ -55,32 +49,32 @@ final class MeterStore {
         .map(page -> page.map(row -> new Listed(row.creditCode, meter(row))));
   }
 
-  Uni<List<Instrument>> all(String creditCode) {
+  static Uni<List<Instrument>> all(String creditCode) {
     return Sql.hql(
             MeterRow.class, "from MeterRow where creditCode = ?1 order by number", creditCode)
-        .list(this::meter);
+        .list(MeterStore::meter);
   }
 
   /** Those with these keys, by key. */
-  Uni<Map<String, Instrument>> find(String creditCode, Set<String> keys) {
+  static Uni<Map<String, Instrument>> find(String creditCode, Set<String> keys) {
     if (keys.isEmpty()) {
       return Uni.createFrom().item(Map.of());
     }
     return Sql.hql(MeterRow.class, "from MeterRow where creditCode = ?1", creditCode)
         .all()
         .map(rows -> rows.stream().filter(row -> keys.contains(row.number)))
-        .map(rows -> rows.collect(Collectors.toMap(row -> row.number, this::meter)));
+        .map(rows -> rows.collect(Collectors.toMap(row -> row.number, MeterStore::meter)));
   }
 
-  Uni<Optional<Instrument>> find(String creditCode, String key) {
-    return rows(creditCode, key).first(this::meter);
+  static Uni<Optional<Instrument>> find(String creditCode, String key) {
+    return rows(creditCode, key).first(MeterStore::meter);
   }
 
-  Uni<Long> count(String creditCode) {
+  static Uni<Long> count(String creditCode) {
     return Sql.value(Long.class, "select count(*) from meter where credit_code = $1", creditCode);
   }
 
-  Uni<Void> save(String creditCode, Instrument meter) {
+  static Uni<Void> save(String creditCode, Instrument meter) {
     return rows(creditCode, meter.id())
         .all()
         .map(found -> found.isEmpty() ? new MeterRow(creditCode, meter.id()) : found.get(0))
@@ -94,16 +88,16 @@ final class MeterStore {
         MeterRow.class, "from MeterRow where creditCode = ?1 and number = ?2", creditCode, key);
   }
 
-  private Instrument meter(MeterRow row) {
+  private static Instrument meter(MeterRow row) {
     return new Instrument(
         row.number,
-        codec.read(row.details, MeterDetails.class),
-        List.of(codec.read(row.calibrations, Calibration[].class)));
+        Codec.read(row.details, MeterDetails.class),
+        List.of(Codec.read(row.calibrations, Calibration[].class)));
   }
 
-  private void write(Instrument meter, MeterRow row) {
-    row.details = codec.write(meter.details());
-    row.calibrations = codec.write(meter.calibrations());
+  private static void write(Instrument meter, MeterRow row) {
+    row.details = Codec.write(meter.details());
+    row.calibrations = Codec.write(meter.calibrations());
     row.validUntil = meter.validUntil().orElse(null);
     row.retiredOn = meter.details().retiredOn();
   }

@@ -20,12 +20,10 @@ public final class NamedMeters implements Check {
   private static final String CLASSES = "meter-class-defaults";
 
   private final ContentCache digests;
-  private final MeterStore store;
   private final ReferenceData references;
 
-  NamedMeters(ContentCache digests, MeterStore store, ReferenceData references) {
+  NamedMeters(ContentCache digests, ReferenceData references) {
     this.digests = digests;
-    this.store = store;
     this.references = references;
   }
 
@@ -40,7 +38,7 @@ public final class NamedMeters implements Check {
 
   /** For the engine: only the meters that are named, and only the months that they read. */
   public Uni<List<Context.MeterState>> states(String creditCode, int year, MeterUses uses) {
-    return store.find(creditCode, uses.keys()).map(register -> uses.states(register, year));
+    return MeterStore.find(creditCode, uses.keys()).map(register -> uses.states(register, year));
   }
 
   @Override
@@ -63,8 +61,7 @@ public final class NamedMeters implements Check {
                     ReportingMethods.checks(submission.method()), submission.year(), classes))
         .chain(
             rules ->
-                store
-                    .find(submission.creditCode(), uses.keys())
+                MeterStore.find(submission.creditCode(), uses.keys())
                     .map(register -> rules.findings(uses, register)));
   }
 }

@@ -45,11 +45,9 @@ public final class Profiles {
   }
 
   private final EntityTransactions transactions;
-  private final Journal journal;
 
-  Profiles(EntityTransactions transactions, Journal journal) {
+  Profiles(EntityTransactions transactions) {
     this.transactions = transactions;
-    this.journal = journal;
   }
 
   Uni<StoredProfile> get(Caller caller, String creditCode) {
@@ -83,6 +81,6 @@ public final class Profiles {
         !wanted.equals(before),
         () ->
             ProfileStore.save(entity.creditCode(), wanted)
-                .call(() -> journal.record(entity, change)));
+                .call(() -> Journal.record(entity, change)));
   }
 }

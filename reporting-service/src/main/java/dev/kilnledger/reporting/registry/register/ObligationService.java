@@ -26,12 +26,10 @@ import java.util.Optional;
 public final class ObligationService {
   private final Database database;
   private final EntityTransactions transactions;
-  private final Journal journal;
 
-  ObligationService(Database database, EntityTransactions transactions, Journal journal) {
+  ObligationService(Database database, EntityTransactions transactions) {
     this.database = database;
     this.transactions = transactions;
-    this.journal = journal;
   }
 
   Uni<Page<Obligation>> list(Caller caller, RegisterStore.ObligationFilter filter, Paging paging) {
@@ -81,7 +79,7 @@ public final class ObligationService {
             current(plant, key, expected)
                 .map(Problem.ifAbsent(404, FilingError.OBLIGATION_NOT_FOUND, key.year()))
                 .chain(() -> RegisterStore.remove(plant.creditCode(), key))
-                .chain(() -> journal.record(plant.entity(), change)));
+                .chain(() -> Journal.record(plant.entity(), change)));
   }
 
   /** Within a transaction. */
@@ -112,6 +110,6 @@ public final class ObligationService {
     return RegisterStore.terms(plant.creditCode(), rival)
         .invoke(other -> RegisterRules.requireAnotherMethod(wanted, other, key.year()))
         .chain(() -> RegisterStore.save(plant.creditCode(), key, wanted))
-        .chain(() -> journal.record(plant.entity(), change));
+        .chain(() -> Journal.record(plant.entity(), change));
   }
 }

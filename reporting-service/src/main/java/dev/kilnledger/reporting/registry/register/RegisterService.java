@@ -25,14 +25,11 @@ import java.util.Optional;
 final class RegisterService {
   private final Database database;
   private final EntityTransactions transactions;
-  private final Journal journal;
   private final Workers workers;
 
-  RegisterService(
-      Database database, EntityTransactions transactions, Journal journal, Workers workers) {
+  RegisterService(Database database, EntityTransactions transactions, Workers workers) {
     this.database = database;
     this.transactions = transactions;
-    this.journal = journal;
     this.workers = workers;
   }
 
@@ -80,9 +77,9 @@ final class RegisterService {
   private Uni<EntityRecord> record(Caller caller, Found found, EntityRequest request) {
     var entity = found.entity();
     if (found.added()) {
-      return journal.registered(entity, caller.subject()).replaceWith(entity);
+      return Journal.registered(entity, caller.subject()).replaceWith(entity);
     }
     var region = RegisterRules.region(caller, entity, request.region());
-    return journal.describe(entity, caller.subject(), request.name(), region);
+    return Journal.describe(entity, caller.subject(), request.name(), region);
   }
 }

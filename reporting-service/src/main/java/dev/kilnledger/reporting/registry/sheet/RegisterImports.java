@@ -45,7 +45,6 @@ final class RegisterImports {
   private final Database database;
   private final Workers workers;
   private final PersonChanges people;
-  private final Journal journal;
   private final Profiles profiles;
   private final ObligationService obligations;
 
@@ -53,13 +52,11 @@ final class RegisterImports {
       Database database,
       Workers workers,
       PersonChanges people,
-      Journal journal,
       Profiles profiles,
       ObligationService obligations) {
     this.database = database;
     this.workers = workers;
     this.people = people;
-    this.journal = journal;
     this.profiles = profiles;
     this.obligations = obligations;
   }
@@ -177,13 +174,13 @@ final class RegisterImports {
     var wanted = update.entity();
     var stored = update.stored().entity();
     if (stored != null) {
-      return journal.describe(stored, actor, wanted.name(), wanted.region());
+      return Journal.describe(stored, actor, wanted.name(), wanted.region());
     }
     return EntityStore.addIfAbsent(wanted.creditCode(), wanted.name(), wanted.region())
         .invoke(added -> Problem.unless(added, 412, HttpCode.ALREADY_EXISTS, wanted.name()))
         .chain(() -> EntityStore.lock(wanted.creditCode()))
         .map(Optional::orElseThrow)
-        .call(entity -> journal.registered(entity, actor));
+        .call(entity -> Journal.registered(entity, actor));
   }
 
   /** Somebody who manages several plants is invited with the first. */

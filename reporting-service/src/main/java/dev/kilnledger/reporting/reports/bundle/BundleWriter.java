@@ -50,7 +50,6 @@ final class BundleWriter {
   private final EditionClient editions;
   private final SigningKeys keys;
   private final Workers workers;
-  private final Codec codec;
   private final ObjectMapper mapper;
 
   BundleWriter(
@@ -60,7 +59,6 @@ final class BundleWriter {
       EditionClient editions,
       SigningKeys keys,
       Workers workers,
-      Codec codec,
       ObjectMapper mapper) {
     this.database = database;
     this.inputLoader = inputLoader;
@@ -68,7 +66,6 @@ final class BundleWriter {
     this.editions = editions;
     this.keys = keys;
     this.workers = workers;
-    this.codec = codec;
     this.mapper = mapper;
   }
 
@@ -97,7 +94,7 @@ final class BundleWriter {
     return workers
         .unpacking(
             stored.outcome(),
-            () -> requireNonNull(codec.read(stored.outcome(), Outcome.class).result()))
+            () -> requireNonNull(Codec.read(stored.outcome(), Outcome.class).result()))
         .call(result -> factors(result).chain(file -> add(zip, file)))
         .call(result -> add(zip, new Enclosed.Written(Manifest.RESULT, result)))
         .call(() -> addGraph(zip, stored.trace()))
@@ -111,7 +108,7 @@ final class BundleWriter {
 
   /** The audit trail has the sum of the graph as it is stored, so that form is there too. */
   private Uni<String> addGraph(BundleZip zip, Packed graph) {
-    var spelt = add(zip, Manifest.GRAPH, () -> StoredGraphs.inFormOne(graph, codec));
+    var spelt = add(zip, Manifest.GRAPH, () -> StoredGraphs.inFormOne(graph));
     return StoredGraphs.isCompact(graph)
         ? spelt.chain(() -> add(zip, Manifest.STORED_GRAPH, () -> graph))
         : spelt;
@@ -132,7 +129,7 @@ final class BundleWriter {
                       .read(() -> ContentStore.get(stored.sha256()))
                       .chain(content -> add(zip, file.path(), () -> content)));
     }
-    return add(zip, file.path(), () -> codec.pack(((Enclosed.Written) file).value()));
+    return add(zip, file.path(), () -> Codec.pack(((Enclosed.Written) file).value()));
   }
 
   private Uni<String> add(BundleZip zip, String path, Supplier<Packed> content) {

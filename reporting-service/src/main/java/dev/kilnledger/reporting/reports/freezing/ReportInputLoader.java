@@ -53,12 +53,10 @@ public final class ReportInputLoader {
     }
   }
 
-  private final Results results;
   private final Checks checks;
   private final List<Supplement> supplements;
 
-  ReportInputLoader(Results results, Checks checks, @All List<Supplement> supplements) {
-    this.results = results;
+  ReportInputLoader(Checks checks, @All List<Supplement> supplements) {
     this.checks = checks;
     this.supplements = supplements;
   }
@@ -86,7 +84,7 @@ public final class ReportInputLoader {
     var dossier = gathered.dossier();
     var revision = dossier.revision();
     var names = gathered.names();
-    var result = results.open(gathered.result());
+    var result = Results.open(gathered.result());
     // A return ends what the review had reached, so nobody's name stands under a returned draft.
     var standing = new ArrayList<Step>();
     for (var step : dossier.steps()) {

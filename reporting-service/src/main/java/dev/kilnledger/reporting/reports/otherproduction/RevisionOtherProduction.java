@@ -29,12 +29,6 @@ import java.util.function.UnaryOperator;
 final class RevisionOtherProduction implements Check, Supplement, Enclosures {
   private static final String FOLDER = "other-production/";
 
-  private final Results results;
-
-  RevisionOtherProduction(Results results) {
-    this.results = results;
-  }
-
   @Override
   public Uni<List<Finding>> findings(Dossier dossier) {
     var inputs = dossier.revision().inputs();
@@ -58,7 +52,7 @@ final class RevisionOtherProduction implements Check, Supplement, Enclosures {
         .chain(
             revision ->
                 Database.inTurn(
-                    results.lines(revision),
+                    Results.lines(revision),
                     SubmissionStore.get(taken.submission()).chain(other -> newest(dossier, other)),
                     (result, newest) ->
                         OtherProductionRules.taken(
@@ -98,7 +92,7 @@ final class RevisionOtherProduction implements Check, Supplement, Enclosures {
                     (Supplement.Large)
                         extras ->
                             extras.withTaken(
-                                new TakenReport(taken.number(), results.open(stored))));
+                                new TakenReport(taken.number(), Results.open(stored))));
   }
 
   @Override

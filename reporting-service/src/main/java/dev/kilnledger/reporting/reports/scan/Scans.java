@@ -42,14 +42,10 @@ final class Scans implements Enclosures {
 
   private final Database database;
   private final Workers workers;
-  private final Results results;
-  private final Journal journal;
 
-  Scans(Database database, Workers workers, Results results, Journal journal) {
+  Scans(Database database, Workers workers) {
     this.database = database;
     this.workers = workers;
-    this.results = results;
-    this.journal = journal;
   }
 
   Uni<Attachment> attach(
@@ -102,9 +98,7 @@ final class Scans implements Enclosures {
   private static Uni<Scan> load(Dossier dossier, String id) {
     return AttachmentStore.find(
             dossier.submission().id(), Parameters.id(id, FilingError.ATTACHMENT_NOT_FOUND))
-        .map(
-            found ->
-                found.orElseThrow(() -> new Problem(404, FilingError.ATTACHMENT_NOT_FOUND, id)))
+        .map(Problem.ifAbsent(404, FilingError.ATTACHMENT_NOT_FOUND, id))
         .chain(
             found ->
                 ContentStore.get(found.sha256())
@@ -153,13 +147,12 @@ final class Scans implements Enclosures {
             dossier.standing().subject(),
             Times.now());
     var change =
-        results
-            .change("attachment.added", dossier)
+        Results.change("attachment.added", dossier)
             .with("name", added.name())
             .with("sha256", added.sha256());
     return ContentStore.put(List.of(content))
         .call(() -> AttachmentStore.add(dossier.submission().id(), added))
-        .call(() -> journal.record(dossier.entity(), change))
+        .call(() -> Journal.record(dossier.entity(), change))
         .replaceWith(added);
   }
 }

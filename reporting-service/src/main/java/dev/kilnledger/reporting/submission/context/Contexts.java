@@ -25,13 +25,11 @@ public final class Contexts implements Check {
   private final History history;
   private final NamedMeters meters;
   private final Outlines outlines;
-  private final Codec codec;
 
-  Contexts(History history, NamedMeters meters, Outlines outlines, Codec codec) {
+  Contexts(History history, NamedMeters meters, Outlines outlines) {
     this.history = history;
     this.meters = meters;
     this.outlines = outlines;
-    this.codec = codec;
   }
 
   /** The context that this activity data gets today. */
@@ -40,7 +38,7 @@ public final class Contexts implements Check {
     return meters
         .uses(activity)
         .chain(uses -> current(creditCode, region, method, year, uses))
-        .map(codec::pack);
+        .map(Codec::pack);
   }
 
   /**
@@ -51,7 +49,7 @@ public final class Contexts implements Check {
     if (revision.context().equals(context.sha256())) {
       return Uni.createFrom().item(false);
     }
-    var current = codec.read(context, Context.class);
+    var current = Codec.read(context, Context.class);
     return Database.inTurn(
         frozen(revision),
         meters.uses(revision.activity()),
@@ -97,6 +95,6 @@ public final class Contexts implements Check {
   }
 
   private Uni<Context> frozen(Revision revision) {
-    return ContentStore.get(revision.context()).map(packed -> codec.read(packed, Context.class));
+    return ContentStore.get(revision.context()).map(packed -> Codec.read(packed, Context.class));
   }
 }

@@ -18,12 +18,10 @@ public final class EditionClient {
   private static final Pattern PLAIN_ID = Pattern.compile("[a-z0-9][a-z0-9.-]*");
 
   private final ServiceClient services;
-  private final Codec codec;
   private final Workers workers;
 
-  EditionClient(ServiceClient services, Codec codec, Workers workers) {
+  EditionClient(ServiceClient services, Workers workers) {
     this.services = services;
-    this.codec = codec;
     this.workers = workers;
   }
 
@@ -41,7 +39,7 @@ public final class EditionClient {
                   json.length,
                   () ->
                       reply.isSuccess()
-                          ? Optional.of(codec.read(json, FactorSet.class))
+                          ? Optional.of(Codec.read(json, FactorSet.class))
                           : Optional.<FactorSet>empty());
             });
   }

@@ -51,12 +51,10 @@ public final class EngineClient {
   private record Refused(@Nullable List<Fault> errors) {}
 
   private final ServiceClient services;
-  private final Codec codec;
   private final Workers workers;
 
-  EngineClient(ServiceClient services, Codec codec, Workers workers) {
+  EngineClient(ServiceClient services, Workers workers) {
     this.services = services;
-    this.codec = codec;
     this.workers = workers;
   }
 
@@ -105,7 +103,7 @@ public final class EngineClient {
             reply ->
                 workers.heavy(
                     weight.applyAsLong(reply.bytes().length),
-                    () -> then.apply(codec.read(accepted(reply), CalculationResult.class))));
+                    () -> then.apply(Codec.read(accepted(reply), CalculationResult.class))));
   }
 
   /**
@@ -125,7 +123,7 @@ public final class EngineClient {
                 body(
                     activity.text(),
                     "revision",
-                    codec.write(revision.get()),
+                    Codec.write(revision.get()),
                     "options",
                     options.get().write()))
         .chain(
@@ -146,7 +144,7 @@ public final class EngineClient {
 
   private Optional<Assessment> assessment(Reply reply) {
     return switch (reply.status()) {
-      case 200, 422 -> Optional.of(codec.read(reply.bytes(), Assessment.class));
+      case 200, 422 -> Optional.of(Codec.read(reply.bytes(), Assessment.class));
       case 413 -> Optional.empty();
       default -> throw Problem.unavailable(Service.CALCULATION.id());
     };
@@ -162,7 +160,7 @@ public final class EngineClient {
         .map(
             reply ->
                 reply.isSuccess()
-                    ? Optional.of(() -> codec.read(reply.bytes(), JsonNode.class))
+                    ? Optional.of(() -> Codec.read(reply.bytes(), JsonNode.class))
                     : Optional.empty());
   }
 
@@ -183,7 +181,7 @@ public final class EngineClient {
     return workers
         .reading(revisions.stream().mapToInt(EngineInput::length).sum(), request)
         .chain(body -> services.post(Service.CALCULATION, "/internal/edition-effects", body))
-        .map(reply -> List.of(codec.read(accepted(reply), EditionEffect[].class)));
+        .map(reply -> List.of(Codec.read(accepted(reply), EditionEffect[].class)));
   }
 
   /**
@@ -204,7 +202,7 @@ public final class EngineClient {
     if (reply.status() != 200) {
       throw Problem.unavailable(Service.CALCULATION.id());
     }
-    return codec.read(reply.bytes(), CalculationResult.class);
+    return Codec.read(reply.bytes(), CalculationResult.class);
   }
 
   /** Passes the engine's refusal on as it is. */
@@ -221,6 +219,6 @@ public final class EngineClient {
   }
 
   private List<Fault> errors(Reply reply) {
-    return requireNonNullElse(codec.read(reply.bytes(), Refused.class).errors(), List.of());
+    return requireNonNullElse(Codec.read(reply.bytes(), Refused.class).errors(), List.of());
   }
 }

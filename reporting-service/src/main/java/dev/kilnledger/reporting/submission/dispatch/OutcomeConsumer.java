@@ -51,7 +51,6 @@ public final class OutcomeConsumer {
   private final PayloadUnpacker unpacker;
   private final OutcomeRecorder outcomes;
   private final SetAsideEvents setAside;
-  private final Codec codec;
   private final Workers workers;
   private final EventLog log;
 
@@ -60,14 +59,12 @@ public final class OutcomeConsumer {
       PayloadUnpacker unpacker,
       OutcomeRecorder outcomes,
       SetAsideEvents setAside,
-      Codec codec,
       Workers workers,
       EventLog log) {
     this.database = database;
     this.unpacker = unpacker;
     this.outcomes = outcomes;
     this.setAside = setAside;
-    this.codec = codec;
     this.workers = workers;
     this.log = log;
   }
@@ -105,13 +102,13 @@ public final class OutcomeConsumer {
 
   private Uni<Void> read(Received record, List<Ready> ready) {
     return workers
-        .streaming(record.value().length(), () -> requireNonNull(codec.read(record.value(), EVENT)))
+        .streaming(record.value().length(), () -> requireNonNull(Codec.read(record.value(), EVENT)))
         .chain(
             event ->
                 switch (requireNonNull(event.type(), "no type")) {
                   case CalculationFinished.TYPE ->
-                      take(record, codec.read(event.data(), CalculationFinished.class), ready);
-                  case SetAside.TYPE -> keep(codec.read(event.data(), SetAside.class));
+                      take(record, Codec.read(event.data(), CalculationFinished.class), ready);
+                  case SetAside.TYPE -> keep(Codec.read(event.data(), SetAside.class));
                   default -> Uni.createFrom().voidItem();
                 });
   }

@@ -27,20 +27,11 @@ final class OutcomeRecorder {
   private final Database database;
   private final Dispatcher dispatcher;
   private final ResultFacts facts;
-  private final Journal journal;
-  private final Results results;
 
-  OutcomeRecorder(
-      Database database,
-      Dispatcher dispatcher,
-      ResultFacts facts,
-      Journal journal,
-      Results results) {
+  OutcomeRecorder(Database database, Dispatcher dispatcher, ResultFacts facts) {
     this.database = database;
     this.dispatcher = dispatcher;
     this.facts = facts;
-    this.journal = journal;
-    this.results = results;
   }
 
   /** One that no pending revision waits for is late or repeated, and changes nothing. */
@@ -93,7 +84,7 @@ final class OutcomeRecorder {
                             Collectors.toMap(
                                 one -> one.pending().revision().id(), Awaited::facts))))
         .chain(() -> Database.each(awaited, this::write))
-        .chain(journal::recordAll);
+        .chain(Journal::recordAll);
   }
 
   private Uni<Journal.Entry> write(Awaited one) {
@@ -113,8 +104,7 @@ final class OutcomeRecorder {
     return written
         .map(
             revision ->
-                results
-                    .change(action, ENGINE, pending.submission(), revision)
+                Results.change(action, ENGINE, pending.submission(), revision)
                     .with("outcome", outcome)
                     .with("trace", revision.trace()))
         .map(change -> new Journal.Entry(pending.entity().creditCode(), change));

@@ -5,7 +5,6 @@ import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.contracts.submissions.Payload;
 import dev.kilnledger.http.Problem;
 import dev.kilnledger.reporting.platform.FilingError;
-import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.platform.work.Workers;
 import io.smallrye.mutiny.Uni;
@@ -26,12 +25,10 @@ final class PayloadUnpacker {
   private static final long LONGEST_RECORD = 4L << 20;
 
   private final Database database;
-  private final Codec codec;
   private final Workers workers;
 
-  PayloadUnpacker(Database database, Codec codec, Workers workers) {
+  PayloadUnpacker(Database database, Workers workers) {
     this.database = database;
-    this.codec = codec;
     this.workers = workers;
   }
 
@@ -63,7 +60,7 @@ final class PayloadUnpacker {
         .chain(
             packed ->
                 workers.streaming(
-                    packed.length(), () -> ReceivedOutcome.read(event, packed, trace, codec)));
+                    packed.length(), () -> ReceivedOutcome.read(event, packed, trace)));
   }
 
   /** The value of a record that the engine set aside. */

@@ -35,10 +35,9 @@ record ReceivedOutcome(CalculationFinished event, Packed outcome, @Nullable Resu
   record Unread() {}
 
   /** Throws if it is not whole. */
-  static ReceivedOutcome read(
-      CalculationFinished event, Packed packed, Optional<Packed> trace, Codec codec) {
+  static ReceivedOutcome read(CalculationFinished event, Packed packed, Optional<Packed> trace) {
     requireNonNull(event.submission(), "no submission");
-    var outcome = codec.read(packed, Gist.class);
+    var outcome = Codec.read(packed, Gist.class);
     var result = outcome.result();
     if (result == null) {
       if (outcome.errors() == null || outcome.errors().isEmpty()) {
@@ -54,7 +53,7 @@ record ReceivedOutcome(CalculationFinished event, Packed outcome, @Nullable Resu
             requireNonNullElse(result.method(), ""),
             trace.orElseThrow(() -> new IllegalArgumentException("no graph")),
             requireNonNull(event.traceFormat(), "no format of the graph"),
-            codec.write(requireNonNull(result.reported(), "no reported figures"))));
+            Codec.write(requireNonNull(result.reported(), "no reported figures"))));
   }
 
   /** After a restore a revision's number may be used again, so its inputs must match too. */

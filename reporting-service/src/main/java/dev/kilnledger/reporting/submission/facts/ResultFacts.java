@@ -34,13 +34,11 @@ public final class ResultFacts {
   }
 
   private final Database database;
-  private final Codec codec;
   private final Outlines outlines;
   private final Workers workers;
 
-  ResultFacts(Database database, Outlines outlines, Workers workers, Codec codec) {
+  ResultFacts(Database database, Outlines outlines, Workers workers) {
     this.workers = workers;
-    this.codec = codec;
     this.database = database;
     this.outlines = outlines;
   }
@@ -61,7 +59,7 @@ public final class ResultFacts {
 
   private Facts facts(PlantResult result) {
     var lines = result.parts().stream().flatMap(part -> ResultLine.of(part).stream()).toList();
-    return new Facts(ResultFact.of(result), codec.write(lines));
+    return new Facts(ResultFact.of(result), Codec.write(lines));
   }
 
   /** Fills in what these revisions lack, for an answer that cannot wait for the sweep. Else 503. */

@@ -23,12 +23,10 @@ import org.jspecify.annotations.Nullable;
 final class GraphParts {
   private final Database database;
   private final Workers workers;
-  private final Codec codec;
 
-  GraphParts(Database database, Workers workers, Codec codec) {
+  GraphParts(Database database, Workers workers) {
     this.database = database;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** As JSON. */
@@ -54,6 +52,6 @@ final class GraphParts {
   }
 
   private byte[] written(Packed graph, Function<Trace, GraphPart> part) {
-    return codec.bytes(part.apply(StoredGraphs.read(graph, codec)));
+    return Codec.bytes(part.apply(StoredGraphs.read(graph)));
   }
 }

@@ -40,14 +40,10 @@ final class Intake {
   private record Admitted(
       Posting posting, EntityRecord entity, EntityPermissions standing, Packed context) {}
 
-  private final Journal journal;
-  private final Results results;
   private final Dispatcher dispatcher;
   private final Contexts contexts;
 
-  Intake(Journal journal, Results results, Dispatcher dispatcher, Contexts contexts) {
-    this.journal = journal;
-    this.results = results;
+  Intake(Dispatcher dispatcher, Contexts contexts) {
     this.dispatcher = dispatcher;
     this.contexts = contexts;
   }
@@ -90,8 +86,8 @@ final class Intake {
                     .call(
                         admitted ->
                             added
-                                ? journal.registered(known, caller.subject())
-                                : journal.describe(
+                                ? Journal.registered(known, caller.subject())
+                                : Journal.describe(
                                     known,
                                     caller.subject(),
                                     known.name(),
@@ -135,8 +131,8 @@ final class Intake {
 
   /** A new revision, although its data are those of the locked dossier's. */
   Uni<Dossier> repeat(Caller caller, Dossier newest, Posting posting) {
-    return journal
-        .record(newest.entity(), results.change("submission.recalculation-requested", newest))
+    return Journal.record(
+            newest.entity(), Results.change("submission.recalculation-requested", newest))
         .chain(() -> admit(caller, newest.entity(), posting))
         .chain(
             admitted ->
@@ -183,8 +179,7 @@ final class Intake {
                 OtherReportRules.usable(found, from, posting.year(), admitted.standing(), before))
         .chain(
             taken ->
-                results
-                    .lines(taken)
+                Results.lines(taken)
                     .map(
                         result ->
                             posting.taking(
@@ -242,8 +237,7 @@ final class Intake {
     var posting = admitted.posting();
     var revision = made.revision();
     var change =
-        results
-            .change("submission.revised", made)
+        Results.change("submission.revised", made)
             .with("origin", Spelling.of(revision.origin()))
             .with("entityName", revision.entityName())
             .with("activity", revision.activity())
@@ -256,7 +250,7 @@ final class Intake {
             .toList();
     return ContentStore.put(contents)
         .call(() -> SubmissionStore.addRevision(made))
-        .call(() -> journal.record(made.entity(), change))
+        .call(() -> Journal.record(made.entity(), change))
         .call(() -> dispatcher.add(made, posting.activity(), admitted.context()))
         .replaceWith(made);
   }

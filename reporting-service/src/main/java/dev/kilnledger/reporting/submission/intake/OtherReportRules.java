@@ -83,9 +83,7 @@ final class OtherReportRules {
                 Gap.PARTICULARS + "/otherProducts/" + i + "/line", stated.get(i).line()));
       }
     }
-    if (!faults.isEmpty()) {
-      throw new Refusal(faults);
-    }
+    Refusal.ifAny(faults);
     return result.lines();
   }
 }

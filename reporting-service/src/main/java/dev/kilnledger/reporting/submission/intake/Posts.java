@@ -21,14 +21,12 @@ final class Posts {
   private final Intake intake;
   private final Views views;
   private final EngineClient engine;
-  private final Codec codec;
 
-  Posts(Database database, Intake intake, Views views, EngineClient engine, Codec codec) {
+  Posts(Database database, Intake intake, Views views, EngineClient engine) {
     this.database = database;
     this.intake = intake;
     this.views = views;
     this.engine = engine;
-    this.codec = codec;
   }
 
   Uni<Views.Gathered> store(
@@ -52,7 +50,7 @@ final class Posts {
                     context,
                     trace,
                     language,
-                    result -> codec.bytes(result.in(language))));
+                    result -> Codec.bytes(result.in(language))));
   }
 
   Uni<Views.Gathered> recalculate(Caller caller, String id, int revision) {

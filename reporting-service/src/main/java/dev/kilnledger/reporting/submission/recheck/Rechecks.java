@@ -43,13 +43,11 @@ public final class Rechecks implements Check {
   private final Database database;
   private final EngineClient engine;
   private final Workers workers;
-  private final Codec codec;
 
-  Rechecks(Database database, EngineClient engine, Workers workers, Codec codec) {
+  Rechecks(Database database, EngineClient engine, Workers workers) {
     this.database = database;
     this.engine = engine;
     this.workers = workers;
-    this.codec = codec;
   }
 
   @Override
@@ -58,7 +56,7 @@ public final class Rechecks implements Check {
       return Uni.createFrom().item(List.of());
     }
     return RecheckStore.findings(dossier.revision().id())
-        .map(json -> json == null ? List.of() : List.of(codec.read(json, Finding[].class)));
+        .map(json -> json == null ? List.of() : List.of(Codec.read(json, Finding[].class)));
   }
 
   @Scheduled(
@@ -81,7 +79,7 @@ public final class Rechecks implements Check {
         .read(() -> SubmissionStore.revision(revision).chain(Rechecks::load))
         .chain(stored -> workers.unpacking(stored.activity, () -> open(stored)))
         .chain(this::changes)
-        .chain(changes -> database.upkeep(() -> RecheckStore.save(revision, codec.write(changes))));
+        .chain(changes -> database.upkeep(() -> RecheckStore.save(revision, Codec.write(changes))));
   }
 
   private static Uni<Stored> load(Revision revision) {
@@ -93,7 +91,7 @@ public final class Rechecks implements Check {
   }
 
   private Case open(Stored stored) {
-    var result = requireNonNull(codec.read(stored.outcome, Outcome.class).result());
+    var result = requireNonNull(Codec.read(stored.outcome, Outcome.class).result());
     var pinned =
         Json.parse(stored.activity.text()).with("factorSets", Json.texts(result.factorSets()));
     return new Case(Packed.ofText(pinned.write()), stored.context, result);

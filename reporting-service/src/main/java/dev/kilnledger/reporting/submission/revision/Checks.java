@@ -14,17 +14,15 @@ import java.util.List;
 @Singleton
 public final class Checks {
   private final List<Check> checks;
-  private final Codec codec;
 
-  Checks(@All List<Check> checks, Codec codec) {
+  Checks(@All List<Check> checks) {
     this.checks = checks;
-    this.codec = codec;
   }
 
   public Uni<List<Finding>> of(Dossier dossier) {
     var frozen = dossier.revision().frozenFindings();
     if (frozen != null) {
-      return ContentStore.get(frozen).map(packed -> List.of(codec.read(packed, Finding[].class)));
+      return ContentStore.get(frozen).map(packed -> List.of(Codec.read(packed, Finding[].class)));
     }
     return Database.each(checks, check -> check.findings(dossier))
         .map(

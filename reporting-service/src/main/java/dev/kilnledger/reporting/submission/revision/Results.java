@@ -19,14 +19,12 @@ import dev.kilnledger.reporting.platform.store.ContentStore;
 import dev.kilnledger.reporting.platform.store.Database;
 import dev.kilnledger.reporting.result.StoredGraphs;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads back what the engine found for a revision. Nothing is ever calculated again. */
-@Singleton
 public final class Results {
   private static final TypeReference<Map<String, BigDecimal>> FIGURES = new TypeReference<>() {};
 
@@ -52,11 +50,7 @@ public final class Results {
   @JsonIgnoreProperties(ignoreUnknown = true)
   public record Lines(List<Part> lines, List<Finding> findings) {}
 
-  private final Codec codec;
-
-  Results(Codec codec) {
-    this.codec = codec;
-  }
+  private Results() {}
 
   /** Ends the request with 409 while the calculation is pending or failed. */
   public static Uni<Stored> load(Revision revision) {
@@ -68,39 +62,40 @@ public final class Results {
   }
 
   /** The result with its trace. This is heavy work. */
-  public CalculationResult open(Stored stored) {
+  public static CalculationResult open(Stored stored) {
     HeapEstimate.ofGraphs(stored.length()).require();
-    return requireNonNull(codec.read(stored.outcome(), Outcome.class).result())
-        .withTrace(StoredGraphs.read(stored.trace(), codec));
+    return requireNonNull(Codec.read(stored.outcome(), Outcome.class).result())
+        .withTrace(StoredGraphs.read(stored.trace()));
   }
 
   /** As the form prints them; absent without a result. */
-  public @Nullable Map<String, BigDecimal> reported(Revision revision) {
-    return revision.reported() == null ? null : codec.read(revision.reported(), FIGURES);
+  public static @Nullable Map<String, BigDecimal> reported(Revision revision) {
+    return revision.reported() == null ? null : Codec.read(revision.reported(), FIGURES);
   }
 
   /** The reported total plus the entity's other production; absent without a result. */
-  public @Nullable BigDecimal entityTotal(Revision revision) {
+  public static @Nullable BigDecimal entityTotal(Revision revision) {
     var reported = reported(revision);
     var other = requireNonNullElse(revision.inputs().otherProduction(), BigDecimal.ZERO);
     return reported == null ? null : requireNonNull(reported.get("total")).add(other);
   }
 
   /** Whether a calculated revision used a grid factor that the authority had not designated. */
-  public Uni<Boolean> hasProvisionalGridFactor(Revision revision) {
+  public static Uni<Boolean> hasProvisionalGridFactor(Revision revision) {
     return ContentStore.get(requireNonNull(revision.outcome()))
-        .map(outcome -> codec.read(outcome, FactorOfOutcome.class).result())
+        .map(outcome -> Codec.read(outcome, FactorOfOutcome.class).result())
         .map(result -> result.gridFactor() != null && result.gridFactor().provisional());
   }
 
   /** Of a calculated revision. */
-  public Uni<Lines> lines(Revision revision) {
+  public static Uni<Lines> lines(Revision revision) {
     return ContentStore.get(requireNonNull(revision.outcome()))
-        .map(outcome -> codec.read(outcome, LinesOfOutcome.class).result());
+        .map(outcome -> Codec.read(outcome, LinesOfOutcome.class).result());
   }
 
   /** A change to this revision, with the state in which it now is. */
-  public Change change(String action, String actor, SubmissionState submission, Revision revision) {
+  public static Change change(
+      String action, String actor, SubmissionState submission, Revision revision) {
     var reported = reported(revision);
     var state =
         new Change.State(
@@ -115,12 +110,12 @@ public final class Results {
   }
 
   /** A change that the dossier's caller has made. */
-  public Change change(String action, Dossier dossier) {
+  public static Change change(String action, Dossier dossier) {
     return change(action, dossier.standing().subject(), dossier.submission(), dossier.revision());
   }
 
   /** Absent where the submission has no revision of record. */
-  public @Nullable OfRecord ofRecord(SubmissionState submission, @Nullable Revision record) {
+  public static @Nullable OfRecord ofRecord(SubmissionState submission, @Nullable Revision record) {
     return record == null
         ? null
         : new OfRecord(

@@ -29,13 +29,11 @@ final class SubmissionReader {
 
   private final Database database;
   private final Views views;
-  private final Results results;
   private final Turns turns;
 
-  SubmissionReader(Database database, Views views, Results results, Turns turns) {
+  SubmissionReader(Database database, Views views, Turns turns) {
     this.database = database;
     this.views = views;
-    this.results = results;
     this.turns = turns;
   }
 
@@ -114,7 +112,6 @@ final class SubmissionReader {
         row.submission(),
         row.revision(),
         row.record(),
-        results,
         loaded.of(caller, row.submission(), row.revision(), false),
         requireNonNull(counts.get(row.revision().id())),
         totals.get(row.revision().id()));

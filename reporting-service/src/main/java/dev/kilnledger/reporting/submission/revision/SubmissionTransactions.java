@@ -15,13 +15,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class SubmissionTransactions {
   private final Database database;
-  private final Journal journal;
-  private final Results results;
 
-  SubmissionTransactions(Database database, Journal journal, Results results) {
+  SubmissionTransactions(Database database) {
     this.database = database;
-    this.journal = journal;
-    this.results = results;
   }
 
   /** At that revision, or else at the newest that the caller sees. */
@@ -50,6 +46,6 @@ public final class SubmissionTransactions {
 
   /** Records in the audit chain what the dossier's caller has done to its revision. */
   public Uni<Void> record(Dossier dossier, String action, UnaryOperator<Change> details) {
-    return journal.record(dossier.entity(), details.apply(results.change(action, dossier)));
+    return Journal.record(dossier.entity(), details.apply(Results.change(action, dossier)));
   }
 }

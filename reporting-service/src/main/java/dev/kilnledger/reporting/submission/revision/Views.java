@@ -44,16 +44,12 @@ public final class Views {
   private static final Trace PLACEHOLDER = new Trace(0, List.of(), List.of(), List.of());
 
   private final Checks checks;
-  private final Results results;
   private final Turns turns;
-  private final Codec codec;
   private final Workers workers;
 
-  Views(Checks checks, Results results, Turns turns, Codec codec, Workers workers) {
+  Views(Checks checks, Turns turns, Workers workers) {
     this.checks = checks;
-    this.results = results;
     this.turns = turns;
-    this.codec = codec;
     this.workers = workers;
   }
 
@@ -96,7 +92,7 @@ public final class Views {
 
   private Uni<Packed> spelt(Packed graph) {
     return workers
-        .streaming(graph.length(), () -> StoredGraphs.inFormOne(graph, codec))
+        .streaming(graph.length(), () -> StoredGraphs.inFormOne(graph))
         .invoke(trace -> MemoryShare.current().take(Math.max(0, trace.size() - graph.size())));
   }
 
@@ -105,9 +101,9 @@ public final class Views {
     Supplier<Object> write =
         () ->
             trace.isEmpty()
-                ? codec.bytes(view(gathered, language))
+                ? Codec.bytes(view(gathered, language))
                 : StreamedBody.spliced(
-                    codec.write(view(gathered, language)), codec.write(PLACEHOLDER), trace.get());
+                    Codec.write(view(gathered, language)), Codec.write(PLACEHOLDER), trace.get());
     var body =
         gathered
             .outcome()
@@ -126,7 +122,7 @@ public final class Views {
     var dossier = gathered.dossier();
     var submission = dossier.submission();
     var revision = dossier.revision();
-    var outcome = gathered.outcome().map(packed -> codec.read(packed, Outcome.class));
+    var outcome = gathered.outcome().map(packed -> Codec.read(packed, Outcome.class));
     var trace = gathered.trace().isPresent() ? PLACEHOLDER : null;
     var visible =
         gathered.revisions().stream().collect(Collectors.toMap(Revision::number, row -> row));
@@ -159,12 +155,12 @@ public final class Views {
             .map(errors -> errors.stream().map(error -> error.in(language)).toList())
             .orElse(null),
         gathered.findings().stream().map(finding -> finding.in(language)).toList(),
-        results.ofRecord(submission, visible.get(submission.recordRevision())),
+        Results.ofRecord(submission, visible.get(submission.recordRevision())),
         dossier.steps().stream()
             .filter(step -> visible.containsKey(step.revision()))
             .map(step -> Submission.ReviewStep.of(step, gathered.names()))
             .toList(),
-        results.entityTotal(revision),
+        Results.entityTotal(revision),
         turn.recordedSteps(),
         turn.allowedActions(),
         turn.allowedOpinions(),

@@ -44,9 +44,7 @@ public final class DeskFileLoader {
   private final CrossCheckService crossChecks;
   private final PlantRecordLoader records;
   private final History history;
-  private final FindingStore findings;
   private final Workers workers;
-  private final Codec codec;
 
   DeskFileLoader(
       Outlines outlines,
@@ -54,17 +52,13 @@ public final class DeskFileLoader {
       CrossCheckService crossChecks,
       PlantRecordLoader records,
       History history,
-      FindingStore findings,
-      Workers workers,
-      Codec codec) {
+      Workers workers) {
     this.outlines = outlines;
     this.checks = checks;
     this.crossChecks = crossChecks;
     this.records = records;
     this.history = history;
-    this.findings = findings;
     this.workers = workers;
-    this.codec = codec;
   }
 
   /** Ends the request with 409 while the calculation is pending or failed. */
@@ -101,13 +95,13 @@ public final class DeskFileLoader {
         outcome.length() + particulars.map(Packed::length).orElse(0),
         () ->
             new Stored(
-                requireNonNull(codec.read(outcome, Outcome.class).result()),
+                requireNonNull(Codec.read(outcome, Outcome.class).result()),
                 particulars.map(packed -> Json.parse(packed.text()))));
   }
 
   private Uni<Earlier> earlier(List<KnownYear> years, int wanted) {
     var year = years.stream().filter(known -> known.year() == wanted).findFirst();
-    return Unis.ifPresent(year.map(known -> known.figures().submission()), findings::all)
+    return Unis.ifPresent(year.map(known -> known.figures().submission()), FindingStore::all)
         .map(found -> new Earlier(year, found));
   }
 }

@@ -25,12 +25,10 @@ import java.util.Optional;
 @Singleton
 final class ClientService implements Check {
   private final Database database;
-  private final Journal journal;
   private final Workers workers;
 
-  ClientService(Database database, Journal journal, Workers workers) {
+  ClientService(Database database, Workers workers) {
     this.database = database;
-    this.journal = journal;
     this.workers = workers;
   }
 
@@ -64,9 +62,9 @@ final class ClientService implements Check {
         .call(
             entity ->
                 added
-                    ? journal.registered(entity, caller.subject())
+                    ? Journal.registered(entity, caller.subject())
                     : describe(caller, entity, client))
-        .chain(entity -> journal.record(entity, change));
+        .chain(entity -> Journal.record(entity, change));
   }
 
   private static Uni<Boolean> claim(ClientRequest client, boolean added) {
@@ -84,7 +82,7 @@ final class ClientService implements Check {
 
   private Uni<EntityRecord> describe(Caller caller, EntityRecord entity, ClientRequest client) {
     var region = client.region() == null ? entity.region() : client.region();
-    return journal.describe(entity, caller.subject(), client.name(), region);
+    return Journal.describe(entity, caller.subject(), client.name(), region);
   }
 
   @Override

@@ -41,14 +41,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class EngagementService {
   private final Database database;
-  private final WorkingPaperStore store;
   private final Verifications verifications;
   private final Workers workers;
 
-  EngagementService(
-      Database database, WorkingPaperStore store, Verifications verifications, Workers workers) {
+  EngagementService(Database database, Verifications verifications, Workers workers) {
     this.database = database;
-    this.store = store;
     this.verifications = verifications;
     this.workers = workers;
   }
@@ -139,7 +136,8 @@ final class EngagementService {
       BiFunction<Opened, WorkingPapers, Uni<Void>> work) {
     Function<Opened, Uni<Void>> onPapers =
         plant ->
-            store.of(plant.creditCode(), year, null).chain(papers -> work.apply(plant, papers));
+            WorkingPaperStore.of(plant.creditCode(), year, null)
+                .chain(papers -> work.apply(plant, papers));
     return database.change(
         () ->
             open(caller, Entities.lock(caller, creditCode), year)
@@ -177,7 +175,7 @@ final class EngagementService {
   private Uni<WorkingPapers> papers(Opened plant, int year, Optional<Verification> work) {
     return work.isPresent()
         ? Uni.createFrom().item(work.get().papers())
-        : store.of(plant.creditCode(), year, null);
+        : WorkingPaperStore.of(plant.creditCode(), year, null);
   }
 
   private static Uni<Engagement> show(

@@ -32,12 +32,10 @@ public final class MaterialityService {
 
   private final Verifications verifications;
   private final Appraisal appraisal;
-  private final Results results;
 
-  MaterialityService(Verifications verifications, Appraisal appraisal, Results results) {
+  MaterialityService(Verifications verifications, Appraisal appraisal) {
     this.verifications = verifications;
     this.appraisal = appraisal;
-    this.results = results;
   }
 
   Uni<Materiality> get(Caller caller, String id, @Nullable Integer revision) {
@@ -100,7 +98,7 @@ public final class MaterialityService {
   private Materiality sum(Loaded loaded, Map<Integer, BigDecimal> own, BigDecimal together) {
     var at = loaded.verification();
     var total =
-        requireNonNull(requireNonNull(results.reported(at.dossier().revision())).get("total"));
+        requireNonNull(requireNonNull(Results.reported(at.dossier().revision())).get("total"));
     return MaterialityRules.of(
         at.revision(), total, at.papers().materialityPercent(), loaded.standing(), own, together);
   }

@@ -55,19 +55,13 @@ public final class VerificationFileLoader {
   private final DeskFileLoader desks;
   private final MaterialityService materiality;
   private final Outlines outlines;
-  private final Results results;
   private final Workers workers;
 
   VerificationFileLoader(
-      DeskFileLoader desks,
-      MaterialityService materiality,
-      Outlines outlines,
-      Results results,
-      Workers workers) {
+      DeskFileLoader desks, MaterialityService materiality, Outlines outlines, Workers workers) {
     this.desks = desks;
     this.materiality = materiality;
     this.outlines = outlines;
-    this.results = results;
     this.workers = workers;
   }
 
@@ -111,16 +105,16 @@ public final class VerificationFileLoader {
         at,
         gathered.opinion(),
         gathered.desk(),
-        Exports.Figures.of(gathered.first().revision(), results),
+        Exports.Figures.of(gathered.first().revision()),
         ReportingMethods.result(gathered.desk().result().method(), gathered.first().outline()),
-        Exports.Figures.of(at.dossier().revision(), results),
+        Exports.Figures.of(at.dossier().revision()),
         gathered.graph().map(this::values).orElse(Map.of()),
         sum,
         gathered.names());
   }
 
   private Map<FigurePart, Amount> values(Results.Stored graph) {
-    return StatedValues.of(new ResultIndex(requireNonNull(results.open(graph).trace())))
+    return StatedValues.of(new ResultIndex(requireNonNull(Results.open(graph).trace())))
         .values()
         .stream()
         .collect(Collectors.toMap(StatedValue::name, StatedValue::amount));

@@ -39,19 +39,13 @@ final class SampleLoader {
   private final Verifications verifications;
   private final PlantRecordLoader records;
   private final Outlines outlines;
-  private final Results results;
   private final Workers workers;
 
   SampleLoader(
-      Verifications verifications,
-      PlantRecordLoader records,
-      Outlines outlines,
-      Results results,
-      Workers workers) {
+      Verifications verifications, PlantRecordLoader records, Outlines outlines, Workers workers) {
     this.verifications = verifications;
     this.records = records;
     this.outlines = outlines;
-    this.results = results;
     this.workers = workers;
   }
 
@@ -87,7 +81,7 @@ final class SampleLoader {
   }
 
   private Opened readGraph(Loaded loaded, boolean ranked) {
-    var result = results.open(loaded.basis().result());
+    var result = Results.open(loaded.basis().result());
     var index = new ResultIndex(requireNonNull(result.trace()));
     var values = StatedValues.of(index);
     if (!ranked) {

@@ -54,19 +54,16 @@ final class SampleService {
   private final SampleLoader loader;
   private final Appraisal appraisal;
   private final FindingService findings;
-  private final Results results;
 
   SampleService(
       Verifications verifications,
       SampleLoader loader,
       Appraisal appraisal,
-      FindingService findings,
-      Results results) {
+      FindingService findings) {
     this.verifications = verifications;
     this.loader = loader;
     this.appraisal = appraisal;
     this.findings = findings;
-    this.results = results;
   }
 
   Uni<Checklist> get(Caller caller, String id, @Nullable Integer revision, Language language) {
@@ -153,7 +150,7 @@ final class SampleService {
       return Unis.when(!repeated.equals(Optional.of(again)), () -> add(at, number, again));
     }
     var total =
-        requireNonNull(requireNonNull(results.reported(at.dossier().revision())).get("total"));
+        requireNonNull(requireNonNull(Results.reported(at.dossier().revision())).get("total"));
     var finding =
         CheckRules.finding(
             checked.item(),

@@ -31,25 +31,9 @@ public final class Verifications {
   private static final int MOST_PAPERS = 20_000;
 
   private final Database database;
-  private final WorkingPaperStore store;
-  private final FindingStore findings;
-  private final Journal journal;
-  private final Results results;
-  private final Codec codec;
 
-  Verifications(
-      Database database,
-      WorkingPaperStore store,
-      FindingStore findings,
-      Journal journal,
-      Results results,
-      Codec codec) {
+  Verifications(Database database) {
     this.database = database;
-    this.store = store;
-    this.findings = findings;
-    this.journal = journal;
-    this.results = results;
-    this.codec = codec;
   }
 
   /** In one session, at that revision or else at the last that a verifier may see. */
@@ -87,8 +71,8 @@ public final class Verifications {
     var submission = dossier.submission();
     return Database.inTurn(
         DisclosedRevisions.newestStatus(dossier),
-        store.of(submission.creditCode(), submission.year(), submission.id()),
-        findings.upTo(dossier.revision()),
+        WorkingPaperStore.of(submission.creditCode(), submission.year(), submission.id()),
+        FindingStore.upTo(dossier.revision()),
         (newest, papers, found) -> new Verification(dossier, newest, papers, found));
   }
 
@@ -96,15 +80,14 @@ public final class Verifications {
   public Uni<Verification> asOf(Verification now, Instant time) {
     var submission = now.dossier().submission();
     var found = VerifierFinding.asOf(now.findings(), time);
-    return store
-        .of(submission.creditCode(), submission.year(), submission.id(), time)
+    return WorkingPaperStore.of(submission.creditCode(), submission.year(), submission.id(), time)
         .map(papers -> new Verification(now.dossier(), now.newest(), papers, found));
   }
 
   /** A paper of a submission. */
   public Uni<Void> add(Verification at, WorkingPaper.Kind kind, Object subject, Object content) {
     var dossier = at.dossier();
-    return add(dossier.entity(), results.change(kind.action(), dossier), kind, subject, content);
+    return add(dossier.entity(), Results.change(kind.action(), dossier), kind, subject, content);
   }
 
   /** A paper of the plant's year. */
@@ -117,10 +100,9 @@ public final class Verifications {
   /** The plant reads its audit chain, which therefore holds a paper's sum and not its content. */
   private Uni<Void> add(
       EntityRecord entity, Change change, WorkingPaper.Kind kind, Object subject, Object content) {
-    var json = codec.write(content);
+    var json = Codec.write(content);
     var submission = Optional.ofNullable(change.submission()).map(Change.State::id).orElse(null);
-    return store
-        .add(
+    return WorkingPaperStore.add(
             entity.creditCode(),
             requireNonNull(change.year()),
             submission,
@@ -131,6 +113,6 @@ public final class Verifications {
         .invoke(
             count ->
                 Capacity.require(count, MOST_PAPERS, WorkingPaperError.TOO_MANY_WORKING_PAPERS))
-        .chain(() -> journal.record(entity, change.with("sha256", Packed.sha256Of(json))));
+        .chain(() -> Journal.record(entity, change.with("sha256", Packed.sha256Of(json))));
   }
 }

@@ -8,7 +8,6 @@ import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.verification.ReviewPoint;
 import io.smallrye.mutiny.Uni;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +19,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The table of working papers. Whoever writes holds the entity's lock. */
-@Singleton
 public final class WorkingPaperStore {
   /**
    * Only one firm's papers count: the one that is assigned, or the assigned person's own, or the
@@ -44,14 +42,10 @@ public final class WorkingPaperStore {
   /** Later than any replica's clock. */
   private static final Instant FOR_GOOD = Instant.parse("9999-01-01T00:00:00Z");
 
-  private final Codec codec;
-
-  WorkingPaperStore(Codec codec) {
-    this.codec = codec;
-  }
+  private WorkingPaperStore() {}
 
   /** As they were at that time. Without a submission there is only the engagement. */
-  public Uni<WorkingPapers> of(
+  public static Uni<WorkingPapers> of(
       String creditCode, int year, @Nullable UUID submission, Instant time) {
     var id = Objects.toString(submission, "");
     return firm(creditCode, year)
@@ -63,7 +57,7 @@ public final class WorkingPaperStore {
   }
 
   /** As they are now. */
-  public Uni<WorkingPapers> of(String creditCode, int year, @Nullable UUID submission) {
+  public static Uni<WorkingPapers> of(String creditCode, int year, @Nullable UUID submission) {
     return of(creditCode, year, submission, FOR_GOOD);
   }
 
@@ -79,7 +73,7 @@ public final class WorkingPaperStore {
   }
 
   /** Gives how many the plant's year then has. */
-  Uni<Long> add(
+  static Uni<Long> add(
       String creditCode,
       int year,
       @Nullable UUID submission,
@@ -110,7 +104,7 @@ public final class WorkingPaperStore {
                     year));
   }
 
-  private WorkingPapers papers(Optional<Organisation> firm, List<Object[]> rows) {
+  private static WorkingPapers papers(Optional<Organisation> firm, List<Object[]> rows) {
     return new WorkingPapers(
         firm,
         read(rows, WorkingPaper.Kind.ENGAGEMENT, subject -> subject, EngagementTerms.class)
@@ -129,7 +123,7 @@ public final class WorkingPaperStore {
   }
 
   /** By subject, oldest first. */
-  private <K, T> Map<K, WorkingPaper<T>> read(
+  private static <K, T> Map<K, WorkingPaper<T>> read(
       List<Object[]> rows, WorkingPaper.Kind kind, Function<String, K> key, Class<T> type) {
     var papers = new LinkedHashMap<K, WorkingPaper<T>>();
     for (var row : rows) {
@@ -138,7 +132,7 @@ public final class WorkingPaperStore {
             key.apply((String) row[2]),
             new WorkingPaper<>(
                 (Long) row[0],
-                codec.read((String) row[3], type),
+                Codec.read((String) row[3], type),
                 (String) row[4],
                 (Instant) row[5]));
       }

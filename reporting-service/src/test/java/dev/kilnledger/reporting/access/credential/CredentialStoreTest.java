@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.access.credential;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kilnledger.http.Grant;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class CredentialStoreTest {
-  private final CredentialStore store = new CredentialStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -34,8 +32,8 @@ class CredentialStoreTest {
     assertThat(opened(Credential.Kind.INVITATION, session)).isEmpty();
     assertThat(opened(Credential.Kind.SESSION, expired)).isEmpty();
 
-    assertThat(database.run(() -> store.end(session.id()))).isTrue();
-    assertThat(database.run(() -> store.end(session.id()))).isFalse();
+    assertThat(database.run(() -> CredentialStore.end(session.id()))).isTrue();
+    assertThat(database.run(() -> CredentialStore.end(session.id()))).isFalse();
     assertThat(opened(Credential.Kind.SESSION, session)).isEmpty();
   }
 
@@ -47,7 +45,7 @@ class CredentialStoreTest {
         Stream.of(Credential.Kind.SESSION, Credential.Kind.INVITATION, Credential.Kind.KEY)
             .map(kind -> add(kind, person, person, Duration.ofHours(1)))
             .toList();
-    database.run(() -> store.endSignIns(person, own.claim()));
+    database.run(() -> CredentialStore.endSignIns(person, own.claim()));
 
     assertThat(isLive(own)).isTrue();
     assertThat(others).map(this::isLive).containsExactly(false, false, true);
@@ -62,23 +60,24 @@ class CredentialStoreTest {
             .map(invited -> add(Credential.Kind.INVITATION, invited, manager, Duration.ofHours(1)))
             .toList();
 
-    database.run(() -> store.endInvitationsBy(manager, Grant.at(Role.MANAGER, plant)));
+    database.run(() -> CredentialStore.endInvitationsBy(manager, Grant.at(Role.MANAGER, plant)));
     assertThat(invitations).map(this::isLive).containsExactly(false, true);
-    database.run(() -> store.endInvitationsBy(manager, Grant.in(Role.AUTHORITY, "500000")));
+    database.run(
+        () -> CredentialStore.endInvitationsBy(manager, Grant.in(Role.AUTHORITY, "500000")));
     assertThat(invitations).map(this::isLive).containsExactly(false, false);
   }
 
   private Credential add(Credential.Kind kind, String person, String issuer, Duration life) {
     var credential = Credential.begin(kind, person, "", List.of(), Times.now().plus(life));
-    database.run(() -> store.add(credential, "secret " + credential.id(), issuer));
+    database.run(() -> CredentialStore.add(credential, "secret " + credential.id(), issuer));
     return credential;
   }
 
   private Optional<Credential> opened(Credential.Kind kind, Credential credential) {
-    return database.run(() -> store.opened(kind, "secret " + credential.id()));
+    return database.run(() -> CredentialStore.opened(kind, "secret " + credential.id()));
   }
 
   private boolean isLive(Credential credential) {
-    return database.run(() -> store.claimed(credential.claim())).isPresent();
+    return database.run(() -> CredentialStore.claimed(credential.claim())).isPresent();
   }
 }

@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.activity.earlieryear;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kilnledger.reporting.platform.store.StoreTest;
@@ -10,7 +9,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class EarlierYearStoreTest {
-  private final EarlierYearStore store = new EarlierYearStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -27,10 +25,10 @@ class EarlierYearStoreTest {
     database.sign(database.report(plant, 2024, "other"));
     database.sign(database.report(plant, 2021, "own"));
 
-    assertThat(database.run(() -> store.ofRecord(plant, "own", 2022, 2024)))
+    assertThat(database.run(() -> EarlierYearStore.ofRecord(plant, "own", 2022, 2024)))
         .containsExactly(
             new EarlierYearStore.CalculatedYear(2023, signed, 1, database.content("{}")));
-    assertThat(database.run(() -> store.newestCalculated(plant, "own")))
+    assertThat(database.run(() -> EarlierYearStore.newestCalculated(plant, "own")))
         .contains(
             new EarlierYearStore.CalculatedYear(
                 2023, signed, 2, database.content("a later draft")));
@@ -39,8 +37,8 @@ class EarlierYearStoreTest {
   @Test
   void aYearThatIsEnteredAgainIsReplaced() {
     List.of(year(2022, "a"), year(2023, "a"), year(2024, "a"), year(2022, "b"))
-        .forEach(year -> database.run(() -> store.save(plant, year)));
-    assertThat(database.run(() -> store.entered(plant, 2022, 2023)))
+        .forEach(year -> database.run(() -> EarlierYearStore.save(plant, year)));
+    assertThat(database.run(() -> EarlierYearStore.entered(plant, 2022, 2023)))
         .containsExactly(year(2023, "a"), year(2022, "b"));
   }
 

@@ -17,36 +17,36 @@ class RunningYearStoreTest {
     database.update(
         "insert into obligation (id, credit_code, year, method, due) values (gen_random_uuid(), $1, 2024, 'cq-ceramics-2025', current_date)",
         plant);
-    var store = new RunningYearStore(null);
-    assertThat(database.run(() -> store.usualMethod(plant, 2025))).contains(Readings.CHONGQING);
-    assertThat(database.run(() -> store.usualMethod(plant, 2026))).contains("general");
+    assertThat(database.run(() -> RunningYearStore.usualMethod(plant, 2025)))
+        .contains(Readings.CHONGQING);
+    assertThat(database.run(() -> RunningYearStore.usualMethod(plant, 2026))).contains("general");
   }
 
   @Test
   void anAlertIsGivenOnceAndAFewAtATime(TestDatabase database) {
-    var store = new RunningYearStore(TestDatabase.CODEC);
     var year = new RunningYearStore.Watched(database.plant(null), 2025);
     assertThat(
             Stream.generate(
-                    () -> database.run(() -> store.addAlerts(year, List.of("c", "b", "a"), 2)))
+                    () ->
+                        database.run(
+                            () -> RunningYearStore.addAlerts(year, List.of("c", "b", "a"), 2)))
                 .limit(3))
         .containsExactly(List.of("a", "b"), List.of("c"), List.of());
   }
 
   @Test
   void anAssemblyStandsForLaterRevisionsWhileTheirActivityIsTheSame(TestDatabase database) {
-    var store = new RunningYearStore(TestDatabase.CODEC);
     var report = database.report(database.plant(null), "any");
     var assembly = new RunningYearStore.Assembly(database.content("origins"), List.of());
     var first = database.dossier(report).revision();
-    assertThat(database.run(() -> store.addAssembly(first, assembly))).isTrue();
-    assertThat(database.run(() -> store.addAssembly(first, assembly))).isFalse();
+    assertThat(database.run(() -> RunningYearStore.addAssembly(first, assembly))).isTrue();
+    assertThat(database.run(() -> RunningYearStore.addAssembly(first, assembly))).isFalse();
 
     database.revise(report, "{}");
     var same = database.dossier(report).revision();
     database.revise(report, "edited by hand");
     var edited = database.dossier(report).revision();
-    assertThat(database.run(() -> store.assembly(same))).contains(assembly);
-    assertThat(database.run(() -> store.assembly(edited))).isEmpty();
+    assertThat(database.run(() -> RunningYearStore.assembly(same))).contains(assembly);
+    assertThat(database.run(() -> RunningYearStore.assembly(edited))).isEmpty();
   }
 }

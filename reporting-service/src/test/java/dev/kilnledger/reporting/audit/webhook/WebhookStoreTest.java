@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.audit.webhook;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.FIRST_PAGE;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.holding;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,8 +17,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class WebhookStoreTest {
-  private final WebhookStore webhooks = new WebhookStore(CODEC);
-  private final DeliveryStore deliveries = new DeliveryStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -32,14 +29,15 @@ class WebhookStoreTest {
   void aWebhookHasWorkWhileItIsBehindTheFeedAndNobodyHoldsItsLease() {
     event(plant);
     var webhook = subscribe(0);
-    assertThat(database.run(webhooks::lockWithWork)).contains(webhook);
+    assertThat(database.run(WebhookStore::lockWithWork)).contains(webhook);
 
-    database.run(() -> webhooks.lease(webhook, UUID.randomUUID(), Times.now().plusSeconds(3600)));
-    assertThat(database.run(webhooks::lockWithWork)).doesNotContain(webhook);
+    database.run(
+        () -> WebhookStore.lease(webhook, UUID.randomUUID(), Times.now().plusSeconds(3600)));
+    assertThat(database.run(WebhookStore::lockWithWork)).doesNotContain(webhook);
 
-    database.run(() -> webhooks.lease(webhook, null, Instant.EPOCH));
-    database.run(() -> EventStore.head().chain(head -> webhooks.moveTo(webhook, head)));
-    assertThat(database.run(webhooks::lockWithWork)).doesNotContain(webhook);
+    database.run(() -> WebhookStore.lease(webhook, null, Instant.EPOCH));
+    database.run(() -> EventStore.head().chain(head -> WebhookStore.moveTo(webhook, head)));
+    assertThat(database.run(WebhookStore::lockWithWork)).doesNotContain(webhook);
   }
 
   @Test
@@ -47,25 +45,27 @@ class WebhookStoreTest {
     var webhook = subscribe(Long.MAX_VALUE);
     var first = event(plant);
     var second = event(plant);
-    database.run(() -> deliveries.add(webhook, List.of(second, first)));
-    assertThat(database.run(webhooks::lockWithWork)).contains(webhook);
+    database.run(() -> DeliveryStore.add(webhook, List.of(second, first)));
+    assertThat(database.run(WebhookStore::lockWithWork)).contains(webhook);
     var due = next(webhook);
     assertThat(due.event()).isEqualTo(first.event());
 
     var attempt = new Attempt(Instant.EPOCH, 5, 500, null);
     database.run(
         () ->
-            deliveries.settle(
+            DeliveryStore.settle(
                 due.id(),
                 failures ->
                     new DeliveryStore.Settled(DeliveryState.FAILED, 9, Times.now(), attempt)));
     assertThat(next(webhook).event()).isEqualTo(second.event());
     assertThat(
-            database.run(() -> deliveries.page(webhook, DeliveryState.FAILED, FIRST_PAGE)).items())
+            database
+                .run(() -> DeliveryStore.page(webhook, DeliveryState.FAILED, FIRST_PAGE))
+                .items())
         .flatMap(Delivery::attempts)
         .containsExactly(attempt);
 
-    assertThat(database.run(() -> deliveries.replayFailed(webhook))).isEqualTo(1);
+    assertThat(database.run(() -> DeliveryStore.replayFailed(webhook))).isEqualTo(1);
     assertThat(next(webhook)).isEqualTo(due);
   }
 
@@ -74,23 +74,23 @@ class WebhookStoreTest {
     var webhook = subscribe(Long.MAX_VALUE);
     var kept = event(plant);
     var lost = event(database.plant(null));
-    database.run(() -> deliveries.add(webhook, List.of(kept, lost)));
-    database.run(() -> deliveries.dropBeyond(webhook, holding(Grant.at(Role.SIGNER, plant))));
+    database.run(() -> DeliveryStore.add(webhook, List.of(kept, lost)));
+    database.run(() -> DeliveryStore.dropBeyond(webhook, holding(Grant.at(Role.SIGNER, plant))));
 
-    assertThat(database.run(() -> deliveries.page(webhook, null, FIRST_PAGE)).items())
+    assertThat(database.run(() -> DeliveryStore.page(webhook, null, FIRST_PAGE)).items())
         .map(Delivery::event)
         .containsExactly(kept.event());
   }
 
   private DeliveryStore.Due next(UUID webhook) {
-    return database.run(() -> deliveries.nextDue(webhook)).orElseThrow();
+    return database.run(() -> DeliveryStore.nextDue(webhook)).orElseThrow();
   }
 
   private UUID subscribe(long position) {
     var id = UUID.randomUUID();
     database.run(
         () ->
-            webhooks.add(
+            WebhookStore.add(
                 new Subscription(
                     id,
                     holding(Grant.of(Role.ADMIN)),

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.kilnledger.reporting.platform.store.StoreTest;
 import dev.kilnledger.reporting.platform.store.TestDatabase;
-import dev.kilnledger.reporting.submission.revision.StoredResults;
 import org.junit.jupiter.api.Test;
 
 @StoreTest
@@ -24,7 +23,7 @@ class StoredReportStoreTest {
     database.revise(database.report(plant, 2025, "other"), "the newest draft");
     database.report(plant, 2026, "own");
 
-    assertThat(database.run(() -> new StoredReportStore(StoredResults.READER).until(plant, 2025)))
+    assertThat(database.run(() -> StoredReportStore.until(plant, 2025)))
         .extracting(report -> report.submission().year(), report -> report.revision().number())
         .containsExactlyInAnyOrder(tuple(2024, 1), tuple(2025, 2));
   }

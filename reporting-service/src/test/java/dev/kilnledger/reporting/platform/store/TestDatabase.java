@@ -1,10 +1,8 @@
 package dev.kilnledger.reporting.platform.store;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kilnledger.contracts.submissions.Packed;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Grant;
-import dev.kilnledger.http.server.JsonSetup;
 import dev.kilnledger.launcher.home.Home;
 import dev.kilnledger.launcher.postgres.Postgres;
 import dev.kilnledger.launcher.postgres.Server;
@@ -46,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * apart by using plants of their own.
  */
 public final class TestDatabase implements AutoCloseable {
-  public static final Codec CODEC = codec();
+
   public static final Paging FIRST_PAGE = paging(0, 50);
 
   private static final Path CLASSES = Path.of("target/classes");
@@ -79,12 +77,6 @@ public final class TestDatabase implements AutoCloseable {
       supervisor.stop(List.of(Postgres.NAME));
       throw failure;
     }
-  }
-
-  private static Codec codec() {
-    var mapper = new ObjectMapper().findAndRegisterModules();
-    new JsonSetup().customize(mapper);
-    return new Codec(mapper);
   }
 
   public static Paging paging(int offset, int limit) {

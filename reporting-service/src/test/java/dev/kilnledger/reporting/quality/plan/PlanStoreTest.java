@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.quality.plan;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.FIRST_PAGE;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.holding;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,7 +15,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class PlanStoreTest {
-  private final PlanStore store = new PlanStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -35,13 +33,13 @@ class PlanStoreTest {
     assertThat(list(Role.SIGNER, PlanStatus.REPLACED)).containsExactly(replaced);
     assertThat(list(Role.VERIFIER, null)).containsExactly(signed);
     assertThat(list(Role.VERIFIER, PlanStatus.REPLACED)).isEmpty();
-    assertThat(database.run(() -> store.versions(plant, "own"))).containsExactly(signed, draft);
+    assertThat(database.run(() -> PlanStore.versions(plant, "own"))).containsExactly(signed, draft);
   }
 
   private List<StoredPlan> list(Role role, PlanStatus status) {
     var filter = new PlanStore.PlanFilter(null, null, status);
     return database
-        .run(() -> store.list(holding(Grant.at(role, plant)), filter, FIRST_PAGE))
+        .run(() -> PlanStore.list(holding(Grant.at(role, plant)), filter, FIRST_PAGE))
         .items();
   }
 
@@ -62,7 +60,7 @@ class PlanStoreTest {
             database.content("{}"),
             status,
             List.of());
-    database.run(() -> store.add(plan));
+    database.run(() -> PlanStore.add(plan));
     return plan;
   }
 }

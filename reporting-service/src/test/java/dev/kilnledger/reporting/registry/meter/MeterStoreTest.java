@@ -1,6 +1,5 @@
 package dev.kilnledger.reporting.registry.meter;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.FIRST_PAGE;
 import static dev.kilnledger.reporting.platform.store.TestDatabase.holding;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,7 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @StoreTest
 class MeterStoreTest {
-  private final MeterStore store = new MeterStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -57,12 +55,15 @@ class MeterStoreTest {
                     new Calibration(today.minusYears(1), today.plusDays(days), null, null, null))
             .toList();
     var meter = new Instrument("M1", details, calibrations);
-    database.run(() -> store.save(plant, meter));
+    database.run(() -> MeterStore.save(plant, meter));
     var caller = holding(Grant.at(Role.PREPARER, plant));
 
-    assertThat(database.run(() -> store.list(caller, null, today.plusDays(30), FIRST_PAGE)).items())
+    assertThat(
+            database
+                .run(() -> MeterStore.list(caller, null, today.plusDays(30), FIRST_PAGE))
+                .items())
         .hasSize(due ? 1 : 0);
-    assertThat(database.run(() -> store.list(caller, null, null, FIRST_PAGE)).items())
+    assertThat(database.run(() -> MeterStore.list(caller, null, null, FIRST_PAGE)).items())
         .containsExactly(new MeterStore.Listed(plant, meter));
   }
 }

@@ -1,12 +1,12 @@
 package dev.kilnledger.reporting.verification.workpaper;
 
-import static dev.kilnledger.reporting.platform.store.TestDatabase.CODEC;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import dev.kilnledger.http.Grant;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.access.grant.OrganisationKind;
+import dev.kilnledger.reporting.platform.store.Codec;
 import dev.kilnledger.reporting.platform.store.StoreTest;
 import dev.kilnledger.reporting.platform.store.TestDatabase;
 import java.util.Set;
@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 
 @StoreTest
 class WorkingPaperStoreTest {
-  private final WorkingPaperStore store = new WorkingPaperStore(CODEC);
   private final TestDatabase database;
   private final String plant;
 
@@ -30,7 +29,8 @@ class WorkingPaperStoreTest {
     declare("王芳", true);
 
     assertThat(papers().declarations().get("王芳").content().noConflict()).isTrue();
-    assertThat(database.run(() -> store.of(plant, 2025, null, first.at())).declarations())
+    assertThat(
+            database.run(() -> WorkingPaperStore.of(plant, 2025, null, first.at())).declarations())
         .containsOnly(entry("王芳", first));
   }
 
@@ -53,12 +53,14 @@ class WorkingPaperStoreTest {
   }
 
   private WorkingPapers papers() {
-    return database.run(() -> store.of(plant, 2025, null));
+    return database.run(() -> WorkingPaperStore.of(plant, 2025, null));
   }
 
   private void declare(String person, boolean noConflict) {
-    var content = CODEC.write(new ConflictDeclaration(noConflict));
+    var content = Codec.write(new ConflictDeclaration(noConflict));
     database.run(
-        () -> store.add(plant, 2025, null, WorkingPaper.Kind.DECLARATION, person, content, person));
+        () ->
+            WorkingPaperStore.add(
+                plant, 2025, null, WorkingPaper.Kind.DECLARATION, person, content, person));
   }
 }
