@@ -25,6 +25,8 @@ interface Schema {
   summary?: (entry: Entered) => string | undefined;
   /** The console's own: the id of a datalist. */
   suggestions?: string;
+  /** The console's own: the group that holds it requires it. */
+  needed?: boolean;
 }
 
 /** A schema that is known to have the given keywords. */

@@ -1,8 +1,8 @@
-import { html, nothing } from "./lit-html.js";
+import { html, nothing } from "lit";
 import { learnGrants, resumeSession } from "./core/account.js";
 import { allowancesPage } from "./allowances/plans.js";
 import { methods } from "./core/catalogue.js";
-import { languageTag, t } from "./core/language.js";
+import { dotted, languageTag, t } from "./core/language.js";
 import { currentRoute } from "./core/route.js";
 import { drawn, Screen } from "./core/screen.js";
 import { acceptLink, user } from "./core/session.js";
@@ -19,12 +19,13 @@ import { risksPage } from "./region/risks.js";
 import { shell } from "./shell.js";
 import { submissionPage } from "./submission/page.js";
 import { closeDialog } from "./ui/dialog.js";
+import { button } from "./ui/parts.js";
 import { problemView, progress } from "./ui/task.js";
 import { clientsPage } from "./verification/clients.js";
 
 /**
  * A page loads what it needs and gives its view.
- * @type {Map<string | undefined, (route: import("./core/route.js").Route) => Promise<() => unknown>>}
+ * @type {Map<string | undefined, (route: Route) => Promise<() => unknown>>}
  */
 const PAGES = new Map([
   [undefined, homePage],
@@ -67,12 +68,11 @@ customElements.define("kl-app", App);
 const app = new App();
 let expired = false;
 
-const failedPage = (/** @type {import("./ui/task.js").Failure} */ problem) => () =>
+const failedPage = (/** @type {Failure} */ problem) => () =>
   html`<h1>${t("无法打开本页", "This page cannot be opened")}</h1>
     ${problemView(problem)}
     <div class="row">
-      <button @click=${navigate}>${t("重试", "Try again")}</button
-      ><a href="#/">${t("返回报告列表", "Back to the reports")}</a>
+      ${button(t("重试", "Try again"), navigate)}<a href="#/">${t("返回报告列表", "Back to the reports")}</a>
     </div>`;
 
 const PATIENCE_MS = 2000;
@@ -80,7 +80,7 @@ const PATIENCE_MS = 2000;
 const hasNoRole = () => user()?.me?.grants.length === 0;
 
 /** Pages follow the user's grants, and call methods by their names. While a service is slow or down, claims and ids will do. */
-const grantsAndMethods = (/** @type {import("./core/route.js").Route} */ route) =>
+const grantsAndMethods = (/** @type {Route} */ route) =>
   Promise.race([
     Promise.allSettled([learnGrants(route.path[0] === "people"), user()?.roles.length && methods()])
       // A token may name no role, while its holder has grants.
@@ -89,7 +89,7 @@ const grantsAndMethods = (/** @type {import("./core/route.js").Route} */ route) 
     new Promise((resolve) => setTimeout(resolve, PATIENCE_MS)),
   ]);
 
-function pageAt(/** @type {import("./core/route.js").Route} */ { path: [section] }) {
+function pageAt(/** @type {Route} */ { path: [section] }) {
   if (section === "invitation") return invitationPage;
   if (!user()) return async () => () => signInPage(expired);
   expired = false;
@@ -111,7 +111,7 @@ async function navigate() {
   if (app.page !== waiting) return;
   app.page = { view, loading: false, topic };
   await drawn();
-  document.title = [document.querySelector("h1")?.textContent?.trim(), "KilnLedger"].filter(Boolean).join(" · ");
+  document.title = dotted(document.querySelector("h1")?.textContent?.trim(), "KilnLedger");
   if (document.activeElement === document.body) document.getElementById("page")?.focus({ preventScroll: true });
 }
 

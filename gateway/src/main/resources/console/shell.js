@@ -1,5 +1,5 @@
 // What stands around every page.
-import { html, nothing } from "./lit-html.js";
+import { html, nothing } from "lit";
 import { closeSession } from "./core/account.js";
 import { isOfAGroup, isOfThePlant } from "./allowances/words.js";
 import { language, switchLanguage, t } from "./core/language.js";
@@ -9,6 +9,7 @@ import { isA, user } from "./core/session.js";
 import { roleName } from "./core/words.js";
 import { helpAddress } from "./help.js";
 import { dialogView } from "./ui/dialog.js";
+import { button } from "./ui/parts.js";
 import { problemView, Task } from "./ui/task.js";
 
 const signingOut = new Task();
@@ -57,7 +58,7 @@ export function shell(/** @type {unknown} */ page) {
       <button class="plain" lang=${language() === "zh" ? "en" : "zh-CN"} @click=${otherLanguage}>
         ${t("English", "中文")}
       </button>
-      ${who ? html`<button class="plain" @click=${signingOut.on(closeSession)}>${t("退出", "Sign out")}</button>` : nothing}
+      ${who ? button(t("退出", "Sign out"), signingOut.on(closeSession), "plain") : nothing}
     </header>
     <main id="page" tabindex="-1">${problemView(signingOut.problem)}${page}</main>
     ${dialogView()}`;

@@ -1,16 +1,16 @@
 // A plant's compliance year: what it will be granted, what it holds, and what the difference costs.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { methods, openApi } from "../core/catalogue.js";
 import { isZero } from "../core/exact.js";
 import { said, t } from "../core/language.js";
-import { go, withQuery } from "../core/route.js";
-import { choiceName, methodName, revisionName } from "../core/words.js";
+import { withQuery } from "../core/route.js";
+import { choiceName, revisionName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
-import { oneOf } from "../forms/schema.js";
+import { oneMethodOf, oneOf, titlesById } from "../forms/schema.js";
 import { bars } from "../ui/charts.js";
-import { recentYears } from "../ui/paging.js";
-import { badge, card, choice, column, empty, facts, figures, noteList, table } from "../ui/parts.js";
+import { filter, recentYears } from "../ui/paging.js";
+import { badge, card, column, empty, facts, figures, hint, linkTo, noteList, table } from "../ui/parts.js";
 import { entriesCard, linesCard, measuresCard, statedCard, versionsCard } from "./lists.js";
 import { numbersOf } from "./numbers.js";
 import { Records } from "./records.js";
@@ -28,26 +28,21 @@ function settingsButton(
 ) {
   const { value } = records;
   const offered = plans.filter(({ id, status }) => status === "published" || id === value.plan);
-  const sectors = Object.fromEntries(
-    offered.flatMap(({ terms }) => terms.sectors.map(({ id, title }) => [id, said(title)])),
-  );
+  const sectors = offered.flatMap(({ terms }) => terms.sectors);
   const lists = Object.entries(records.sendable()).filter(([name]) => LISTS.includes(name));
-  return askButton(
-    t("方案与价格", "Plan and price"),
-    {
-      schema: "ComplianceRecords",
-      fields: {
-        plan: oneOf(Object.fromEntries(offered.map(({ id, terms }) => [id, said(terms.title)]))),
-        sector: oneOf(sectors),
-        method: oneOf(Object.fromEntries(known.map(({ id }) => [id, methodName(id)]))),
-      },
-      value: Object.fromEntries(Object.entries(value).filter(([name]) => !LISTS.includes(name))),
-      without: LISTS,
-      usual: ["plan", "sector", "price", "productMixChanged", "offsetLimitPercent"],
-      send: (body) => records.replace({ ...body, ...Object.fromEntries(lists) }),
+  return askButton(t("方案与价格", "Plan and price"), {
+    schema: "ComplianceRecords",
+    fields: {
+      plan: oneOf(titlesById(offered, ({ terms }) => said(terms.title))),
+      sector: oneOf(titlesById(sectors, ({ title }) => said(title))),
+      method: oneMethodOf(known),
     },
-    "primary",
-  );
+    value: Object.fromEntries(Object.entries(value).filter(([name]) => !LISTS.includes(name))),
+    without: LISTS,
+    usual: ["plan", "sector", "price", "productMixChanged", "offsetLimitPercent"],
+    send: (body) => records.replace({ ...body, ...Object.fromEntries(lists) }),
+    look: "primary",
+  });
 }
 
 function outcome(/** @type {Year} */ { account, emissions, basis }, /** @type {Numbers} */ { bare, withUnit }) {
@@ -98,7 +93,7 @@ const statement = (/** @type {Numbers} */ { has, withUnit }, /** @type {[string,
 
 function partView(/** @type {Api<"EstimatedPart">} */ { entry, title, shape }, /** @type {Numbers} */ numbers) {
   const years = [...numbers.graph.entries.values()].filter(({ name }) => name.startsWith(`${entry}/year[`));
-  /** @type {(title: string, name: string, places?: number) => import("../ui/parts.js").Column<Api<"TraceEntry">>} */
+  /** @type {(title: string, name: string, places?: number) => Column<Api<"TraceEntry">>} */
   const ofYear = (heading, name, places) => figures(heading, (year) => numbers.bare(`${year.name}/${name}`, places));
   return html`<h3>${said(title)} <small>${choiceName(shape)}</small></h3>
     ${statement(numbers, [
@@ -141,7 +136,7 @@ const estimateCard = (
   card(
     t("配额估算", "The estimate"),
     html`${facts([
-      [t("方案", "Plan"), plan && html`<a href="#/allowances/${plan.id}">${said(plan.title)}</a>`],
+      [t("方案", "Plan"), plan && linkTo(`#/allowances/${plan.id}`, said(plan.title))],
       [t("本年数据", "This year's figures"), basis && basisView(basis, running)],
       [t("燃气占比", "Gas share"), numbers.withUnit("gasShare")],
       [t("配额", "Allowance"), numbers.withUnit("allowance")],
@@ -176,8 +171,8 @@ const accountCard = (/** @type {Year} */ { account }, /** @type {Numbers} */ num
         ),
   );
 
-/** @param {import("../entity/page.js").Plant} plant */
-export async function complianceTab({ entity, path: ofPlant, address, route: { query } }) {
+/** @param {ShownPlant} plant */
+export async function complianceTab({ entity, path: ofPlant, route: { query } }) {
   const year = query.get("year") ?? recentYears()[0][0];
   const path = /** @type {const} */ (`${ofPlant}/compliance/${year}`);
   const own = { entity: entity.creditCode, year };
@@ -195,6 +190,12 @@ export async function complianceTab({ entity, path: ofPlant, address, route: { q
   );
   const versions = versionsCard(path, records);
   const years = [...new Set([year, ...recentYears().map(([each]) => each)])].toSorted().toReversed();
+  const options = years.map((each) => [each, each]);
+  const settings = () =>
+    html`<div class="row">
+      ${linkTo(withQuery("#/allowances", own), t("录入自用方案", "Enter a plan of our own"))}
+      ${settingsButton(records, plans, known)}
+    </div>`;
   const start = plans.some(({ status }) => status === "published")
     ? t(
         "请点击“方案与价格”，选择本年度的配额分配方案。",
@@ -206,26 +207,10 @@ export async function complianceTab({ entity, path: ofPlant, address, route: { q
       );
   return () =>
     html`<div class="bar">
-        <div class="row">
-          ${choice(
-            t("履约年度", "Compliance year"),
-            years.map((each) => [each, each]),
-            year,
-            (other) => go(withQuery(address, { year: other })),
-          )}
-        </div>
-        ${
-          records.mayEdit
-            ? html`<div class="row">
-                <a href=${withQuery("#/allowances", own)}>${t("录入自用方案", "Enter a plan of our own")}</a>
-                ${settingsButton(records, plans, known)}
-              </div>`
-            : nothing
-        }
+        <div class="row">${filter(t("履约年度", "Compliance year"), "year", options, year)}</div>
+        ${records.mayEdit ? settings() : nothing}
       </div>
-      <p class="hint">
-        ${t("这里是企业自己的记录和估算，不是注册登记系统的数据。核查机构和主管部门看不到本页。", "These are the plant's own records and estimates, not a registry's. Neither verifiers nor the authority see this page.")}
-      </p>
+      ${hint(t("这里是企业自己的记录和估算，不是注册登记系统的数据。核查机构和主管部门看不到本页。", "These are the plant's own records and estimates, not a registry's. Neither verifiers nor the authority see this page."))}
       ${
         found.plan
           ? html`${outcome(found, numbers)}

@@ -1,14 +1,13 @@
 // The editor of an allocation plan.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { get, post } from "../core/api.js";
 import { methods, openApi } from "../core/catalogue.js";
 import { said, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { isA, user } from "../core/session.js";
-import { methodName } from "../core/words.js";
 import { ask } from "../forms/ask.js";
 import { save } from "../forms/save.js";
-import { amended, oneOf } from "../forms/schema.js";
+import { amended, oneMethodOf, oneOf, titlesById } from "../forms/schema.js";
 
 const UNITS = ["t", "万吨", "m2", "万m2", "万重量箱", "万件", "万套"];
 
@@ -55,14 +54,14 @@ async function edit(
     get("/allocation-plans", { entity: value.entity }),
   ]);
   const replaceable = items.filter(({ allowedActions }) => allowedActions.includes("withdraw"));
-  let saved = "";
+
   ask({
     title,
     intro: html`${intro}<datalist id="output-units">
         ${UNITS.map((unit) => html`<option value=${unit}>${unitName(unit)}</option>`)}
       </datalist>`,
     schema: amended(api.components.schemas.AllocationPlanDraft, api, {
-      supersedes: oneOf(Object.fromEntries(replaceable.map(({ id, terms }) => [id, said(terms.title)]))),
+      supersedes: oneOf(titlesById(replaceable, ({ terms }) => said(terms.title))),
       gasFuels: oneOf(fuelTitles(all)),
       mixCaps: (caps) =>
         amended(caps, api, {
@@ -73,7 +72,7 @@ async function edit(
         }),
       sectors: (sector) =>
         amended(sector, api, {
-          methods: oneOf(Object.fromEntries(all.map(({ id }) => [id, methodName(id)]))),
+          methods: oneMethodOf(all),
           outputUnit: (unit) => ({ ...unit, suggestions: "output-units" }),
           gasBands: (band) => ({
             ...band,
@@ -94,8 +93,8 @@ async function edit(
       "freePercent",
     ],
     unfolded: value.sectors.length === 1,
-    send: async (body) => (saved = (await send(body)).id),
-    done: () => go(`#/allowances/${saved}`),
+    send,
+    done: ({ id }) => go(`#/allowances/${id}`),
   });
 }
 

@@ -1,5 +1,5 @@
 // The numbers of an estimate, each of which opens into its working.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { about } from "../core/exact.js";
 import { unitName } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";

@@ -1,20 +1,19 @@
 // The allocation plans, and one of them with all its values.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, post } from "../core/api.js";
 import { methods } from "../core/catalogue.js";
 import { grouped } from "../core/exact.js";
-import { clauseName, moment, said, t, unitName } from "../core/language.js";
+import { clauseName, joined, said, t, unitName } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { isA } from "../core/session.js";
-import { choiceName, methodName, statusName } from "../core/words.js";
+import { choiceName, methodName } from "../core/words.js";
+import { publicationHead } from "../factors/edition.js";
 import { askButton } from "../forms/ask.js";
 import { save } from "../forms/save.js";
-import { personName } from "../people/names.js";
-import { badge, card, column, facts, figures, table } from "../ui/parts.js";
+import { badge, button, card, column, facts, figures, hint, linkTo, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { changePlan, correctPlan, draftPlan, fuelTitles, mayDraft } from "./drafting.js";
 import { trialCard } from "./trial.js";
-import { joined } from "./words.js";
 
 /** @typedef {Api<"AllocationPlan">} Plan */
 
@@ -28,7 +27,11 @@ const copyButton = (
   kind = "",
 ) =>
   mayDraft()
-    ? html`<button class=${kind} @click=${opening.on(() => draftPlan(query, plan))}>${t("复制", "Copy")}</button>`
+    ? button(
+        t("复制", "Copy"),
+        opening.on(() => draftPlan(query, plan)),
+        kind,
+      )
     : nothing;
 
 function actions(/** @type {Plan} */ plan, /** @type {Task} */ opening) {
@@ -38,19 +41,23 @@ function actions(/** @type {Plan} */ plan, /** @type {Task} */ opening) {
     : t("发布后不能修改，所有企业均可选用。", "Once published it cannot be changed, and every plant can choose it.");
   /** @type {Record<string, unknown>} */
   const buttons = {
-    edit: html`<button @click=${opening.on(() => changePlan(plan))}>${t("修改", "Change")}</button>`,
-    delete: askButton(
-      t("删除草稿", "Delete the draft"),
-      { intro: said(plan.terms.title), send: () => save("DELETE", path, plan), done: () => go("#/allowances") },
-      "",
+    edit: button(
+      t("修改", "Change"),
+      opening.on(() => changePlan(plan)),
     ),
-    publish: askButton(
-      t("发布", "Publish"),
-      { intro: published, send: () => save("POST", `${path}/publication`, plan) },
-      "primary",
-    ),
+    delete: askButton(t("删除草稿", "Delete the draft"), {
+      intro: said(plan.terms.title),
+      send: () => save("DELETE", path, plan),
+      done: () => go("#/allowances"),
+      look: "",
+    }),
+    publish: askButton(t("发布", "Publish"), {
+      intro: published,
+      send: () => save("POST", `${path}/publication`, plan),
+      look: "primary",
+    }),
     withdraw: html`<button @click=${opening.on(() => correctPlan(plan))}>${t("更正", "Correct")}</button>
-      ${askButton(t("撤回", "Withdraw"), { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body) }, "")}`,
+      ${askButton(t("撤回", "Withdraw"), { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body), look: "" })}`,
   };
   return plan.allowedActions.map((action) => buttons[action]);
 }
@@ -101,7 +108,7 @@ const termsCard = (/** @type {Api<"AllocationTerms">} */ terms, /** @type {Recor
       [t("清缴截止日期", "Last day for surrender"), terms.due],
       [
         t("替代", "Replaces"),
-        terms.supersedes && html`<a href="#/allowances/${terms.supersedes}">${t("此前的方案", "An earlier plan")}</a>`,
+        terms.supersedes && linkTo(`#/allowances/${terms.supersedes}`, t("此前的方案", "An earlier plan")),
       ],
       [t("计入燃气的燃料", "Counts as gas"), joined(terms.gasFuels.map((code) => fuels[code] ?? code))],
       [t("缺口上限", "Cap on a shortfall"), cited(terms.shortfallCap)],
@@ -128,15 +135,9 @@ async function planPage(/** @type {string} */ id, /** @type {URLSearchParams} */
   const back = withQuery(`#/entities/${terms.entity}/compliance`, { year: terms.year });
   return () =>
     html`<div class="bar">
-        <div>
-          <h1>${said(terms.title)}</h1>
-          <p class="hint">${badge(plan.status)} ${scopeOf(plan)}</p>
-          <p class="hint">
-            ${history.map((each) => [statusName(each.action), moment(each.at), personName(each.by), each.reason].filter(Boolean).join(" ")).join(" · ")}
-          </p>
-        </div>
+        ${publicationHead(terms.title, plan.status, scopeOf(plan), history)}
         <div class="row">
-          ${terms.entity && plan.status === "published" ? html`<a href=${back}>${t("转到履约页", "Go to the compliance page")}</a>` : nothing}
+          ${terms.entity && plan.status === "published" ? linkTo(back, t("转到履约页", "Go to the compliance page")) : nothing}
           ${copyButton(opening, query, plan)} ${actions(plan, opening)}
         </div>
       </div>
@@ -144,7 +145,7 @@ async function planPage(/** @type {string} */ id, /** @type {URLSearchParams} */
       <div class="halves">${terms.sectors.map(sectorCard)}${termsCard(terms, fuelTitles(known))}</div>`;
 }
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function allowancesPage({ path: [, id], query }) {
   if (id) return planPage(id, query);
   const { items } = await get("/allocation-plans", { entity: query.get("entity") });
@@ -152,20 +153,22 @@ export async function allowancesPage({ path: [, id], query }) {
   return () =>
     html`<div class="bar">
         <h1>${t("配额分配方案", "Allocation plans")}</h1>
-        ${mayDraft() ? html`<button class="primary" @click=${opening.on(() => draftPlan(query))}>${t("录入方案", "Enter a plan")}</button>` : nothing}
+        ${
+          mayDraft()
+            ? button(
+                t("录入方案", "Enter a plan"),
+                opening.on(() => draftPlan(query)),
+                "primary",
+              )
+            : nothing
+        }
       </div>
       ${opening.view()}
-      <p class="hint">
-        ${t("每个方案只适用于一个年度。其他年度或省份的方案，可复制相近的方案后按文件修改。企业的估算在该企业的“履约”页。", "Each plan is for one year. For another year or province, copy the nearest and correct it from the document. A plant's estimate is on its “Compliance” page.")}
-      </p>
+      ${hint(t("每个方案只适用于一个年度。其他年度或省份的方案，可复制相近的方案后按文件修改。企业的估算在该企业的“履约”页。", "Each plan is for one year. For another year or province, copy the nearest and correct it from the document. A plant's estimate is on its “Compliance” page."))}
       <div class="card">
         ${table(items, [
-          column(
-            t("名称", "Title"),
-            (plan) =>
-              html`<a href=${withQuery(`#/allowances/${plan.id}`, Object.fromEntries(query))}
-                >${said(plan.terms.title)}</a
-              >`,
+          column(t("名称", "Title"), (plan) =>
+            linkTo(withQuery(`#/allowances/${plan.id}`, Object.fromEntries(query)), said(plan.terms.title)),
           ),
           column(t("适用范围", "Applies to"), scopeOf),
           column(

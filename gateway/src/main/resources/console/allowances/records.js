@@ -1,9 +1,10 @@
 // Changing a year's records. They are one document, so each change is saved against the version that was opened.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
+import { changingFaults } from "../core/api.js";
 import { t } from "../core/language.js";
 import { askButton } from "../forms/ask.js";
 import { save } from "../forms/save.js";
-import { amended, outgoing } from "../forms/schema.js";
+import { outgoing } from "../forms/schema.js";
 import { column, table } from "../ui/parts.js";
 
 /** @typedef {"entries" | "stated" | "lines" | "measures"} ListName */
@@ -35,12 +36,8 @@ export class Records {
     /** @type {object[]} */ entries,
   ) {
     const body = this.sendable();
-    return this.replace({ ...body, [name]: (body[name] ?? []).toSpliced(index, count, ...entries) }).catch(
-      (failure) => {
-        for (const error of failure.errors ?? []) error.pointer = error.pointer.replace(`/${name}/${index}/`, "/");
-        throw failure;
-      },
-    );
+    const inDialog = changingFaults(({ pointer }) => ({ pointer: pointer.replace(`/${name}/${index}/`, "/") }));
+    return this.replace({ ...body, [name]: (body[name] ?? []).toSpliced(index, count, ...entries) }).catch(inDialog);
   }
 
   /** @returns {Entered[]} */
@@ -50,24 +47,18 @@ export class Records {
 
   /**
    * One of the lists, with buttons to add, change and remove.
-   * @param {{add: string, schema: string, fields?: Record<string, (schema: Schema) => Schema>, start?: object, intro?: string, empty: string}} form
+   * @param {{add: string, schema: string, fields?: Record<string, (schema: Schema) => Schema>, start?: object, intro?: string, empty: string,
+   *   columns: Column<{entry: Entered, index: number}>[]}} form
    */
-  editable(
-    /** @type {ListName} */ name,
-    form,
-    /** @type {import("../ui/parts.js").Column<{entry: Entered, index: number}>[]} */ columns,
-  ) {
+  editable(/** @type {ListName} */ name, form) {
     const rows = this.list(name).map((entry, index) => ({ entry, index }));
-    const schema = amended(this.api.components.schemas[form.schema], this.api, form.fields ?? {});
-    const question = (
-      /** @type {number} */ index,
-      /** @type {number} */ count,
-      /** @type {object | undefined} */ value,
-    ) => ({
-      schema,
-      value,
+    /** @type {(index: number, count: number, value?: object) => Parameters<typeof askButton>[1]} */
+    const question = (index, count, value) => ({
+      schema: form.schema,
+      fields: form.fields,
       intro: form.intro,
-      send: (/** @type {object} */ body) => this.splice(name, index, count, [body]),
+      value,
+      send: (body) => this.splice(name, index, count, [body]),
     });
     const buttons = (/** @type {(typeof rows)[number]} */ { entry, index }) =>
       html`<div class="row">
@@ -77,7 +68,7 @@ export class Records {
           send: () => this.splice(name, index, 1, []),
         })}
       </div>`;
-    return html`${table(rows, this.mayEdit ? [...columns, column(t("操作", "Actions"), buttons)] : columns, form.empty)}
+    return html`${table(rows, [...form.columns, this.mayEdit && column(t("操作", "Actions"), buttons)], form.empty)}
     ${this.mayEdit ? askButton(`+ ${form.add}`, question(rows.length, 0, form.start)) : nothing}`;
   }
 }

@@ -1,12 +1,12 @@
 // What a report's analysis gains for the plant's own people: its measures in yuan, and the statement for a customer.
-import { html, nothing } from "../lit-html.js";
-import { download, post } from "../core/api.js";
+import { html, nothing } from "lit";
+import { post } from "../core/api.js";
 import { openApi } from "../core/catalogue.js";
 import { asNumber } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { go } from "../core/route.js";
 import { askButton } from "../forms/ask.js";
-import { card, empty, table } from "../ui/parts.js";
+import { card, downloadButton, empty, hint, linkTo, table } from "../ui/parts.js";
 import { later, Task } from "../ui/task.js";
 import { worthColumns, worthHint } from "./lists.js";
 import { numbersOf } from "./numbers.js";
@@ -37,11 +37,7 @@ async function worth(/** @type {Api<"Submission">} */ { entity, year }, /** @typ
           valued.measures,
           worthColumns(numbers, (each) => each),
         )}${records.mayEdit && fresh.length ? keep : nothing}`
-      : empty(
-          html`<a href=${page}
-            >${t(`请先填写 ${year} 年度的配额价格`, `First enter the price of allowances for ${year}`)}</a
-          >`,
-        );
+      : empty(linkTo(page, t(`请先填写 ${year} 年度的配额价格`, `First enter the price of allowances for ${year}`)));
 }
 
 /** @returns {() => unknown} */
@@ -53,20 +49,19 @@ export function allowanceCards(
   const valued = whatIf && later(() => worth(submission, whatIf));
   const saving = new Task();
   const statement = (/** @type {Api<"AnalysisOfPerformance">} */ { id, name }) =>
-    html`<button
-      @click=${saving.on(() => download(`/submissions/${submission.id}/product-statement`, { line: id, revision: submission.revision }))}
-    >
-      ${t("下载 PDF", "Download PDF")} · ${name ?? id}
-    </button>`;
+    downloadButton(
+      saving,
+      `${t("下载 PDF", "Download PDF")} · ${name ?? id}`,
+      `/submissions/${submission.id}/product-statement`,
+      { line: id, revision: submission.revision },
+    );
   const making = lines.filter(({ output }) => output);
   return () =>
     html`${valued ? card(t("节能措施的价值", "What saving measures are worth"), valued()) : nothing}
     ${card(
       t("给客户的排放声明", "A statement for a customer"),
       making.length
-        ? html`<p class="hint">
-              ${t("一页纸，中英文对照，载明一条生产线单位产品的二氧化碳排放及其涵盖范围。它不是产品碳足迹。", "One page in Chinese and English, with a line's CO₂ for each unit and what that covers. It is no life-cycle footprint.")}
-            </p>
+        ? html`${hint(t("一页纸，中英文对照，载明一条生产线单位产品的二氧化碳排放及其涵盖范围。它不是产品碳足迹。", "One page in Chinese and English, with a line's CO₂ for each unit and what that covers. It is no life-cycle footprint."))}
             <div class="row">${making.map(statement)}</div>
             ${saving.view()}`
         : empty(t("填写生产线的产量后即可出具。", "Give a line its output to get one.")),

@@ -1,13 +1,12 @@
 // An authority's trial of a plan on its region. The address holds what was chosen.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { get } from "../core/api.js";
 import { about, signed } from "../core/exact.js";
-import { said, t } from "../core/language.js";
+import { joined, said, t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { recentYears } from "../ui/paging.js";
-import { card, choice, column, downloads, empty, facts, figures, noteList, table } from "../ui/parts.js";
+import { button, card, choice, column, downloads, empty, facts, figures, hint, noteList, table } from "../ui/parts.js";
 import { later, Task } from "../ui/task.js";
-import { joined } from "./words.js";
 
 /** @typedef {Api<"TriedPlant">} Plant */
 
@@ -73,15 +72,11 @@ async function tried(/** @type {Api<"AllocationPlan">} */ { id, terms }, /** @ty
 
 export function trialCard(/** @type {Api<"AllocationPlan">} */ plan, /** @type {URLSearchParams} */ query) {
   const content = query.has("trial") ? later(() => tried(plan, query)) : undefined;
-  const start = html`<button @click=${() => go(`#/allowances/${plan.id}?trial=on`)}>
-    ${t("在本区域试算", "Try it on the region")}
-  </button>`;
+  const start = button(t("在本区域试算", "Try it on the region"), () => go(`#/allowances/${plan.id}?trial=on`));
   return () =>
     card(
       t("试算", "Trial"),
-      html`<p class="hint">
-          ${t("只采用已核查或已备案的数据，不涉及企业自己的配额记录。行业按产量单位判断，可逐家改选。", "It takes verified or filed figures only, and nothing of the plants' own records. The unit of a plant's output decides its sector, unless you choose another.")}
-        </p>
-        ${content?.() ?? start}`,
+      html`${hint(t("只采用已核查或已备案的数据，不涉及企业自己的配额记录。行业按产量单位判断，可逐家改选。", "It takes verified or filed figures only, and nothing of the plants' own records. The unit of a plant's output decides its sector, unless you choose another."))}
+      ${content?.() ?? start}`,
     );
 }

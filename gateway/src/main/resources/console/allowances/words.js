@@ -1,4 +1,3 @@
-import { t } from "../core/language.js";
 import { isA, isAt, user } from "../core/session.js";
 import { choiceName, from } from "../core/words.js";
 
@@ -39,5 +38,3 @@ export const isOfThePlant = (/** @type {{creditCode: string, region?: string} | 
 export const isOfAGroup = () =>
   isA("admin") ||
   (user()?.me?.grants.some(({ organisation }) => organisation) && user()?.entities.length && isOfThePlant());
-
-export const joined = (/** @type {unknown[]} */ items) => items.join(t("、", ", "));

@@ -5,7 +5,6 @@ import { loadNames, pathInWords, reword } from "./wording.js";
 
 export { Problem } from "./transport.js";
 
-/** @typedef {import("./transport.js").Note} Note */
 /** @typedef {import("./transport.js").Options} Options */
 
 const lookUp = () => Promise.all([openApi(), methods()]);
@@ -21,11 +20,8 @@ export async function bodyOf(/** @type {Response} */ answer) {
 export const stableNames = () =>
   loadNames(lookUp).then((names) => (/** @type {string} */ name) => pathInWords(name, names));
 
-export const request = (
-  /** @type {string} */ method,
-  /** @type {string} */ path,
-  /** @type {Options} */ options = {},
-) => exchange(method, path, options, lookUp);
+/** @type {(method: string, path: string, options?: Options) => Promise<Response>} */
+export const request = (method, path, options) => exchange(method, path, options, lookUp);
 
 /**
  * For `filter`: those that have a field which may be absent.
@@ -71,9 +67,19 @@ export async function download(/** @type {string} */ path, query = {}, name = ""
   const answer = await request("GET", path, { query });
   const disposition = answer.headers.get("Content-Disposition") ?? "";
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
-  const link = document.createElement("a");
-  link.download = name || (encoded ? decodeURIComponent(encoded) : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? ""));
-  link.href = URL.createObjectURL(await answer.blob());
+  const offered = encoded ? decodeURIComponent(encoded) : /filename="([^"]+)"/.exec(disposition)?.[1];
+  saveFile(name || (offered ?? ""), await answer.blob());
+}
+
+export function saveFile(/** @type {string} */ name, /** @type {Blob} */ content) {
+  const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(content) });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
+
+/** For `catch`: passes a refusal on with its faults changed, such as to point at a dialog's own fields. */
+export const changingFaults =
+  (/** @type {(fault: Note) => Partial<Note>} */ change) => (/** @type {Failure} */ failure) => {
+    for (const fault of failure.errors ?? []) Object.assign(fault, change(fault));
+    throw failure;
+  };

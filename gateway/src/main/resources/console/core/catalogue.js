@@ -13,7 +13,7 @@ const get = (path) => exchange("GET", path).then(jsonOf);
  * Asks once, unless that failed.
  * @template T
  */
-function once(/** @type {() => Promise<T>} */ load) {
+export function once(/** @type {() => Promise<T>} */ load) {
   /** @type {Promise<T> | undefined} */
   let loaded;
   return () =>

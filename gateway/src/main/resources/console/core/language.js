@@ -59,3 +59,9 @@ export function unitName(unit = "") {
 
 /** A place in a standard, which the API cites in Chinese. */
 export const clauseName = (clause = "") => t(clause, clause.replace(/附?表 ?/g, "Table ").replace(/附录 ?/g, "Annex "));
+
+/** Names in a row, as in a sentence. */
+export const joined = (/** @type {unknown[]} */ items) => items.join(t("、", ", "));
+
+/** Those of some facts that are known, side by side. */
+export const dotted = (/** @type {unknown[]} */ ...facts) => facts.filter(Boolean).join(" · ");

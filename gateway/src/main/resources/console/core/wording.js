@@ -1,5 +1,5 @@
 // Words a fault or a finding from its code and its arguments.
-import { language, monthName, said, t, unitName } from "./language.js";
+import { joined, language, monthName, said, unitName } from "./language.js";
 import { shortLabel } from "../forms/schema.js";
 import { argumentKinds, sentences } from "./messages.js";
 import "./request-messages.js";
@@ -56,15 +56,13 @@ export function pathInWords(/** @type {string} */ path, /** @type {Names} */ { f
 
 const quoted = (/** @type {string} */ name) => `“${name}”`;
 
-const listed = (/** @type {string[]} */ items) => items.join(t("、", ", "));
-
 /** @type {Record<import("./messages.js").Kind, (text: string, names: Names) => string>} */
 const NAME_OF = {
   unit: (text) => unitName(text),
   months: (text) => text,
   fuel: (text, { fuels }) => fuels.get(text) ?? text,
   place: (text, names) => quoted(/[/[]/.test(text) ? pathInWords(text, names) : text),
-  field: (text, names) => listed(text.split(", ").map((field) => quoted(pathInWords(field, names)))),
+  field: (text, names) => joined(text.split(", ").map((field) => quoted(pathInWords(field, names)))),
   choice(text, names) {
     const known = [methodName, choiceName, statusName, actionName, roleName, sourceName].map((nameOf) => nameOf(text));
     return quoted(known.find((name) => name !== text) ?? (text.includes("[") ? pathInWords(text, names) : text));
@@ -78,7 +76,7 @@ function shown(
   /** @type {Names} */ names,
 ) {
   if (kind === "months" && items?.length === 12) return "1–12";
-  if (items) return listed(items.map((item) => shown(item, kind, names)));
+  if (items) return joined(items.map((item) => shown(item, kind, names)));
   if (type === "quantity") return `${value} ${unitName(unit)}`.trim();
   if (type === "unit") return unitName(value);
   return kind ? NAME_OF[kind](value, names) : value;

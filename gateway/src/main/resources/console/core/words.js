@@ -119,6 +119,8 @@ export const learnMethods = (/** @type {Api<"MethodDescription">[]} */ methods) 
 
 export const methodName = (/** @type {string} */ id) => said(methodTitles.get(id)) || id;
 
+export const methodOptions = (/** @type {{id: string}[]} */ methods) => methods.map(({ id }) => [id, methodName(id)]);
+
 /** The values of the schemas' enumerations. */
 export const choiceName = from({
   conforming: ["符合", "Conforming"],

@@ -1,8 +1,8 @@
 // The state of a report that is being entered: its data, and what the engine last said of it.
-import { post, Problem } from "../core/api.js";
+import { changingFaults, post, Problem } from "../core/api.js";
 import { Model } from "../core/screen.js";
 import { methodName } from "../core/words.js";
-import { amended, isBlank, oneOf, outgoing, placeOf, resolve } from "../forms/schema.js";
+import { amended, isBlank, oneOf, outgoing, placeOf, resolve, titlesOf } from "../forms/schema.js";
 import { Slot } from "../forms/slot.js";
 import { Graph } from "../trace/graph.js";
 import { Tracer } from "../trace/tracer.js";
@@ -14,7 +14,7 @@ import { Ledgers } from "./ledgers.js";
 function withMethodNames(/** @type {Schema} */ schema, /** @type {OpenApi} */ api) {
   if (!schema || !resolve(schema, api).properties?.otherProductionFrom) return schema;
   const ids = api.components.schemas.Particulars["x-other-production-methods"] ?? [];
-  const method = oneOf(Object.fromEntries(ids.map((id) => [id, methodName(id)])));
+  const method = oneOf(titlesOf(ids, methodName));
   return amended(schema, api, { otherProductionFrom: (from) => amended(from, api, { method }) });
 }
 
@@ -22,17 +22,16 @@ function withMethodNames(/** @type {Schema} */ schema, /** @type {OpenApi} */ ap
 
 const PAUSE_MS = 500;
 
-const inActivity = (/** @type {import("../core/api.js").Note[]} */ notes = []) =>
-  notes.map((note) => ({ ...note, pointer: `/activity${note.pointer}` }));
+const inActivity = (/** @type {Note} */ note) => ({ ...note, pointer: `/activity${note.pointer}` });
 
 export class Editor extends Model {
   /** Why the next revision is made. @type {string | undefined} */
   reason;
   /** @type {Api<"CalculationResult"> | undefined} */
   result;
-  /** @type {import("../core/api.js").Note[]} */
+  /** @type {Note[]} */
   notes = [];
-  /** @type {import("../ui/task.js").Failure | undefined} why the last check had no answer, if not for a field */
+  /** @type {Failure | undefined} why the last check had no answer, if not for a field */
   problem;
   ledgers = new Ledgers(this);
   /** @type {string | undefined} the data as it was before the last paste, import or removal */
@@ -186,7 +185,7 @@ export class Editor extends Model {
     const failed = outcome instanceof Error;
     this.checking = false;
     this.result = failed ? undefined : outcome;
-    this.notes = outcome instanceof Problem ? outcome.errors : inActivity(outcome.findings);
+    this.notes = outcome instanceof Problem ? outcome.errors : (outcome.findings ?? []).map(inActivity);
     this.problem = failed && !this.notes.length ? outcome : undefined;
     this.notes = [...this.notes, ...this.ledgers.warnings];
     this.tracer = this.newTracer();
@@ -200,10 +199,7 @@ export class Editor extends Model {
       return /** @type {Promise<Api<"CalculationResult">>} */ (
         /** @type {unknown} */ (post("/submissions", request, { dryRun: true, trace }))
       );
-    return post("/calculations", request.activity, { trace }).catch((failure) => {
-      failure.errors = inActivity(failure.errors);
-      throw failure;
-    });
+    return post("/calculations", request.activity, { trace }).catch(changingFaults(inActivity));
   }
 
   newTracer() {

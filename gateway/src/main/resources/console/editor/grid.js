@@ -1,5 +1,5 @@
 // The months-by-items grid.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { grouped } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
 import { focusOn } from "../core/screen.js";
@@ -7,11 +7,10 @@ import { needsReading } from "../forms/blocks.js";
 import { control, gravity, unitOptions } from "../forms/controls.js";
 import { append, remove } from "../forms/fields.js";
 import { shortLabel, titleOf, within } from "../forms/schema.js";
-import { empty } from "../ui/parts.js";
+import { empty, hint } from "../ui/parts.js";
 import { paste } from "./paste.js";
 import { givenAs, MONTHS, sections } from "./rows.js";
 
-/** @typedef {import("../forms/slot.js").Slot} Slot */
 /** @typedef {import("./rows.js").Row} Row */
 
 const COLUMNS = MONTHS.length + 3;
@@ -52,7 +51,7 @@ export function showInGrid(/** @type {string} */ pointer) {
   return Boolean(cell);
 }
 
-/** @param {import("./editor.js").Editor} editor */
+/** @param {Editor} editor */
 export function gridStep(editor) {
   /** @type {{fits: boolean, message: string} | undefined} */
   let pasted;
@@ -161,7 +160,7 @@ export function gridStep(editor) {
     };
     const own = editor.notes.filter((note) => within(note.pointer, owner.pointer)).slice(0, 100);
     const notes = own.filter((note) => own.find((first) => first.message === note.message) === note);
-    const said = (/** @type {import("../core/api.js").Note} */ note) =>
+    const said = (/** @type {Note} */ note) =>
       html`<p class=${note.severity ?? "error"}>
         ${editor.place(note.pointer).split(" › ").slice(1).join(" › ")}${t("：", ": ")}${note.message}
       </p>`;
@@ -219,9 +218,7 @@ export function gridStep(editor) {
     rows.filter((row) => row.filled.length).forEach((row) => editor.opened.add(row.key));
     return html`<section class="card">
       <h2 class="unseen">${t("月度数据", "Months")}</h2>
-      <p class="hint">
-        ${t("可以从 Excel 复制一块数字，粘贴到它的第一格。每行按月填写，或只填全年；库存和批次检测在下一步。", "Copy a block of numbers in Excel and paste it at its first cell. Give a row by month or for the year; stock and batch tests are in the next step.")}
-      </p>
+      ${hint(t("可以从 Excel 复制一块数字，粘贴到它的第一格。每行按月填写，或只填全年；库存和批次检测在下一步。", "Copy a block of numbers in Excel and paste it at its first cell. Give a row by month or for the year; stock and batch tests are in the next step."))}
       ${pasted ? html`<p class="notice pasted ${pasted.fits ? "good" : "error"}" role="status">${pasted.message}</p>` : nothing}
       ${
         parts.length

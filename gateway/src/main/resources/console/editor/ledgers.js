@@ -5,7 +5,7 @@ import { placeInActivity } from "../forms/schema.js";
 import { LedgerReview } from "../ledger/review.js";
 import { LedgerScreen } from "../ledger/screen.js";
 
-/** @typedef {{id?: string, name: string, year?: string, creditCode?: string, warnings: import("../core/api.js").Note[]}} TakenLedger */
+/** @typedef {{id?: string, name: string, year?: string, creditCode?: string, warnings: Note[]}} TakenLedger */
 
 /** Refusals which mean that the report has nothing of a ledger any more: it was replaced, or is of another year. */
 const NOT_USED = ["ledger-not-in-revision", "ledger-not-found"];
@@ -16,7 +16,7 @@ export class Ledgers {
   /** @type {LedgerScreen | undefined} the screen of the file that is being looked over */
   screen;
 
-  constructor(/** @type {import("./editor.js").Editor} */ editor) {
+  constructor(/** @type {Editor} */ editor) {
     this.editor = editor;
   }
 

@@ -1,11 +1,12 @@
 // Finds what an address of the editor stands for. Unsent work opens only by its own address.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { methods, openApi } from "../core/catalogue.js";
 import { moment, t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { user } from "../core/session.js";
 import { askButton } from "../forms/ask.js";
+import { linkTo, notice } from "../ui/parts.js";
 import * as copies from "../unsent/copies.js";
 import { differenceTable } from "../unsent/differences.js";
 import { figuresOf } from "../unsent/keeper.js";
@@ -68,7 +69,7 @@ async function resumed(/** @type {string} */ address) {
 const gone = (/** @type {{id: string} | undefined} */ submission) =>
   html`<h1>${t("这份未提交的内容已不存在", "This unsent work is no longer there")}</h1>
     <p>${t("它已被提交或放弃。", "It has been submitted or discarded.")}</p>
-    ${submission ? html`<a href="#/reports/${submission.id}">${t("打开报告", "Open the report")}</a>` : html`<a href="#/">${t("返回报告列表", "Back to the reports")}</a>`}`;
+    ${submission ? linkTo(`#/reports/${submission.id}`, t("打开报告", "Open the report")) : linkTo("#/", t("返回报告列表", "Back to the reports"))}`;
 
 /** The newest revision, or the question what is to become of unsent work on it. */
 async function revised(/** @type {string} */ id, /** @type {string} */ rest) {
@@ -94,7 +95,7 @@ async function revised(/** @type {string} */ id, /** @type {string} */ rest) {
         <p>
           ${t(`${submission.entity.name}，${submission.year} 年度。${personName(by)} 最后修改于 ${at}。`, `${submission.entity.name}, ${submission.year}. ${personName(by)} last changed it at ${at}.`)}
         </p>
-        ${stale ? html`<p class="notice warning">${t(`它不是在最新的第 ${submission.revision} 版的基础上填写的。继续时会先与该版合并。`, `It did not begin from the newest revision, ${submission.revision}. If you go on, it is merged with that first.`)}</p>` : nothing}
+        ${stale ? notice("warning", t(`它不是在最新的第 ${submission.revision} 版的基础上填写的。继续时会先与该版合并。`, `It did not begin from the newest revision, ${submission.revision}. If you go on, it is merged with that first.`)) : nothing}
         ${differenceTable(editor, differences, { mine: draft.body, theirs: base.body }, { mine: t("未提交", "Unsent"), theirs: t(`第 ${base.revision} 版`, `Revision ${base.revision}`) })}
         <div class="row onward">
           <a class="button primary" href="#/edit/${key}${rest}">${t("继续填写", "Go on with it")}</a>
@@ -104,8 +105,8 @@ async function revised(/** @type {string} */ id, /** @type {string} */ rest) {
               intro: t("同事也将看不到这些修改。", "Your colleagues lose these changes too."),
               send: discard,
               done: reload,
+              look: "",
             },
-            "",
           )}
         </div>
       </section>`;

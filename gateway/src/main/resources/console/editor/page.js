@@ -1,11 +1,11 @@
-import { html, nothing } from "../lit-html.js";
-import { language, t } from "../core/language.js";
+import { html, nothing } from "lit";
+import { dotted, language, t } from "../core/language.js";
 import { focusOn, Screen } from "../core/screen.js";
 import { user } from "../core/session.js";
 import { methodName } from "../core/words.js";
 import { fuelNames, oreNames } from "../forms/controls.js";
 import { fields, reveal } from "../forms/fields.js";
-import { card, empty, noteList, tabs } from "../ui/parts.js";
+import { button, card, empty, noteList, tabs } from "../ui/parts.js";
 import { problemView } from "../ui/task.js";
 import { openMerge } from "../unsent/differences.js";
 import { rivalNotice } from "../unsent/views.js";
@@ -44,7 +44,7 @@ const STEP_OF_PART = { entity: "start", activity: "details", particulars: "parti
 
 function findings(/** @type {Editor} */ editor, /** @type {(pointer: string) => void} */ show) {
   const place = (/** @type {{pointer: string}} */ { pointer }) =>
-    editor.place(pointer) && html`<button class="link" @click=${() => show(pointer)}>${editor.place(pointer)}</button>`;
+    editor.place(pointer) && button(editor.place(pointer), () => show(pointer), "link");
   const none = editor.result
     ? t("未发现问题。", "Nothing was found.")
     : t("填入数据后，这里会列出发现的问题。", "Findings appear here as you enter data.");
@@ -125,7 +125,7 @@ class EditorScreen extends Screen {
     const title = html`<div class="bar">
       <h1>
         ${entity?.name || t("新建报告", "New report")}
-        <small>${[activity.year, methodName(activity.method ?? "")].filter(Boolean).join(" · ")}</small>
+        <small>${dotted(activity.year, methodName(activity.method ?? ""))}</small>
       </h1>
     </div>`;
     if (editor.ledgers.screen) return html`${title}${editor.ledgers.screen}`;
@@ -146,7 +146,7 @@ class EditorScreen extends Screen {
 }
 customElements.define("kl-editor", EditorScreen);
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function editorPage({ path: [, address = "new", step], query }) {
   if (!open?.addresses.has(address) || open.subject !== user()?.subject) {
     const { hash } = location;

@@ -1,8 +1,7 @@
 // Finds what can be given by month in any method's activity data, and reads and writes it as rows of twelve cells.
 import { sum } from "../core/exact.js";
+import { dotted } from "../core/language.js";
 import { isBlank, kindOf, titleOf } from "../forms/schema.js";
-
-/** @typedef {import("../forms/slot.js").Slot} Slot */
 
 export const MONTHS = Array.from({ length: 12 }, (_, index) => index + 1);
 
@@ -110,8 +109,7 @@ function section(/** @type {Slot} */ part, /** @type {string} */ title) {
     if (kindOf(slot.schema) === "list" && amounts(slot.at(0)).length) {
       found.lists.push({ list: slot, label });
       found.items.push(...slot.items.map((each) => item(each, label)));
-    } else if (amounts(slot).length)
-      found.items.push(item(slot, [slot.label, titleOf(slot.value)].filter(Boolean).join(" · ")));
+    } else if (amounts(slot).length) found.items.push(item(slot, dotted(slot.label, titleOf(slot.value))));
     else slot.fields.forEach((inner) => visit(inner, `${label} · `));
   };
   part.fields.forEach((slot) => visit(slot));

@@ -1,18 +1,16 @@
 // The first step: whose report it is, and the ledger that it starts from.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { download } from "../core/api.js";
-import { moment, said, t } from "../core/language.js";
+import { joined, moment, said, t } from "../core/language.js";
 import { methodName } from "../core/words.js";
-import { ask, askButton, fourDigits, group, text } from "../forms/ask.js";
+import { ask, askButton, choiceOf, fourDigits, group, required, text } from "../forms/ask.js";
 import { field } from "../forms/controls.js";
 import { fields } from "../forms/fields.js";
-import { oneOf } from "../forms/schema.js";
-import { card, choice, dropZone, facts } from "../ui/parts.js";
+import { oneOf, titlesById } from "../forms/schema.js";
+import { button, card, choice, downloadButton, dropZone, facts, linkTo, notice } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { keyOf } from "../unsent/copies.js";
 import { personName } from "../people/names.js";
-
-/** @typedef {import("./editor.js").Editor} Editor */
 
 function plantChoice(/** @type {Editor} */ editor) {
   if (editor.plants.length < 2) return nothing;
@@ -29,10 +27,7 @@ function plantChoice(/** @type {Editor} */ editor) {
 /** Each method has fields of its own, and those of another could be neither seen nor removed. */
 function methodSlot(/** @type {Editor} */ editor) {
   const slot = editor.slot("activity").at("method");
-  slot.schema = {
-    enum: editor.methods.map(({ id }) => id),
-    titles: Object.fromEntries(editor.methods.map(({ id, title }) => [id, said(title)])),
-  };
+  slot.schema = oneOf(titlesById(editor.methods, ({ title }) => said(title)))({});
   const { activity } = editor.body;
   if (!editor.worthKeeping) return slot;
   slot.enter = (method) => {
@@ -43,7 +38,6 @@ function methodSlot(/** @type {Editor} */ editor) {
         "各方法的数据结构不同，已填的活动数据和填报信息将被清空。台账可以重新导入。",
         "Each method takes its own data, so the activity data and the particulars are cleared. A ledger can be dropped again.",
       ),
-      schema: group({}),
       button: t("清空并更换", "Clear and change"),
       async send() {
         editor.remember();
@@ -67,14 +61,11 @@ function moveButton(/** @type {Editor} */ editor) {
       "已填的全部数据将移过去，不再留在原企业、原年度下。如果要另起一份报告，请回到报告列表点击“新建报告”。",
       "All that was entered moves there, and no longer stays with this plant and year. For a second report, press New report in the list of reports.",
     ),
-    schema: group(
-      {
-        ...(editor.plants.length > 1 ? { plant: oneOf(plants, t("已登记的企业", "A registered plant"))({}) } : {}),
-        code,
-        year: text(t("报告年度", "Year")),
-      },
-      ["year"],
-    ),
+    schema: group({
+      ...(editor.plants.length > 1 ? { plant: choiceOf(t("已登记的企业", "A registered plant"), plants) } : {}),
+      code,
+      year: required(text(t("报告年度", "Year"))),
+    }),
     value: { year: activity.year },
     button: t("移动", "Move it"),
     async send({ plant, code: typed, year }) {
@@ -103,10 +94,10 @@ function moveButton(/** @type {Editor} */ editor) {
 /** A new report says so when its plant has one for the year already. */
 function existingNotice(/** @type {Editor} */ editor) {
   const { key, unsent, submission } = editor.existing;
-  const notice = (/** @type {string} */ words, /** @type {unknown} */ address, /** @type {string} */ link) =>
-    html`<p class="notice warning" role="status">${words} <a href="#/edit/${address}">${link}</a></p>`;
+  const leadingTo = (/** @type {string} */ words, /** @type {unknown} */ address, /** @type {string} */ link) =>
+    notice("warning", html`${words} ${linkTo(`#/edit/${address}`, link)}`, "status");
   if (unsent && !editor.keeper.address)
-    return notice(
+    return leadingTo(
       t(
         `该企业本年度已有一份未提交的报告，${personName(unsent.savedBy)} 保存于 ${moment(unsent.savedAt)}。`,
         `This plant has unsent work for the year, saved by ${personName(unsent.savedBy)} at ${moment(unsent.savedAt)}.`,
@@ -115,7 +106,7 @@ function existingNotice(/** @type {Editor} */ editor) {
       t("继续填写", "Go on with it"),
     );
   return submission && !editor.draft.revision
-    ? notice(
+    ? leadingTo(
         t("该企业已提交过本年度的报告。", "This plant has already submitted a report for the year."),
         submission.id,
         t("修改那份报告", "Edit that one"),
@@ -154,16 +145,18 @@ export function startStep(/** @type {Editor} */ editor, /** @type {(step: string
   const { ledgers } = editor;
   const saveLedger = () =>
     editor.id === "new"
-      ? html`<button @click=${task.on(() => blankLedger(editor.method?.id))}>
-          ${t("下载空白台账模板", "Download a blank ledger")}
-        </button>`
-      : html`<button
-          @click=${task.on(() => download(`/submissions/${editor.id}/ledger`, { revision: editor.draft.revision }))}
-        >
-          ${t("下载本版本的台账，在 Excel 中修改", "Download this revision as a ledger, to change it in Excel")}
-        </button>`;
+      ? button(
+          t("下载空白台账模板", "Download a blank ledger"),
+          task.on(() => blankLedger(editor.method?.id)),
+        )
+      : downloadButton(
+          task,
+          t("下载本版本的台账，在 Excel 中修改", "Download this revision as a ledger, to change it in Excel"),
+          `/submissions/${editor.id}/ledger`,
+          { revision: editor.draft.revision },
+        );
   return () => {
-    const names = ledgers.taken.map(({ name }) => name).join(t("、", ", "));
+    const names = joined(ledgers.taken.map(({ name }) => name));
     return html`${card(t("报告主体", "The plant"), [heading(editor), existingNotice(editor)])}
     ${card(
       t("台账", "Ledger"),
@@ -178,7 +171,7 @@ export function startStep(/** @type {Editor} */ editor, /** @type {(step: string
         true,
       )}
       ${task.view()}
-      ${names ? html`<p class="notice good" role="status">${t(`已读取 ${names}。请核对月度数据，然后提交。`, `Read: ${names}. Check the months, then submit.`)}</p>` : nothing}
+      ${names ? notice("good", t(`已读取 ${names}。请核对月度数据，然后提交。`, `Read: ${names}. Check the months, then submit.`), "status") : nothing}
       ${
         editor.method
           ? html`<div class="row onward">

@@ -1,10 +1,10 @@
 // A method without a table of its own takes its factors from an edition that the report pins.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { said, t } from "../core/language.js";
 import { later } from "../ui/task.js";
 
-export function tableChoice(/** @type {import("./editor.js").Editor} */ editor) {
+export function tableChoice(/** @type {Editor} */ editor) {
   /** @type {(() => unknown) | undefined} */
   let view;
   const load = async () => {
@@ -13,7 +13,6 @@ export function tableChoice(/** @type {import("./editor.js").Editor} */ editor) 
       editor.remember();
       editor.body.activity.factorSets = target.value ? [target.value] : undefined;
       editor.changed();
-      editor.notify();
     };
     return () => {
       const { method, factorSets: pinned = [] } = editor.body.activity;

@@ -1,16 +1,15 @@
 // The bar that stays in view: the totals as they stand, and the way to submit.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { grouped, isZero } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { go } from "../core/route.js";
 import { sourceName } from "../core/words.js";
 import { ask, group, text } from "../forms/ask.js";
-import { noteList, tally } from "../ui/parts.js";
+import { sourcesIn } from "../ui/charts.js";
+import { button, noteList, tally } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { openMerge } from "../unsent/differences.js";
 import { keepingProblem, keptAt } from "../unsent/views.js";
-
-/** @typedef {import("./editor.js").Editor} Editor */
 
 function whyNoTotals(/** @type {Editor} */ { method, checking, notes, problem }) {
   if (!method) return t("请选择核算方法。", "Choose a method.");
@@ -23,13 +22,11 @@ function whyNoTotals(/** @type {Editor} */ { method, checking, notes, problem })
 
 function totals(/** @type {Editor} */ editor) {
   const { result, tracer } = editor;
-  const again = html`<button class="small" @click=${() => editor.checkSoon(0)}>${t("重试", "Try again")}</button>`;
+  const again = button(t("重试", "Try again"), () => editor.checkSoon(0), "small");
   if (!result)
     return html`<span class="hint">${whyNoTotals(editor)}</span
       >${editor.problem && !editor.checking ? again : nothing}`;
-  const keys = Object.keys(result.reported).filter(
-    (key) => key !== "total" && key !== "direct" && !isZero(result.reported[key]),
-  );
+  const keys = sourcesIn(result.reported).filter((key) => !isZero(result.reported[key]));
   return ["total", ...keys].map(
     (key) =>
       html`<span class="sum ${key === "total" ? "whole" : ""}"
@@ -79,7 +76,6 @@ export function totalsBar(
         <p>
           ${t("请先关闭本窗口并改正。如果只是在等主管部门发布因子，可以先提交，发布后再重新核算。", "Close this and mend it first. If it only waits for the authority's factor, you can submit it now and recalculate it then.")}
         </p>`,
-      schema: group({}),
       button: t("仍然提交", "Submit it anyway"),
       async send() {},
       done: () => sending.run(send),
@@ -93,7 +89,6 @@ export function totalsBar(
         "同事也将看不到这些修改。已提交的版本不受影响。",
         "Your colleagues lose these changes too. What was submitted stays as it is.",
       ),
-      schema: group({}),
       button: t("放弃修改", "Discard it"),
       send: async () => editor.keeper.discard(),
       done() {
@@ -113,17 +108,16 @@ export function totalsBar(
       done() {},
     });
 
-  return () => {
-    return html`<section class="totals" aria-label=${t("当前排放量", "Totals as they stand")}>
+  return () =>
+    html`<section class="totals" aria-label=${t("当前排放量", "Totals as they stand")}>
       ${sending.view(t("正在提交…", "Submitting…"))} ${keepingProblem(editor)}
       <div class="row">
         <div class="row sums" role="status" aria-busy=${editor.checking}>${totals(editor)}</div>
-        ${editor.notes.length ? html`<button class="plain" @click=${showFindings}>${tally(editor.notes)}</button>` : nothing}
-        ${editor.undoable ? html`<button @click=${() => editor.undo()}>${t("撤销", "Undo")}</button>` : nothing}
+        ${editor.notes.length ? button(tally(editor.notes), showFindings, "plain") : nothing}
+        ${editor.undoable ? button(t("撤销", "Undo"), () => editor.undo()) : nothing}
         ${editor.keeper.address ? html`<small class="kept">${keptAt(editor)}</small><button @click=${discard}>${t("放弃", "Discard")}</button>` : nothing}
         ${editor.draft.revision ? html`<button @click=${askReason}>${t("修订原因", "Reason")}${editor.reason ? " ✓" : ""}</button>` : nothing}
         <button class="primary" ?disabled=${!editor.method} @click=${sending.on(submit)}>${t("提交", "Submit")}</button>
       </div>
     </section>`;
-  };
 }

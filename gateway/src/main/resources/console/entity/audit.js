@@ -1,19 +1,17 @@
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { get } from "../core/api.js";
 import { grouped } from "../core/exact.js";
-import { moment, t } from "../core/language.js";
+import { dotted, moment, t } from "../core/language.js";
 import { changeName, choiceName, roleName } from "../core/words.js";
 import { pageOf, pager } from "../ui/paging.js";
-import { badge, column, decimals, figures, table } from "../ui/parts.js";
+import { badge, column, decimals, figures, notice, table } from "../ui/parts.js";
 
 /** Which meter, file or plan it was, or what was said. */
 function subjectOf(/** @type {Api<"AuditRecord">} */ { details }) {
   const { meter, name, role, due, opinion, comment, description, reason } = /** @type {Record<string, string>} */ (
     details ?? {}
   );
-  return [meter, name, role && roleName(role), due, opinion && choiceName(opinion), comment, description, reason]
-    .filter(Boolean)
-    .join(" · ");
+  return dotted(meter, name, role && roleName(role), due, opinion && choiceName(opinion), comment, description, reason);
 }
 
 /** A step that was taken outside, with whoever took it there. */
@@ -24,8 +22,8 @@ function recordedMark(/** @type {Api<"AuditRecord">} */ { details }) {
     : "";
 }
 
-/** @param {import("./page.js").Plant} plant */
-export async function auditTab({ path, address, route: { query } }) {
+/** @param {ShownPlant} plant */
+export async function auditTab({ path, route: { query } }) {
   const [page, chain] = await Promise.all([pageOf(`${path}/audit`, query), get(`${path}/audit/verification`)]);
   const report = (/** @type {Api<"AuditEntry">} */ { change: { submission, year } }) =>
     submission
@@ -34,20 +32,20 @@ export async function auditTab({ path, address, route: { query } }) {
           >
           ${badge(submission.status)}`
       : year;
+  const checked = chain.intact
+    ? notice(
+        "good",
+        t(
+          `已重新校验全部 ${chain.length} 条记录的哈希链，完好无损。`,
+          `The hashes of all ${chain.length} entries were worked out again, and the chain is intact.`,
+        ),
+      )
+    : notice(
+        "error",
+        t(`哈希链在第 ${chain.brokenAt} 条记录处断开。`, `The chain of hashes is broken at entry ${chain.brokenAt}.`),
+      );
   return () =>
-    html`<p class="notice ${chain.intact ? "good" : "error"}">
-        ${
-          chain.intact
-            ? t(
-                `已重新校验全部 ${chain.length} 条记录的哈希链，完好无损。`,
-                `The hashes of all ${chain.length} entries were worked out again, and the chain is intact.`,
-              )
-            : t(
-                `哈希链在第 ${chain.brokenAt} 条记录处断开。`,
-                `The chain of hashes is broken at entry ${chain.brokenAt}.`,
-              )
-        }
-      </p>
+    html`${checked}
       <div class="card">
         ${table(page.items, [
           figures(t("序号", "No."), ({ change }) => change.position),
@@ -67,6 +65,6 @@ export async function auditTab({ path, address, route: { query } }) {
           ),
           column(t("哈希", "Hash"), ({ hash }) => html`<code title=${hash}>${hash.slice(0, 12)}</code>`),
         ])}
-        ${pager(address, query, page)}
+        ${pager(page)}
       </div>`;
 }

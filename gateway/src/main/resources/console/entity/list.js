@@ -1,11 +1,11 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 
 import { moment, t } from "../core/language.js";
 import { isA } from "../core/session.js";
-import { ask, group, text } from "../forms/ask.js";
+import { ask, group, required, text } from "../forms/ask.js";
 import { loadRegionNames, regionChoice, regionName } from "../region/names.js";
 import { pageOf, pager, searchBox } from "../ui/paging.js";
-import { badge, column, table } from "../ui/parts.js";
+import { badge, column, linkTo, table } from "../ui/parts.js";
 import { save } from "../forms/save.js";
 import { entityPage } from "./page.js";
 import { registerImportPage } from "./register-import.js";
@@ -13,21 +13,18 @@ import { registerImportPage } from "./register-import.js";
 const register = () =>
   ask({
     title: t("登记企业", "Register a plant"),
-    schema: group(
-      {
-        creditCode: text(t("统一社会信用代码", "Credit code")),
-        name: text(t("名称", "Name")),
-        region: text(t("行政区划代码", "Region code, GB/T 2260")),
-      },
-      ["creditCode", "name"],
-    ),
+    schema: group({
+      creditCode: required(text(t("统一社会信用代码", "Credit code"))),
+      name: required(text(t("名称", "Name"))),
+      region: text(t("行政区划代码", "Region code, GB/T 2260")),
+    }),
     send({ creditCode, ...body }) {
       if (!creditCode) throw new Error(t("请填写统一社会信用代码。", "Give the credit code."));
       return save("PUT", `/entities/${encodeURIComponent(creditCode)}`, undefined, body);
     },
   });
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function entitiesPage(route) {
   if (route.path[1] === "import") return registerImportPage();
   if (route.path[1]) return entityPage(route);
@@ -38,13 +35,11 @@ export async function entitiesPage(route) {
         ${isA("authority", "platform", "admin") ? html`<div class="row"><a class="button" href="#/entities/import">${t("导入名录", "Import the register")}</a><button class="primary" @click=${register}>${t("登记企业", "Register a plant")}</button></div>` : nothing}
       </div>
       <div class="card">
-        <div class="row">
-          ${isA("authority", "platform", "admin") ? regionChoice("#/entities", route.query) : nothing}${searchBox("#/entities", route.query)}
-        </div>
+        <div class="row">${isA("authority", "platform", "admin") ? regionChoice() : nothing}${searchBox()}</div>
         ${table(
           page.items,
           [
-            column(t("名称", "Name"), (each) => html`<a href="#/entities/${each.creditCode}">${each.name}</a>`),
+            column(t("名称", "Name"), (each) => linkTo(`#/entities/${each.creditCode}`, each.name)),
             column(t("统一社会信用代码", "Credit code"), (each) => each.creditCode),
             column(t("行政区划", "Region"), (each) =>
               each.region
@@ -57,6 +52,6 @@ export async function entitiesPage(route) {
             ? t("没有符合条件的企业。", "No plant matches.")
             : t("还没有企业。企业在首次提交报告时自动登记。", "No plant yet. Its first report registers a plant."),
         )}
-        ${pager("#/entities", route.query, page)}
+        ${pager(page)}
       </div>`;
 }

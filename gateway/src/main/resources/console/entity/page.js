@@ -1,8 +1,8 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { complianceTab } from "../allowances/compliance.js";
 import { isOfThePlant } from "../allowances/words.js";
 import { get } from "../core/api.js";
-import { t } from "../core/language.js";
+import { dotted, t } from "../core/language.js";
 import { isAt } from "../core/session.js";
 import { plantPeopleTab } from "../people/plant.js";
 import { runningTab } from "../running/page.js";
@@ -15,9 +15,9 @@ import { metersTab } from "./meters.js";
 import { plansTab } from "./plans.js";
 import { yearsTab } from "./years.js";
 
-/** @typedef {{entity: Api<"RegisteredEntity">, path: `/entities/${string}`, address: string, mayKeep: boolean, route: import("../core/route.js").Route}} Plant */
+/** @typedef {{entity: Api<"RegisteredEntity">, path: `/entities/${string}`, address: string, mayKeep: boolean, route: Route}} ShownPlant */
 
-/** @returns {Record<string, {title: string, load: (plant: Plant) => Promise<() => unknown>}>} */
+/** @returns {Record<string, {title: string, load: (plant: ShownPlant) => Promise<() => unknown>}>} */
 const parts = () => ({
   years: { title: t("各年度", "Years"), load: yearsTab },
   running: { title: t("本年度", "This year"), load: runningTab },
@@ -35,7 +35,7 @@ const changeButton = (/** @type {string} */ path, /** @type {Api<"RegisteredEnti
     send: (body) => save("PUT", path, entity, body),
   });
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function entityPage(route) {
   const [, code, asked = ""] = route.path;
   const tab = Object.hasOwn(parts(), asked) ? asked : "years";
@@ -45,7 +45,7 @@ export async function entityPage(route) {
   const content = later(() => parts()[tab].load({ entity, path, mayKeep, address: `#${path}/${tab}`, route }));
   return () =>
     html`<div class="bar">
-        <h1>${entity.name} <small>${[entity.creditCode, entity.region].filter(Boolean).join(" · ")}</small></h1>
+        <h1>${entity.name} <small>${dotted(entity.creditCode, entity.region)}</small></h1>
         ${isAt(entity, "authority", "platform", "admin") ? changeButton(path, entity) : nothing}
       </div>
       ${noteList(entity.findings)}

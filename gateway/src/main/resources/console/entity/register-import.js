@@ -1,6 +1,6 @@
 // The register from one spreadsheet: a preview, then loading it, then the managers' links.
-import { html, nothing } from "../lit-html.js";
-import { download, post } from "../core/api.js";
+import { html, nothing } from "lit";
+import { post, saveFile } from "../core/api.js";
 import { t } from "../core/language.js";
 import { Screen } from "../core/screen.js";
 import { user } from "../core/session.js";
@@ -8,7 +8,7 @@ import { methodName } from "../core/words.js";
 import { personName } from "../people/names.js";
 import { invitationLink } from "../people/shown-once.js";
 import { registerField } from "../people/words.js";
-import { badge, card, column, dropZone, noteList, table } from "../ui/parts.js";
+import { badge, button, card, column, downloadButton, dropZone, noteList, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 function changeView(/** @type {Api<"RegisterChange">} */ { field, year, from, to }) {
@@ -34,11 +34,8 @@ function saveLinks(/** @type {Api<"ManagerInvitation">[]} */ invitations) {
     linkColumns(),
     ...invitations.map((each) => [each.plant, each.name, each.login, invitationLink(each.invitation)]),
   ];
-  const link = document.createElement("a");
-  link.download = t("邀请链接.csv", "invitations.csv");
-  link.href = URL.createObjectURL(new Blob(["\uFEFF", rows.map((row) => row.map(csvCell).join(",")).join("\r\n")]));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  const lines = rows.map((row) => row.map(csvCell).join(","));
+  saveFile(t("邀请链接.csv", "invitations.csv"), new Blob(["\uFEFF", lines.join("\r\n")]));
 }
 
 function linksCard(/** @type {Api<"ManagerInvitation">[]} */ invitations) {
@@ -102,7 +99,15 @@ class RegisterImportScreen extends Screen {
         </p>`
       : html`<div class="bar">
           <p role="status">${summary(shown)}</p>
-          ${changing.length ? html`<button class="primary" @click=${this.task.on(() => this.load(bytes, shown.etag))}>${t("确认导入", "Load these changes")}</button>` : nothing}
+          ${
+            changing.length
+              ? button(
+                  t("确认导入", "Load these changes"),
+                  this.task.on(() => this.load(bytes, shown.etag)),
+                  "primary",
+                )
+              : nothing
+          }
         </div>`;
     return card(
       `${t("预览", "Preview")} · ${name}`,
@@ -123,9 +128,7 @@ class RegisterImportScreen extends Screen {
     const { task, preview, loaded, invitations } = this;
     return html`<div class="bar">
         <h1>${t("导入企业名录", "Import the register")}</h1>
-        <button @click=${task.on(() => download("/register/template"))}>
-          ${t("下载模板", "Download the template")}
-        </button>
+        ${downloadButton(task, t("下载模板", "Download the template"), "/register/template")}
       </div>
       <div class="card">
         ${dropZone(

@@ -1,26 +1,23 @@
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { get, post } from "../core/api.js";
 import { methods, openApi } from "../core/catalogue.js";
-import { said, t } from "../core/language.js";
+import { joined, said, t } from "../core/language.js";
 import { go } from "../core/route.js";
 import { user } from "../core/session.js";
 import { factorName, methodName } from "../core/words.js";
-import { ask, fourDigits, group, text } from "../forms/ask.js";
+import { ask, fourDigits, group, required, text } from "../forms/ask.js";
 import { save } from "../forms/save.js";
-import { amended, oneOf } from "../forms/schema.js";
+import { amended, oneMethodOf, oneOf, titlesById } from "../forms/schema.js";
+
+/** What a draft states of an edition, without what the service adds. */
+export function draftOf(/** @type {Partial<Api<"FactorSet">>} */ edition) {
+  const { id, title, methods, region, fromYear, toYear, supersedes, rows, overridesWider } = edition;
+  return { id, title, methods, region, fromYear, toYear, supersedes, rows, overridesWider };
+}
 
 /** A new draft, or a change to one. A row's key is typed, since it may be new, and those in use are suggested. */
 export async function draftEdition(/** @type {Partial<Api<"FactorSet">>} */ edition = {}, etag = "") {
-  const {
-    id,
-    title,
-    methods: served,
-    region = id ? undefined : user()?.region,
-    fromYear,
-    toYear,
-    supersedes,
-    rows = [{}],
-  } = edition;
+  const { id, region = id ? undefined : user()?.region, rows = [{}] } = edition;
   const [api, all, { factorSets }] = await Promise.all([openApi(), methods(), get("/factor-sets")]);
   // An edition for the analysis alone serves no method.
   const serves = (/** @type {{methods: string[]}} */ each) =>
@@ -30,7 +27,7 @@ export async function draftEdition(/** @type {Partial<Api<"FactorSet">>} */ edit
     published.filter((each) => each.issuer === "standard").map((each) => get(`/factor-sets/${each.id}`)),
   );
   const keys = new Map(standards.flatMap((each) => (each.rows ?? []).map((row) => [row.key, factorName(row)])));
-  let saved = id;
+
   ask({
     title: id ? t("修改草稿", "Change the draft") : t("起草因子版本", "Draft an edition"),
     intro: html`${t("草稿在发布前只有主管部门可见。在“因子键”中输入因子的名称即可查找。", "Only the authority sees a draft. In a row's key, type a factor's name to find it.")}
@@ -38,49 +35,33 @@ export async function draftEdition(/** @type {Partial<Api<"FactorSet">>} */ edit
         ${[...keys].map(([key, label]) => html`<option value=${key}>${label}</option>`)}
       </datalist>`,
     schema: amended(api.components.schemas.EditionDraft, api, {
-      methods: oneOf(Object.fromEntries(all.map((method) => [method.id, methodName(method.id)]))),
-      supersedes: oneOf(Object.fromEntries(published.map((each) => [each.id, said(each.title)]))),
+      methods: oneMethodOf(all),
+      supersedes: oneOf(titlesById(published, (each) => said(each.title))),
       rows: (row) => amended(row, api, { key: (key) => ({ ...key, suggestions: "factor-keys" }) }),
     }),
-    value: {
-      id,
-      title,
-      methods: served,
-      region,
-      fromYear,
-      toYear,
-      supersedes,
-      rows,
-      overridesWider: edition.overridesWider,
-    },
+    value: { ...draftOf(edition), region, rows },
     without: id ? ["id"] : [],
     usual: ["region", "fromYear", "toYear", "methods", "value", "unit", "en"],
     unfolded: rows.length < 4,
-    async send(body) {
-      if (id) await save("PUT", `/factor-sets/${id}`, { etag }, body);
-      else saved = (await post("/factor-sets", body)).id;
-    },
-    done: () => go(`#/factors/${saved}`),
+    send: (body) => (id ? save("PUT", `/factor-sets/${id}`, { etag }, body) : post("/factor-sets", body)),
+    done: (saved) => go(`#/factors/${id ?? saved.id}`),
   });
 }
 
 /** What an authority publishes each year for the methods that ask for it: one row. */
 export async function draftDesignatedFactor() {
   const served = (await methods()).filter((method) => method.takesDesignatedGridFactor).map(({ id }) => id);
-  const names = served.map(methodName).join(t("、", ", "));
-  let saved = "";
+  const names = joined(served.map(methodName));
+
   ask({
     title: t("起草指定电力排放因子", "Draft a designated grid factor"),
     intro: t(`适用于${names}。草稿在发布前只有主管部门可见。`, `For ${names}. Only the authority sees a draft.`),
-    schema: group(
-      {
-        year: text(t("报告年度", "Report year")),
-        region: text(t("行政区划代码", "Region code, GB/T 2260")),
-        value: text(t("因子（tCO₂/MWh）", "Factor, tCO₂/MWh"), { type: "number" }),
-        source: text(t("发布文件及文号", "The document that designates it")),
-      },
-      ["year", "value", "source"],
-    ),
+    schema: group({
+      year: required(text(t("报告年度", "Report year"))),
+      region: text(t("行政区划代码", "Region code, GB/T 2260")),
+      value: required(text(t("因子（tCO₂/MWh）", "Factor, tCO₂/MWh"), { type: "number" })),
+      source: required(text(t("发布文件及文号", "The document that designates it"))),
+    }),
     value: { region: user()?.region },
     async send({ year: typed, region, value, source }) {
       const year = fourDigits(typed);
@@ -93,8 +74,8 @@ export async function draftDesignatedFactor() {
         toYear: year,
         rows: [{ key: "grid/designated", value, unit: "tCO2/MWh", source }],
       };
-      saved = (await post("/factor-sets", draft)).id;
+      return post("/factor-sets", draft);
     },
-    done: () => go(`#/factors/${saved}`),
+    done: ({ id }) => go(`#/factors/${id}`),
   });
 }

@@ -1,14 +1,14 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { bodyOf, get, post, request, send } from "../core/api.js";
 import { signed } from "../core/exact.js";
-import { moment, said, t, unitName } from "../core/language.js";
+import { dotted, joined, moment, said, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { Screen } from "../core/screen.js";
 import { isA } from "../core/session.js";
 import { factorName, methodName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { loadRegionNames, regionName } from "../region/names.js";
-import { badge, card, column, decimals, figures, table } from "../ui/parts.js";
+import { badge, card, column, decimals, figures, hint, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { draftEdition } from "./drafting.js";
 import { EditionPreview } from "./preview.js";
@@ -19,13 +19,11 @@ const years = (/** @type {{fromYear?: string, toYear?: string}} */ { fromYear, t
   fromYear === toYear ? fromYear : `${fromYear ?? ""}–${toYear ?? ""}`;
 
 export const scopeOf = (/** @type {Api<"FactorSet">} */ edition) =>
-  [
-    edition.methods.map(methodName).join(t("、", ", ")) || t("全部方法", "Every method"),
+  dotted(
+    joined(edition.methods.map(methodName)) || t("全部方法", "Every method"),
     edition.region && regionName(edition.region),
     years(edition),
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  );
 
 export const valueOf = (/** @type {Api<"FactorRow"> | undefined} */ row) =>
   row ? (row.value ?? row.text ?? `${row.lowest}–${row.highest}`) : "—";
@@ -34,32 +32,40 @@ function actions(/** @type {Api<"FactorSet">} */ edition, /** @type {string} */ 
   const path = /** @type {const} */ (`/factor-sets/${edition.id}`);
   if (!isA("authority", "admin") || edition.issuer !== "authority") return nothing;
   if (edition.status === "published")
-    return askButton(
-      t("撤回", "Withdraw"),
-      { schema: "Withdrawal", send: (body) => post(`${path}/withdrawal`, body) },
-      "",
-    );
+    return askButton(t("撤回", "Withdraw"), {
+      schema: "Withdrawal",
+      send: (body) => post(`${path}/withdrawal`, body),
+      look: "",
+    });
   if (edition.status !== "draft") return nothing;
-  return html`${askButton(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path, { headers: { "If-Match": version } }), done: () => go("#/factors") }, "")}
+  return html`${askButton(t("删除草稿", "Delete the draft"), { intro: said(edition.title), send: () => send("DELETE", path, { headers: { "If-Match": version } }), done: () => go("#/factors"), look: "" })}
     <button @click=${opening.on(() => draftEdition(edition, version))}>${t("修改", "Change")}</button>
-    ${askButton(
-      t("发布", "Publish"),
-      {
-        intro: t(
-          "发布后不能修改，此后的核算都将采用它。已提交的报告保持不变。",
-          "Once published it cannot be changed, and calculations use it from then on. Submitted reports stay as they are.",
-        ),
-        send: () => send("POST", `${path}/publication`, { headers: { "If-Match": version } }),
-      },
-      "primary",
-    )}`;
+    ${askButton(t("发布", "Publish"), {
+      intro: t(
+        "发布后不能修改，此后的核算都将采用它。已提交的报告保持不变。",
+        "Once published it cannot be changed, and calculations use it from then on. Submitted reports stay as they are.",
+      ),
+      send: () => send("POST", `${path}/publication`, { headers: { "If-Match": version } }),
+      look: "primary",
+    })}`;
 }
+
+/** @typedef {{action: string, at: string, by?: string, reason?: string}} Change */
+
+/**
+ * The head of what an authority publishes: an edition, or an allocation plan.
+ * @type {(title: Api<"Text">, status: string, scope: string, changes: Change[]) => unknown}
+ */
+export const publicationHead = (title, status, scope, changes) =>
+  html`<div>
+    <h1>${said(title)}</h1>
+    <p class="hint">${badge(status)} ${scope}</p>
+    ${hint(changes.map((each) => [statusName(each.action), moment(each.at), personName(each.by), each.reason].filter(Boolean).join(" ")).join(" · "))}
+  </div>`;
 
 const comparisonCard = (/** @type {Api<"EditionComparison">} */ comparison) =>
   card(
-    [t("与现行取值比较", "Against the values before it"), methodName(comparison.method), years(comparison)]
-      .filter(Boolean)
-      .join(" · "),
+    dotted(t("与现行取值比较", "Against the values before it"), methodName(comparison.method), years(comparison)),
     table(comparison.rows, [
       column(t("项目", "Factor"), ({ before, after = before }) => after && factorName(after.row)),
       column(t("变化", "Change"), (each) => badge(each.change)),
@@ -106,7 +112,7 @@ class EditionValues extends Screen {
 }
 customElements.define("kl-edition-values", EditionValues);
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function editionPage({ path: [, id] }) {
   const path = /** @type {const} */ (`/factor-sets/${id}`);
   const answer = await request("GET", path);
@@ -122,13 +128,7 @@ export async function editionPage({ path: [, id] }) {
   const values = new EditionValues(edition.rows ?? []);
   return () =>
     html`<div class="bar">
-        <div>
-          <h1>${said(edition.title)}</h1>
-          <p class="hint">${badge(edition.status)} ${scopeOf(edition)}</p>
-          <p class="hint">
-            ${changes.map((each) => [statusName(each.action), moment(each.at), personName(each.by), each.reason].filter(Boolean).join(" ")).join(" · ")}
-          </p>
-        </div>
+        ${publicationHead(edition.title, edition.status, scopeOf(edition), changes)}
         <div class="row">${actions(edition, answer.headers.get("ETag") ?? "*", opening)}</div>
       </div>
       ${opening.view()} ${widerFactorNotice(edition, answer.headers.get("ETag") ?? "*", comparisons)}

@@ -1,14 +1,13 @@
 // Which editions apply to a method, a year and a place, and what they override.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { methods } from "../core/catalogue.js";
 import { said, t, unitName } from "../core/language.js";
-import { go } from "../core/route.js";
 import { user } from "../core/session.js";
-import { factorName, methodName } from "../core/words.js";
+import { factorName, methodOptions } from "../core/words.js";
 import { loadRegionNames, regionChoice, regionName } from "../region/names.js";
-import { changed, yearChoice } from "../ui/paging.js";
-import { choice, column, figures, table } from "../ui/parts.js";
+import { filter, yearChoice } from "../ui/paging.js";
+import { column, figures, linkTo, table } from "../ui/parts.js";
 import { valueOf } from "./edition.js";
 
 const quantity = (/** @type {Api<"FactorRow">} */ row) => `${valueOf(row)} ${unitName(row.unit)}`;
@@ -23,8 +22,7 @@ export async function inForceView(/** @type {URLSearchParams} */ query) {
   const editions = new Map(factorSets.map((each) => [each.id, each]));
   const link = (/** @type {string} */ id) => {
     const { title, region: place } = editions.get(id) ?? {};
-    return html`<a href="#/factors/${id}">${said(title)}</a
-      >${place ? html` <small>${regionName(place)}</small>` : nothing}`;
+    return html`${linkTo(`#/factors/${id}`, said(title))}${place ? html` <small>${regionName(place)}</small>` : nothing}`;
   };
   const decided = factors.filter(
     (each) => each.overrides.length || editions.get(each.factorSet)?.issuer === "authority",
@@ -32,14 +30,8 @@ export async function inForceView(/** @type {URLSearchParams} */ query) {
   const undesignated = method.takesDesignatedGridFactor && !factors.some(({ row }) => row.key === "grid/designated");
   return () =>
     html`<div class="row">
-        ${choice(
-          t("核算方法", "Method"),
-          all.map(({ id }) => [id, methodName(id)]),
-          method.id,
-          (id) => go(changed("#/factors", query, { method: id })),
-        )}
-        ${yearChoice("#/factors", query, year)}
-        ${regionChoice("#/factors", query, own ? t("本辖区", "Your own") : t("全国通用", "Everywhere"))}
+        ${filter(t("核算方法", "Method"), "method", methodOptions(all), method.id)} ${yearChoice(year)}
+        ${regionChoice(own ? t("本辖区", "Your own") : t("全国通用", "Everywhere"))}
       </div>
       ${
         undesignated

@@ -1,5 +1,5 @@
 // Which reports a draft edition would move. It changes none.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, post } from "../core/api.js";
 import { grouped, signed } from "../core/exact.js";
 import { t } from "../core/language.js";

@@ -1,20 +1,21 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { openApi } from "../core/catalogue.js";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { Screen } from "../core/screen.js";
 import { user } from "../core/session.js";
 import { closeDialog, focusFirstField, openDialog } from "../ui/dialog.js";
+import { button } from "../ui/parts.js";
 import { later, problemView, Task } from "../ui/task.js";
 import { fuelNames } from "./controls.js";
 import { fields, reveal } from "./fields.js";
-import { amended, outgoing, placeOf, segments } from "./schema.js";
+import { amended, oneOf, outgoing, placeOf, segments } from "./schema.js";
 import { Slot } from "./slot.js";
 
 /**
  * @typedef {object} Question
  * @property {string} title
- * @property {string | Schema} schema a schema, or the name of one in the OpenAPI document
+ * @property {string | Schema} [schema] one, or its name in the OpenAPI document; none asks only for confirmation
  * @property {(body: Entered) => Promise<unknown>} send
  * @property {object} [value] what the form starts with
  * @property {string[]} [without] fields that are not shown
@@ -27,17 +28,19 @@ import { Slot } from "./slot.js";
  * @property {Record<string, (schema: Schema) => Schema>} [fields] changes to the schema's fields
  * @property {string} [button]
  * @property {string} [key] under which what was typed is kept even after it is sent
- * @property {() => unknown} [done] what follows, in place of loading the page again
+ * @property {(answer: Entered) => unknown} [done] what follows, in place of loading the page again
  */
 
 /** Asks for a request's body in a dialog and sends it. A refusal shows at its fields; closing loses nothing typed. */
 export function ask(/** @type {Question} */ question) {
   const view = later(async () => {
-    const named = typeof question.schema === "string";
+    const { schema = group({}), first = {} } = question;
     const root = await openApi();
-    const schema = named ? root.components.schemas[String(question.schema)] : /** @type {Schema} */ (question.schema);
-    const own = amended(schema, root, question.fields ?? {});
-    const { first = {} } = question;
+    const own = amended(
+      typeof schema === "string" ? root.components.schemas[schema] : schema,
+      root,
+      question.fields ?? {},
+    );
     const form = new QuestionForm(question, root, {
       ...own,
       properties: { ...first, ...own.properties },
@@ -95,10 +98,10 @@ class QuestionForm extends Screen {
     const body = outgoing(this.holder.body, this.schema, this.form.root);
     const lacking = Object.entries(question.first ?? {}).find(([name]) => !body[name]);
     if (lacking) throw new Error(t(`请填写${lacking[1]["x-label"]}。`, `Fill in “${lacking[1]["x-label"]}”.`));
-    await question.send(body);
+    const answer = await question.send(body);
     if (!question.key) sessionStorage.removeItem(this.key);
     closeDialog();
-    (question.done ?? reload)();
+    (question.done ?? reload)(answer);
   }
 
   place(/** @type {string} */ pointer) {
@@ -113,13 +116,14 @@ class QuestionForm extends Screen {
 
   render() {
     const { question, task } = this;
+    const usualLabel = question.schema ? t("保存", "Save") : t("确认", "Confirm");
     return html`<form @submit=${task.on(() => this.submit())}>
       ${question.intro ? html`<div class="intro">${question.intro instanceof Function ? question.intro() : question.intro}</div>` : nothing}
       ${fields(Slot.of(this.form, this.schema, this.holder, "body"), question.without)}
       ${question.fuels ? fuelNames(question.fuels) : nothing}
       <div class="foot">
         ${task.busy ? task.view() : problemView(task.problem, ({ pointer }) => this.place(pointer))}
-        <div class="row end"><button class="primary">${question.button ?? t("保存", "Save")}</button></div>
+        <div class="row end"><button class="primary">${question.button ?? usualLabel}</button></div>
       </div>
     </form>`;
   }
@@ -127,25 +131,26 @@ class QuestionForm extends Screen {
 customElements.define("kl-question-form", QuestionForm);
 
 /** The schema of a small form that the API does not describe as one body. */
-export const group = (/** @type {Record<string, Schema>} */ properties, /** @type {string[]} */ required = []) => ({
+export const group = (/** @type {Record<string, Schema>} */ properties) => ({
   properties,
-  required,
+  required: Object.keys(properties).filter((name) => properties[name].needed),
 });
+
+/** A field of a group that has to be filled in. */
+export const required = (/** @type {Schema} */ field) => ({ ...field, needed: true });
 
 export const text = (/** @type {string} */ label, more = {}) => ({ type: "string", "x-label": label, ...more });
 
-/** A small button that asks. Without a schema it only asks for confirmation. */
-export const askButton = (
-  /** @type {string} */ label,
-  /** @type {Partial<Question> & Pick<Question, "send">} */ question,
-  kind = "small",
-) =>
-  html`<button
-    class=${kind}
-    @click=${() => ask({ title: label.replace(/^\+ /, ""), schema: group({}), button: question.schema ? undefined : t("确认", "Confirm"), ...question })}
-  >
-    ${label}
-  </button>`;
+/** A choice among ids or codes, by their titles. */
+export const choiceOf = (/** @type {string} */ label, /** @type {Record<string, string>} */ titles) =>
+  oneOf(titles)(text(label));
+
+/**
+ * A button that asks. Its `look` is small, unless the question names another.
+ * @type {(label: string, question: Omit<Question, "title"> & {title?: string, look?: string}) => unknown}
+ */
+export const askButton = (label, { look = "small", ...question }) =>
+  button(label, () => ask({ title: label.replace(/^\+ /, ""), ...question }), look);
 
 /** A year that goes into a path, where the server could not point at its field. */
 export function fourDigits(typed = "") {

@@ -1,16 +1,14 @@
 // The controls of single values. Numbers are text fields: the server reads them as they were typed.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { said, t, unitName } from "../core/language.js";
 import { choiceName, ORES } from "../core/words.js";
 import { amountIn, cellsOf, needsReading } from "./blocks.js";
 import { isNumeric, kindOf, knownName } from "./schema.js";
 
-/** @typedef {import("./slot.js").Slot} Slot */
-
-export const gravity = (/** @type {import("../core/api.js").Note[]} */ notes) =>
+export const gravity = (/** @type {Note[]} */ notes) =>
   ["error", "warning", "info"].find((severity) => notes.some((note) => (note.severity ?? "error") === severity)) ?? "";
 
-export const messages = (/** @type {import("../core/api.js").Note[]} */ notes, /** @type {string} */ id) =>
+export const messages = (/** @type {Note[]} */ notes, /** @type {string} */ id) =>
   html`<div id="${id}-notes" class="messages">
     ${notes.map((note) => html`<p class=${note.severity ?? "error"}>${note.message}</p>`)}
   </div>`;

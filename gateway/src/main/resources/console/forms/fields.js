@@ -1,13 +1,11 @@
 // A form for any schema: groups, lists and maps, down to the controls.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t, unitName } from "../core/language.js";
 import { focusOn } from "../core/screen.js";
 import { badge } from "../ui/parts.js";
 import { field, gravity, messages } from "./controls.js";
 import { isBlank, kindOf, segments, shortLabel, titleOf } from "./schema.js";
 import { idOf } from "./slot.js";
-
-/** @typedef {import("./slot.js").Slot} Slot */
 
 const isSingle = (/** @type {Slot} */ slot) => ["plain", "quantity"].includes(kindOf(slot.schema));
 

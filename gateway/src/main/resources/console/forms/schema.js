@@ -1,7 +1,7 @@
 // Reads the API's JSON Schemas, from which every form is made.
 import { asNumber } from "../core/exact.js";
 import { monthName, said } from "../core/language.js";
-import { choiceName, ORES } from "../core/words.js";
+import { choiceName, methodOptions, ORES } from "../core/words.js";
 
 const resolved = new WeakMap();
 
@@ -13,16 +13,7 @@ export function resolve(/** @type {Schema | undefined} */ schema, /** @type {Sch
   if (!schema) return {};
   if (!resolved.has(schema)) {
     const { $ref, allOf, ...own } = schema;
-    const inner = $ref
-      ? $ref
-          .split("/")
-          .slice(1)
-          .reduce(
-            (/** @type {object | undefined} */ part, name) =>
-              /** @type {Record<string, object> | undefined} */ (part)?.[name],
-            root,
-          )
-      : allOf?.[0];
+    const inner = $ref ? segments($ref).reduce((/** @type {Entered} */ part, name) => part?.[name], root) : allOf?.[0];
     resolved.set(schema, { ...resolve(inner, root), ...own });
   }
   return resolved.get(schema);
@@ -175,3 +166,11 @@ export const oneOf =
     titles,
     "x-label": label || schema["x-label"],
   });
+
+/** @type {<Item extends {id: string}>(items: Item[], title: (item: Item) => string) => Record<string, string>} */
+export const titlesById = (items, title) => Object.fromEntries(items.map((item) => [item.id, title(item)]));
+
+export const titlesOf = (/** @type {string[]} */ codes, /** @type {(code: string) => string} */ nameOf) =>
+  Object.fromEntries(codes.map((code) => [code, nameOf(code)]));
+
+export const oneMethodOf = (/** @type {{id: string}[]} */ methods) => oneOf(Object.fromEntries(methodOptions(methods)));

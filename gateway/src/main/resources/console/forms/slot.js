@@ -4,7 +4,7 @@ import { escaped, labelOf, resolve, within } from "./schema.js";
  * What the fields of one form share.
  * @typedef {object} Form
  * @property {SchemaRoot | undefined} root the document that holds the schemas
- * @property {() => import("../core/api.js").Note[]} notes
+ * @property {() => Note[]} notes
  * @property {() => void} changed its data has changed
  * @property {() => void} refresh only what is unfolded has changed
  * @property {Set<string>} opened the pointers of entries that are unfolded, and of empty fields that were asked for

@@ -1,13 +1,12 @@
 // A group's plants side by side.
-import { html, nothing } from "../lit-html.js";
-import { joined } from "../allowances/words.js";
+import { html, nothing } from "lit";
 import { get, getAll } from "../core/api.js";
 import { about, signed } from "../core/exact.js";
-import { said, t, unitName } from "../core/language.js";
+import { joined, said, t, unitName } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { from, methodName } from "../core/words.js";
 import { recentYears } from "../ui/paging.js";
-import { badge, card, choice, column, downloads, figures, table } from "../ui/parts.js";
+import { badge, card, choice, column, downloads, figures, hint, linkTo, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 
 /** @typedef {Api<"GroupOverview">} Overview */
@@ -34,21 +33,19 @@ function totalsCard(/** @type {Overview} */ { byMethod, total, mixedMethods }) {
   return card(
     t("排放量（tCO₂）", "Emissions, tCO₂"),
     html`${table(
-        mixedMethods ? [...byMethod, total] : byMethod,
-        [
-          column(
-            t("核算方法", "Method"),
-            (row) =>
-              html`${row.method ? methodName(row.method) : all}${remark(t(`${row.plants} 家中 ${row.plantsOfRecord} 家已核定`, `${row.plantsOfRecord} of ${row.plants} of record`))}`,
-          ),
-          figures(t("已核定", "Of record"), (row) => tonnes(row.ofRecord)),
-          figures(t("预计", "Expected"), (row) => tonnes(row.expected)),
-        ],
-        t("本年度还没有报告或读数。", "This year has no reports or readings yet."),
-      )}
-      <p class="hint">
-        ${t("“预计”另含全年预测和尚未核查的报告。", "“Expected” adds the forecasts and the reports that are not yet verified.")}
-      </p>`,
+      mixedMethods ? [...byMethod, total] : byMethod,
+      [
+        column(
+          t("核算方法", "Method"),
+          (row) =>
+            html`${row.method ? methodName(row.method) : all}${remark(t(`${row.plants} 家中 ${row.plantsOfRecord} 家已核定`, `${row.plantsOfRecord} of ${row.plants} of record`))}`,
+        ),
+        figures(t("已核定", "Of record"), (row) => tonnes(row.ofRecord)),
+        figures(t("预计", "Expected"), (row) => tonnes(row.expected)),
+      ],
+      t("本年度还没有报告或读数。", "This year has no reports or readings yet."),
+    )}
+    ${hint(t("“预计”另含全年预测和尚未核查的报告。", "“Expected” adds the forecasts and the reports that are not yet verified."))}`,
   );
 }
 
@@ -67,7 +64,7 @@ const balancesCard = (/** @type {Overview} */ { byPlan }) =>
       ],
       t("各企业在“履约”页选定方案后即可显示。", "They show once a plant has chosen its plan on its “Compliance” page."),
     )}
-    ${byPlan.length > 1 ? html`<p class="hint">${t("不同方案的配额不能互相抵用，因此不作合计。", "Allowances of one plan settle nothing under another, so they are not added up.")}</p>` : nothing}`,
+    ${byPlan.length > 1 ? hint(t("不同方案的配额不能互相抵用，因此不作合计。", "Allowances of one plan settle nothing under another, so they are not added up.")) : nothing}`,
   );
 
 function plantsCard(/** @type {Overview} */ { plants, year }) {
@@ -92,29 +89,27 @@ function plantsCard(/** @type {Overview} */ { plants, year }) {
   return card(
     t("各企业", "The plants"),
     html`${table(
-        plants,
-        [
-          column(
-            t("企业", "Plant"),
-            ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>${remark(entity.region)}`,
-          ),
-          column(t("方法与计入的排放源", "Method and sources"), ({ method, sources }) =>
-            method ? html`${methodName(method)}${remark(joined(sources.map(sourceKind)))}` : "—",
-          ),
-          column(t("进度", "Progress"), (plant) => badge(plant.progress)),
-          figures(t("报告（tCO₂）", "Report, tCO₂"), report),
-          figures(t("全年预测", "Forecast"), (plant) =>
-            plant.forecast ? html`<a href=${pageOf(plant, "running")}>${tonnes(plant.forecast.total)}</a>` : "—",
-          ),
-          figures(t("生产线强度（CO₂）", "Lines' intensity, CO₂"), intensity),
-          figures(t("配额结余", "Balance"), balance),
-          figures(t("缺口费用（元）", "Cost, yuan"), (plant) => about(plant.cost, 0)),
-        ],
-        t("集团还没有企业。请在“人员”中将企业加入集团。", "The group has no plants yet. Add them under “People”."),
-      )}
-      <p class="hint">
-        ${t("只有方法、排放源和单位都相同的强度才可比较。给客户的排放声明在各报告的“分析”页。", "Intensities compare only where the method, the sources and the unit are the same. A statement for a customer is on each report's “Analysis” page.")}
-      </p>`,
+      plants,
+      [
+        column(
+          t("企业", "Plant"),
+          ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>${remark(entity.region)}`,
+        ),
+        column(t("方法与计入的排放源", "Method and sources"), ({ method, sources }) =>
+          method ? html`${methodName(method)}${remark(joined(sources.map(sourceKind)))}` : "—",
+        ),
+        column(t("进度", "Progress"), (plant) => badge(plant.progress)),
+        figures(t("报告（tCO₂）", "Report, tCO₂"), report),
+        figures(t("全年预测", "Forecast"), (plant) =>
+          plant.forecast ? linkTo(pageOf(plant, "running"), tonnes(plant.forecast.total)) : "—",
+        ),
+        figures(t("生产线强度（CO₂）", "Lines' intensity, CO₂"), intensity),
+        figures(t("配额结余", "Balance"), balance),
+        figures(t("缺口费用（元）", "Cost, yuan"), (plant) => about(plant.cost, 0)),
+      ],
+      t("集团还没有企业。请在“人员”中将企业加入集团。", "The group has no plants yet. Add them under “People”."),
+    )}
+    ${hint(t("只有方法、排放源和单位都相同的强度才可比较。给客户的排放声明在各报告的“分析”页。", "Intensities compare only where the method, the sources and the unit are the same. A statement for a customer is on each report's “Analysis” page."))}`,
   );
 }
 
@@ -134,7 +129,7 @@ async function overviewPage(/** @type {string} */ id, /** @type {URLSearchParams
       ${plantsCard(overview)}`;
 }
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function groupsPage({ path: [, id], query }) {
   if (id) return overviewPage(id, query);
   const groups = await getAll("/groups");
@@ -144,7 +139,7 @@ export async function groupsPage({ path: [, id], query }) {
       <div class="card">
         ${table(
           groups,
-          [column(t("名称", "Name"), (group) => html`<a href="#/groups/${group.id}">${group.name}</a>`)],
+          [column(t("名称", "Name"), (group) => linkTo(`#/groups/${group.id}`, group.name))],
           t("您不属于任何集团。集团在“人员”中设立。", "You belong to no group. One is set up under “People”."),
         )}
       </div>`;

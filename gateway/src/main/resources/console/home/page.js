@@ -1,5 +1,5 @@
 // What waits for the user, and every report that they can see.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { getAll } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { moment, t } from "../core/language.js";
@@ -8,17 +8,28 @@ import { isA } from "../core/session.js";
 import { methodName, statusName } from "../core/words.js";
 import { entityTotal, entityTotalName, hasOtherProduction } from "../submission/entity-total.js";
 import { reportedTotal } from "../trace/revisions.js";
-import { filters, pager, pageOf } from "../ui/paging.js";
-import { badge, card, column, decimals, figures, findingCounts, standing, table } from "../ui/parts.js";
+import { filter, orAll, pageOf, pager, recentYears, searchBox } from "../ui/paging.js";
+import {
+  badge,
+  card,
+  cardIfAny,
+  column,
+  decimals,
+  figures,
+  findingCounts,
+  linkTo,
+  standing,
+  table,
+} from "../ui/parts.js";
 import { unsentCard, unsentWork } from "../unsent/views.js";
 import { findings, findingsCard, stopped, stoppedCard, waiting } from "./queues.js";
 import { pendingAppeals, pendingAppealsCard } from "../verification/appeals.js";
 
 const STATUSES = ["draft", "returned", "reviewed", "signed", "verified", "rejected", "filed", "void"];
 
-/** @returns {import("../ui/parts.js").Column<Api<"SubmissionSummary">>[]} */
+/** @returns {Columns<Api<"SubmissionSummary">>} */
 export const reportColumns = (/** @type {Api<"SubmissionSummary">[]} */ reports) => [
-  column(t("企业", "Plant"), (each) => html`<a href="#/reports/${each.id}">${each.entity.name}</a>`),
+  column(t("企业", "Plant"), (each) => linkTo(`#/reports/${each.id}`, each.entity.name)),
   column(t("年度", "Year"), (each) => each.year),
   column(t("核算方法", "Method"), (each) => methodName(each.method)),
   column(t("状态", "Status"), (each) => html`${standing(each)}${findingCounts(each.counts)}`),
@@ -29,16 +40,13 @@ export const reportColumns = (/** @type {Api<"SubmissionSummary">[]} */ reports)
     (each) => grouped(each.reported?.total),
     (each) => reportedTotal(each.id, each, `${each.entity.name} · ${each.year}`),
   ),
-  ...(reports.some(hasOtherProduction) ? [entityTotalColumn()] : []),
+  reports.some(hasOtherProduction) &&
+    decimals(
+      `${entityTotalName()} · tCO₂e`,
+      (each) => grouped(each.entityTotal),
+      (each) => entityTotal(each.id, each),
+    ),
 ];
-
-/** @returns {import("../ui/parts.js").Column<Api<"SubmissionSummary">>} */
-const entityTotalColumn = () =>
-  decimals(
-    `${entityTotalName()} · tCO₂e`,
-    (each) => grouped(each.entityTotal),
-    (each) => entityTotal(each.id, each),
-  );
 
 /** A plan that binds once it is signed needs no approval. */
 async function plans() {
@@ -52,19 +60,14 @@ async function owed() {
 }
 
 const owedCard = (/** @type {Api<"Obligation">[]} */ found) =>
-  card(
-    t("尚待报送", "Reports that are due"),
-    table(found, [
-      column(
-        t("企业", "Plant"),
-        ({ entity: { creditCode: plant, name }, year, method }) =>
-          html`<a href=${withQuery("#/edit/new", { plant, year, method })}>${name}</a>`,
-      ),
-      column(t("年度", "Year"), (each) => each.year),
-      column(t("核算方法", "Method"), (each) => methodName(each.method)),
-      column(t("截止日期", "Due"), (each) => html`${each.due} ${each.overdue ? badge("overdue") : nothing}`),
-    ]),
-  );
+  cardIfAny(t("尚待报送", "Reports that are due"), found, [
+    column(t("企业", "Plant"), ({ entity: { creditCode: plant, name }, year, method }) =>
+      linkTo(withQuery("#/edit/new", { plant, year, method }), name),
+    ),
+    column(t("年度", "Year"), (each) => each.year),
+    column(t("核算方法", "Method"), (each) => methodName(each.method)),
+    column(t("截止日期", "Due"), (each) => html`${each.due} ${each.overdue ? badge("overdue") : nothing}`),
+  ]);
 
 function noReport(/** @type {boolean} */ filtered) {
   if (filtered) return t("没有符合条件的报告。", "No report matches.");
@@ -79,20 +82,14 @@ function noReport(/** @type {boolean} */ filtered) {
 }
 
 const plansCard = (/** @type {Api<"PlanVersion">[]} */ found) =>
-  card(
-    t("待您办理的计划", "Plans that wait for you"),
-    table(found, [
-      column(
-        t("企业", "Plant"),
-        (each) => html`<a href="#/entities/${each.creditCode}/plans/${each.id}">${each.entityName}</a>`,
-      ),
-      column(t("核算方法", "Method"), (each) => methodName(each.method)),
-      column(t("施行日期", "In effect from"), (each) => each.effectiveFrom),
-      column(t("状态", "Status"), (each) => badge(each.status)),
-    ]),
-  );
+  cardIfAny(t("待您办理的计划", "Plans that wait for you"), found, [
+    column(t("企业", "Plant"), (each) => linkTo(`#/entities/${each.creditCode}/plans/${each.id}`, each.entityName)),
+    column(t("核算方法", "Method"), (each) => methodName(each.method)),
+    column(t("施行日期", "In effect from"), (each) => each.effectiveFrom),
+    column(t("状态", "Status"), (each) => badge(each.status)),
+  ]);
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function homePage({ query }) {
   const [unsent, due, versions, mine, found, halted, appeals, all] = await Promise.all([
     unsentWork(),
@@ -111,18 +108,18 @@ export async function homePage({ query }) {
   return () =>
     html`<div class="bar">
         <h1>${t("报告", "Reports")}</h1>
-        ${mayPost ? html`<a class="button primary" href="#/edit/new">${t("新建报告", "New report")}</a>` : nothing}
+        ${mayPost ? linkTo("#/edit/new", t("新建报告", "New report"), "button primary") : nothing}
       </div>
-      ${unsentCard(unsent)} ${due.length ? owedCard(due) : nothing}
+      ${unsentCard(unsent)} ${owedCard(due)}
       ${mine && (mine.length || !(due.length + found.length + versions.length)) ? card(t("待您办理", "Waiting for you"), table(mine, reportColumns(mine), t("没有待您办理的报告。", "No report waits for you."))) : nothing}
-      ${pendingAppealsCard(appeals)} ${stoppedCard(halted)} ${found.length ? findingsCard(found, plants) : nothing}
-      ${versions.length ? plansCard(versions) : nothing}
+      ${pendingAppealsCard(appeals)} ${stoppedCard(halted)} ${findingsCard(found, plants)} ${plansCard(versions)}
       ${card(
         t("全部报告", "All reports"),
-        html`${filters(
-          "#/",
-          query,
-          STATUSES.map((status) => [status, statusName(status)]),
-        )}${table(all.items, reportColumns(all.items), noReport(query.size > 0))}${pager("#/", query, all)}`,
+        html`<div class="row">
+            ${filter(t("年度", "Year"), "year", orAll(recentYears()))}
+            ${filter(t("状态", "Status"), "status", orAll(STATUSES.map((status) => [status, statusName(status)])))}
+            ${searchBox()}
+          </div>
+          ${table(all.items, reportColumns(all.items), noReport(query.size > 0))}${pager(all)}`,
       )}`;
 }

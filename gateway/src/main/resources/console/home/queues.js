@@ -1,5 +1,5 @@
 // What waits for the user, and what has happened to their reports that they must know.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll } from "../core/api.js";
 import { signed } from "../core/exact.js";
 import { t } from "../core/language.js";
@@ -7,7 +7,7 @@ import { isA } from "../core/session.js";
 import { methodName } from "../core/words.js";
 import { stoppedBy, wayOn } from "../submission/notices.js";
 import { waitsForMe } from "../submission/review.js";
-import { badge, card, column, figures, standing, table } from "../ui/parts.js";
+import { badge, bullets, card, cardIfAny, column, figures, hint, standing } from "../ui/parts.js";
 
 /** The lists worth asking for, by role. Each item says whether it waits for the user. */
 const QUEUES = {
@@ -57,44 +57,32 @@ export async function stopped() {
   return found.flat();
 }
 
+const stoppedView = (/** @type {Api<"Submission">} */ each) =>
+  html`${standing(each)}
+    <a href="#/reports/${each.id}">${each.entity.name} · ${each.year} · ${methodName(each.method)}</a>
+    <p class="written">${stoppedBy(each)}</p>
+    ${hint(wayOn(each))}`;
+
 export const stoppedCard = (/** @type {Api<"Submission">[]} */ found) =>
   found.length
-    ? card(
-        t("未通过或已作废的报告", "Rejected or void"),
-        html`<ul class="notes">
-          ${found.map(
-            (each) =>
-              html`<li>
-                ${standing(each)}
-                <a href="#/reports/${each.id}">${each.entity.name} · ${each.year} · ${methodName(each.method)}</a>
-                <p class="written">${stoppedBy(each)}</p>
-                <p class="hint">${wayOn(each)}</p>
-              </li>`,
-          )}
-        </ul>`,
-      )
+    ? card(t("未通过或已作废的报告", "Rejected or void"), bullets(found.map(stoppedView), "notes"))
     : nothing;
 
 export const findingsCard = (
   /** @type {Api<"VerifierFinding">[]} */ found,
   /** @type {Map<string, string>} */ plants,
 ) =>
-  card(
-    t("待处理的核查发现", "Findings that wait for you"),
-    table(found, [
-      column(
-        t("核查发现", "Finding"),
-        (each) =>
-          html`<a class="brief" href="#/reports/${each.submission}/verification"
-            >${each.number}. ${each.description}</a
-          >`,
-      ),
-      column(
-        t("企业与年度", "Plant and year"),
-        (each) => `${plants.get(each.creditCode) ?? each.creditCode} · ${each.year}`,
-      ),
-      column(t("状态", "Status"), (each) => badge(each.overdue ? "overdue" : each.status)),
-      column(t("答复期限", "Answer due"), (each) => each.due ?? "—"),
-      figures(t("涉及 tCO₂", "tCO₂ at stake"), (each) => signed(each.atStake?.change ?? each.estimatedTonnes, 2)),
-    ]),
-  );
+  cardIfAny(t("待处理的核查发现", "Findings that wait for you"), found, [
+    column(
+      t("核查发现", "Finding"),
+      (each) =>
+        html`<a class="brief" href="#/reports/${each.submission}/verification">${each.number}. ${each.description}</a>`,
+    ),
+    column(
+      t("企业与年度", "Plant and year"),
+      (each) => `${plants.get(each.creditCode) ?? each.creditCode} · ${each.year}`,
+    ),
+    column(t("状态", "Status"), (each) => badge(each.overdue ? "overdue" : each.status)),
+    column(t("答复期限", "Answer due"), (each) => each.due ?? "—"),
+    figures(t("涉及 tCO₂", "tCO₂ at stake"), (each) => signed(each.atStake?.change ?? each.estimatedTonnes, 2)),
+  ]);

@@ -1,11 +1,11 @@
 // Saying what some cells are: one series that was found, or any range.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { monthName, t } from "../core/language.js";
 import { options } from "../forms/controls.js";
+import { bullets, button, hint } from "../ui/parts.js";
 import { addressOf, areaOf } from "./ranges.js";
 import { scrollToSelection } from "./sheet.js";
 
-/** @typedef {import("./review.js").LedgerReview} LedgerReview */
 /** @typedef {import("./review.js").Meaning} Meaning */
 
 /** Each is a kind, with the field that it gives after a colon. */
@@ -58,26 +58,32 @@ function sortOf(/** @type {Meaning} */ { kind = "values", field }) {
 function meaningOf(/** @type {Record<string, string>} */ typed, /** @type {Meaning} */ before) {
   const [kind, field] = typed.sort.split(":");
   const { item, category, unit, line, multiplier } = typed;
-  const meaning = {
-    kind,
-    field: typed.sort === sortOf(before) ? before.field : field,
-    item,
-    category,
-    unit,
-    line,
-    multiplier,
-  };
+  const kept = typed.sort === sortOf(before) ? before.field : field;
+  const meaning = { kind, field: kept, item, category, unit, line, multiplier };
   return /** @type {Meaning} */ (Object.fromEntries(Object.entries(meaning).filter(([, value]) => value)));
 }
 
 const labelled = (/** @type {string} */ label, /** @type {unknown} */ control) =>
   html`<label>${label}${control}</label>`;
 
-const text = (/** @type {string} */ name, value = "", /** @type {string[]} */ suggestions = [], required = false) =>
-  html`<input name=${name} .value=${value} list="ledger-${name}" autocomplete="off" ?required=${required} />
-    <datalist id="ledger-${name}">${suggestions.map((each) => html`<option value=${each}></option>`)}</datalist>`;
+/** @type {(label: string, name: string, value?: string, suggestions?: string[], required?: boolean) => unknown} */
+const text = (label, name, value = "", suggestions = [], required = false) =>
+  labelled(
+    label,
+    html`<input name=${name} .value=${value} list="ledger-${name}" autocomplete="off" ?required=${required} />
+      <datalist id="ledger-${name}">${suggestions.map((each) => html`<option value=${each}></option>`)}</datalist>`,
+  );
 
-function rangeFields(/** @type {import("./ranges.js").Area} */ { top, bottom, left, right }) {
+/** @type {(label: string, name: string, offered: unknown[], change?: (event: EventOf<HTMLSelectElement>) => void) => unknown} */
+const select = (label, name, offered, change) =>
+  labelled(
+    label,
+    html`<select name=${name} @change=${change}>
+      ${offered}
+    </select>`,
+  );
+
+function rangeFields(/** @type {Area} */ { top, bottom, left, right }) {
   const likely = top === bottom ? (left === right ? "none" : "across") : "down";
   const directions = [
     ["down", t("自上而下", "Down")],
@@ -85,25 +91,21 @@ function rangeFields(/** @type {import("./ranges.js").Area} */ { top, bottom, le
     ["none", t("只有一个期间", "All of one period")],
   ];
   const months = Array.from({ length: 12 }, (_, index) => [String(index + 1), monthName(index + 1)]);
-  return html`${labelled(
-    t("月份或日期的方向", "The periods run"),
-    html`<select name="periods">
-      ${options(directions, likely).slice(1)}
-    </select>`,
-  )}
-  ${labelled(
-    t("起始月份", "First month"),
-    html`<select name="firstMonth">
-      ${options(months, undefined, t("按旁边的日期", "As the labels say"))}
-    </select>`,
-  )}`;
+  return [
+    select(t("月份或日期的方向", "The periods run"), "periods", options(directions, likely).slice(1)),
+    select(
+      t("起始月份", "First month"),
+      "firstMonth",
+      options(months, undefined, t("按旁边的日期", "As the labels say")),
+    ),
+  ];
 }
 
 export function meaningView(/** @type {LedgerReview} */ review, /** @type {string[]} */ fuels) {
   /** @type {{of?: unknown, sort?: string}} the sort that was picked for a selection */
   let picked = {};
 
-  function form(/** @type {import("./ranges.js").Area} */ area) {
+  function form(/** @type {Area} */ area) {
     const found = review.seriesAt(review.sheetName, area.top, area.left);
     const series = area.top === area.bottom && area.left === area.right ? found : undefined;
     const before = found?.meaning ?? {};
@@ -135,32 +137,24 @@ export function meaningView(/** @type {LedgerReview} */ review, /** @type {strin
           meaning,
         });
     };
+    const details = [
+      text(t("项目", "Item"), "item", before.item, [...fuels, ...OTHER_ITEMS], sort !== "values:output"),
+      select(
+        t("类别", "Category"),
+        "category",
+        options(categories, found?.meaning.category, t("按名称判断", "By its name")),
+      ),
+      text(t("单位", "Unit"), "unit", before.unit, UNITS),
+      text(t("生产线", "Line"), "line", before.line, lines),
+      sort === "meter-indexes" ? text(t("倍率", "Multiplier"), "multiplier", before.multiplier) : nothing,
+      series ? nothing : rangeFields(area),
+    ];
+    const sorting = select(t("这些数是", "These numbers are"), "sort", options(sorts(), sort).slice(1), ({ target }) =>
+      review.change(() => (picked = { of: area, sort: target.value })),
+    );
     return html`<form class="meaning" @submit=${submit}>
-      ${series ? html`<p class="hint">${t(`适用于“${series.label ?? ""}”下的所有数字。`, `For every number under "${series.label ?? ""}".`)}</p>` : nothing}
-      ${labelled(
-        t("这些数是", "These numbers are"),
-        html`<select
-          name="sort"
-          @change=${(/** @type {EventOf<HTMLSelectElement>} */ { target }) => review.change(() => (picked = { of: area, sort: target.value }))}
-        >
-          ${options(sorts(), sort).slice(1)}
-        </select>`,
-      )}
-      ${
-        counts
-          ? html`${labelled(t("项目", "Item"), text("item", before.item, [...fuels, ...OTHER_ITEMS], sort !== "values:output"))}
-            ${labelled(
-              t("类别", "Category"),
-              html`<select name="category">
-                ${options(categories, found?.meaning.category, t("按名称判断", "By its name"))}
-              </select>`,
-            )}
-            ${labelled(t("单位", "Unit"), text("unit", before.unit, UNITS))}
-            ${labelled(t("生产线", "Line"), text("line", before.line, lines))}
-            ${sort === "meter-indexes" ? labelled(t("倍率", "Multiplier"), text("multiplier", before.multiplier)) : nothing}
-            ${series ? nothing : rangeFields(area)}`
-          : nothing
-      }
+      ${series ? hint(t(`适用于“${series.label ?? ""}”下的所有数字。`, `For every number under "${series.label ?? ""}".`)) : nothing}
+      ${sorting} ${counts ? details : nothing}
       <div class="row">
         <button class="primary">${t("按此读取", "Read them so")}</button>
         <button type="button" @click=${() => review.select(undefined)}>${t("取消", "Cancel")}</button>
@@ -179,11 +173,9 @@ export function meaningView(/** @type {LedgerReview} */ review, /** @type {strin
   }
 
   const own = (/** @type {import("./review.js").SelectedRange} */ range) =>
-    html`<li>
-      <code>${range.sheet ? `${range.sheet}!` : ""}${range.cells}</code> ${range.meaning.item} ·
+    html`<code>${range.sheet ? `${range.sheet}!` : ""}${range.cells}</code> ${range.meaning.item} ·
       ${sorts().find(([sort]) => sort === sortOf(range.meaning))?.[1]}
-      ${review.ranges.includes(range) ? html`<button class="small" @click=${() => review.removeRange(range)}>${t("删除", "Remove")}</button>` : html`<small>${t("以前保存的；重新选择这些单元格即可更改", "saved earlier; select the cells again to change it")}</small>`}
-    </li>`;
+      ${review.ranges.includes(range) ? button(t("删除", "Remove"), () => review.removeRange(range), "small") : html`<small>${t("以前保存的；重新选择这些单元格即可更改", "saved earlier; select the cells again to change it")}</small>`}`;
 
   return () => {
     const { selection } = review;
@@ -192,20 +184,11 @@ export function meaningView(/** @type {LedgerReview} */ review, /** @type {strin
     );
     const ranges = [...review.ranges, .../** @type {import("./review.js").SelectedRange[]} */ (saved)];
     return html`<h3>${t("自行指定", "Say what cells are")}</h3>
-      <p class="hint">
-        ${t("点击一个数字可修改它所在的系列；拖动或输入区域可指定任何单元格。", "Click a number to change its series. Drag over any cells, or type their range.")}
-      </p>
+      ${hint(t("点击一个数字可修改它所在的系列；拖动或输入区域可指定任何单元格。", "Click a number to change its series. Drag over any cells, or type their range."))}
       <label class="inline"
         >${t("单元格区域", "Range")}
         <input class="address" placeholder="B3:B14" .value=${selection ? addressOf(selection) : ""} @change=${typed}
       /></label>
-      ${selection ? form(selection) : nothing}
-      ${
-        ranges.length
-          ? html`<ul class="ranges">
-              ${ranges.map(own)}
-            </ul>`
-          : nothing
-      }`;
+      ${selection ? form(selection) : nothing} ${ranges.length ? bullets(ranges.map(own), "ranges") : nothing}`;
   };
 }

@@ -1,8 +1,8 @@
 // What a file would put into the report, to be looked over before it is accepted.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { about, grouped } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
-import { column, empty, figures, table } from "../ui/parts.js";
+import { column, empty, figures, hint, table } from "../ui/parts.js";
 
 /** @typedef {Api<"LedgerProposal">} Proposal */
 
@@ -22,9 +22,7 @@ function ownTotal(/** @type {Api<"LedgerItem">} */ { imported, ledgerTotal }) {
 
 const rest = (/** @type {unknown[]} */ rows) =>
   rows.length > MOST_ROWS
-    ? html`<p class="hint">
-        ${t(`另有 ${rows.length - MOST_ROWS} 行。`, `And ${rows.length - MOST_ROWS} more rows.`)}
-      </p>`
+    ? hint(t(`另有 ${rows.length - MOST_ROWS} 行。`, `And ${rows.length - MOST_ROWS} more rows.`))
     : nothing;
 
 const scrolling = (/** @type {string} */ label, /** @type {unknown} */ content) =>
@@ -39,9 +37,8 @@ export function itemsView(/** @type {Proposal} */ { items }) {
       column(t("项目", "Item"), ({ line, item }) => html`${item} <small>${line}</small>`),
       column(t("单位", "Unit"), ({ unit }) => unitName(unit)),
       figures(t("全年", "Year"), ({ year }) => html`<strong>${shown(year)}</strong>`),
-      ...(items.some(({ year, imported }) => plain(year) !== plain(imported))
-        ? [figures(t("其中本文件", "In this file"), (/** @type {Api<"LedgerItem">} */ item) => shown(item.imported))]
-        : []),
+      items.some(({ year, imported }) => plain(year) !== plain(imported)) &&
+        figures(t("其中本文件", "In this file"), (/** @type {Api<"LedgerItem">} */ item) => shown(item.imported)),
       figures(t("台账合计", "Ledger's total"), ownTotal),
       figures(t("上年", "Last year"), ({ lastYear }) => shown(lastYear)),
       ...months.map((month) =>

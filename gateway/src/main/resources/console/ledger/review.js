@@ -34,7 +34,7 @@ export class LedgerReview extends Model {
   /** @type {SelectedRange[]} */
   ranges = [];
   sheetName = "";
-  /** @type {import("./ranges.js").Area | undefined} */
+  /** @type {Area | undefined} */
   selection;
   task = new Task();
   content = "";
@@ -144,7 +144,7 @@ export class LedgerReview extends Model {
     this.select(area, sheet);
   }
 
-  select(/** @type {import("./ranges.js").Area | undefined} */ area, sheet = this.sheetName) {
+  select(/** @type {Area | undefined} */ area, sheet = this.sheetName) {
     this.change(() => ([this.sheetName, this.selection] = [sheet, area]));
   }
 

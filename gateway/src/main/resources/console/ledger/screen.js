@@ -1,13 +1,11 @@
 // A file beside its questions, and what would come of it.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { Screen } from "../core/screen.js";
-import { choice, noteList } from "../ui/parts.js";
+import { bullets, button, choice, disclosure, hint, noteList, notice } from "../ui/parts.js";
 import { meaningView } from "./meaning.js";
 import { itemsView, replacedView, tonnesView } from "./outcome.js";
 import { scrollToSelection, SheetView } from "./sheet.js";
-
-/** @typedef {import("./review.js").LedgerReview} LedgerReview */
 
 /** The findings that only repeat a question and its answer. */
 const OF_QUESTIONS = ["answer-taken", "doubt-settled"];
@@ -29,7 +27,7 @@ function questionView(/** @type {LedgerReview} */ review, /** @type {Api<"Ledger
   ]);
   return html`<li class=${answer ? "answered" : "open"}>
     <p>${message} ${cellLink(review, cells[0], cells.length > 1 ? " …" : "")}</p>
-    ${choices.length > 1 ? choice(t("回答", "Answer"), options, taken, (picked) => review.answer(id, picked)) : cells.length ? html`<p class="hint">${options[0][1]}</p>` : nothing}
+    ${choices.length > 1 ? choice(t("回答", "Answer"), options, taken, (picked) => review.answer(id, picked)) : cells.length ? hint(options[0][1]) : nothing}
   </li>`;
 }
 
@@ -54,38 +52,20 @@ function questionsView(
       )
     : t("没有需要回答的问题。", "Nothing to ask.");
   return html`<h3>${t("请确认", "Questions")}${asked.length ? ` (${asked.length})` : ""}</h3>
-    ${asked.length ? list(asked) : html`<p class="notice good">${none}</p>`}
-    ${
-      remembered.length
-        ? html`<details>
-            <summary>${t("以前的回答", "Earlier answers")} (${remembered.length})</summary>
-            ${list(remembered)}
-          </details>`
-        : nothing
-    }`;
+    ${asked.length ? list(asked) : notice("good", none)}
+    ${remembered.length ? disclosure(`${t("以前的回答", "Earlier answers")} (${remembered.length})`, list(remembered)) : nothing}`;
 }
 
 function remarksView(/** @type {LedgerReview} */ review, /** @type {Api<"LedgerProposal">} */ { findings, skipped }) {
   const notes = findings.filter(({ code, severity }) => severity !== "info" && !OF_QUESTIONS.includes(code));
-  return html`${
-    notes.length
-      ? html`<h3>${t("检查结果", "Findings")}</h3>
-          ${noteList(
-            notes.slice(0, 100).map((note) => ({ ...note, message: note.message.replace(`${note.cell}: `, "") })),
-            ({ cell }) => cellLink(review, cell),
-          )}`
-      : nothing
-  }
-  ${
-    skipped.length
-      ? html`<details>
-          <summary>${t("未读取的单元格", "Cells that were passed over")} (${skipped.length})</summary>
-          <ul>
-            ${skipped.slice(0, 200).map(({ cell, message }) => html`<li>${cellLink(review, cell)} ${message}</li>`)}
-          </ul>
-        </details>`
-      : nothing
-  }`;
+  const shown = notes.slice(0, 100).map((note) => ({ ...note, message: note.message.replace(`${note.cell}: `, "") }));
+  const found = html`<h3>${t("检查结果", "Findings")}</h3>
+    ${noteList(shown, ({ cell }) => cellLink(review, cell))}`;
+  const passedOver = disclosure(
+    `${t("未读取的单元格", "Cells that were passed over")} (${skipped.length})`,
+    bullets(skipped.slice(0, 200).map(({ cell, message }) => html`${cellLink(review, cell)} ${message}`)),
+  );
+  return [notes.length ? found : nothing, skipped.length ? passedOver : nothing];
 }
 
 /**
@@ -152,7 +132,7 @@ export class LedgerScreen extends Screen {
         ${task.view(t("正在读取台账…", "Reading the ledger…"))}
         <div class="row">
           <div class="row sums" role="status">${proposal ? tonnesView(proposal, adds) : nothing}</div>
-          ${task.problem && review.book ? html`<button @click=${() => review.propose()}>${t("重试", "Try again")}</button>` : nothing}
+          ${task.problem && review.book ? button(t("重试", "Try again"), () => review.propose()) : nothing}
           <button @click=${skip}>${t("不导入此文件", "Leave this file out")}</button>
           <button class="primary" ?disabled=${!ready} @click=${accept}>
             ${proposal?.questions.length ? t("按这些回答导入", "Import with these answers") : t("导入", "Import")}

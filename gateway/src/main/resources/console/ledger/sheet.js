@@ -1,10 +1,8 @@
 // The sheet as it is. Only the rows in view are on the page, so that a long one scrolls as a short one does.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { drawn, Screen } from "../core/screen.js";
 import { between, columnName, holds } from "./ranges.js";
-
-/** @typedef {import("./review.js").LedgerReview} LedgerReview */
 
 /** That of ledger.css. */
 const ROW_PIXELS = 26;

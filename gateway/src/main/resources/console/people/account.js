@@ -1,9 +1,9 @@
 // The user's own roles, password, sessions and keys.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, post, send } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { askButton } from "../forms/ask.js";
-import { card, column, table } from "../ui/parts.js";
+import { card, column, tableCard } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { keysCard } from "./keys.js";
 import { loginField, newPasswordFields, secretForm } from "./secret-form.js";
@@ -20,24 +20,21 @@ const browserName = (/** @type {string} */ agent) =>
     .join(" · ") || t("其他程序", "Another program");
 
 const sessionsCard = (/** @type {Api<"OwnSession">[]} */ sessions) =>
-  card(
-    t("登录的设备", "Where you are signed in"),
-    table(sessions, [
-      column(
-        t("浏览器与登录时间", "Browser, and since"),
-        (each) => html`${browserName(each.browser)}<br /><small>${moment(each.createdAt)}</small>`,
-      ),
-      column(t("最近使用", "Last used"), (each) => moment(each.usedAt)),
-      column(t("操作", "Actions"), (each) =>
-        each.current
-          ? t("当前设备", "This one")
-          : askButton(t("结束会话", "End"), {
-              intro: `${browserName(each.browser)} · ${moment(each.createdAt)}`,
-              send: () => send("DELETE", `/me/sessions/${each.id}`),
-            }),
-      ),
-    ]),
-  );
+  tableCard(t("登录的设备", "Where you are signed in"), sessions, [
+    column(
+      t("浏览器与登录时间", "Browser, and since"),
+      (each) => html`${browserName(each.browser)}<br /><small>${moment(each.createdAt)}</small>`,
+    ),
+    column(t("最近使用", "Last used"), (each) => moment(each.usedAt)),
+    column(t("操作", "Actions"), (each) =>
+      each.current
+        ? t("当前设备", "This one")
+        : askButton(t("结束会话", "End"), {
+            intro: `${browserName(each.browser)} · ${moment(each.createdAt)}`,
+            send: () => send("DELETE", `/me/sessions/${each.id}`),
+          }),
+    ),
+  ]);
 
 async function passwordAndSessions(/** @type {string} */ login) {
   let sessions = await getAll("/me/sessions");

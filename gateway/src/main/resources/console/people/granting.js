@@ -3,7 +3,8 @@ import { get, getAll, post } from "../core/api.js";
 import { t } from "../core/language.js";
 import { isA, settings, user } from "../core/session.js";
 import { roleName } from "../core/words.js";
-import { ask, group, text } from "../forms/ask.js";
+import { ask, choiceOf, group, required, text } from "../forms/ask.js";
+import { titlesOf } from "../forms/schema.js";
 import { showInvitation } from "./shown-once.js";
 import { organisationKind } from "./words.js";
 
@@ -28,16 +29,13 @@ export async function places() {
 
 /** @typedef {Record<string, string>} Places */
 
-export const choiceOf = (/** @type {string} */ label, /** @type {Record<string, string>} */ titles) =>
-  text(label, { enum: Object.keys(titles), titles });
-
 export function grantFields(/** @type {Places} */ known, roles = user()?.me?.gives ?? []) {
   const regional = {
     region: text(t("或：行政区划代码", "Or a region’s code")),
     entity: text(t("或：未列出企业的信用代码", "Or an unlisted plant’s credit code")),
   };
   return {
-    role: choiceOf(t("角色", "Role"), Object.fromEntries(roles.map((role) => [role, roleName(role)]))),
+    role: required(choiceOf(t("角色", "Role"), titlesOf(roles, roleName))),
     place: choiceOf(t("企业或机构", "Plant or organisation"), known),
     ...(isA("admin", "authority", "platform") ? regional : {}),
   };
@@ -63,21 +61,19 @@ const USUAL = ["login", "place", "region"];
 
 export function invite(/** @type {Places} */ known, place = onlyPlace(known)) {
   const ofProvider = settings.issuer && isA("admin");
+  const login = text(t("登录名", "Login"));
+  const subject = text(t("或：身份提供方的用户标识", "Or their id at the identity provider"));
   ask({
     title: t("邀请人员", "Invite a person"),
     intro: t(
       "姓名将打印在报告上。登录名可用手机号、邮箱或拼音。",
       "The name is printed on reports. A phone number or a mail address makes a good login.",
     ),
-    schema: group(
-      {
-        name: text(t("姓名", "Name")),
-        login: text(t("登录名", "Login")),
-        ...(ofProvider ? { subject: text(t("或：身份提供方的用户标识", "Or their id at the identity provider")) } : {}),
-        ...grantFields(known),
-      },
-      ofProvider ? ["name", "role"] : ["name", "login", "role"],
-    ),
+    schema: group({
+      name: required(text(t("姓名", "Name"))),
+      ...(ofProvider ? { login, subject } : { login: required(login) }),
+      ...grantFields(known),
+    }),
     usual: USUAL,
     value: { place },
     button: t("生成邀请链接", "Make the link"),
@@ -99,7 +95,7 @@ export function giveRole(
       ? `${t("添加角色", "Give a role")} · ${person.name}`
       : t("为已有账号授权", "Add somebody with an account"),
     first: person ? {} : { login: text(t("登录名", "Login")) },
-    schema: group(grantFields(known), ["role"]),
+    schema: group(grantFields(known)),
     usual: USUAL,
     value: { place },
     send: ({ login, ...grant }) => post(`${userPath(person?.id ?? login.trim())}/grants`, grantOf(grant)),

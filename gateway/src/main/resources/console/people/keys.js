@@ -1,11 +1,11 @@
 // API keys, with which a program acts for the user.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { getAll, post, send } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { isA } from "../core/session.js";
-import { askButton, group, text } from "../forms/ask.js";
+import { askButton, choiceOf, group, required, text } from "../forms/ask.js";
 import { badge, card, column, table } from "../ui/parts.js";
-import { choiceOf, grantFields, grantOf, places } from "./granting.js";
+import { grantFields, grantOf, places } from "./granting.js";
 import { showOnce } from "./shown-once.js";
 import { grantName } from "./words.js";
 
@@ -13,7 +13,7 @@ import { grantName } from "./words.js";
 async function scope(/** @type {Api<"Me">} */ me) {
   if (isA("admin")) {
     const fields = grantFields(await places());
-    return { fields: () => fields, required: "role", read: grantOf };
+    return { fields: () => fields, read: grantOf };
   }
   const titles = () => Object.fromEntries(me.grants.map((grant, index) => [`own-${index}`, grantName(grant)]));
   const read = (/** @type {Record<string, string>} */ { grant }) => {
@@ -21,19 +21,16 @@ async function scope(/** @type {Api<"Me">} */ me) {
     const { role, entity, region, organisation } = me.grants[Number(grant.replace("own-", ""))];
     return { role, entity, region, organisation };
   };
-  return { fields: () => ({ grant: choiceOf(t("角色", "Role"), titles()) }), required: "grant", read };
+  return { fields: () => ({ grant: required(choiceOf(t("角色", "Role"), titles())) }), read };
 }
 
-const newKeyButton = (/** @type {Awaited<ReturnType<typeof scope>>} */ { fields, required, read }) =>
+const newKeyButton = (/** @type {Awaited<ReturnType<typeof scope>>} */ { fields, read }) =>
   askButton(t("+ 创建密钥", "+ Make a key"), {
-    schema: group(
-      {
-        name: text(t("用途，如 ERP", "What it is for, such as ERP")),
-        ...fields(),
-        expires: text(t("有效期至（缺省一年）", "Last day; in a year if empty"), { format: "date" }),
-      },
-      ["name", required],
-    ),
+    schema: group({
+      name: required(text(t("用途，如 ERP", "What it is for, such as ERP"))),
+      ...fields(),
+      expires: text(t("有效期至（缺省一年）", "Last day; in a year if empty"), { format: "date" }),
+    }),
     async send({ name, expires, ...grant }) {
       const made = await post("/keys", { name, expires, grants: [read(grant)] });
       showOnce({

@@ -1,5 +1,5 @@
 // The people within the user's reach.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { pageOf, pager } from "../ui/paging.js";
@@ -23,11 +23,11 @@ async function peopleView(/** @type {URLSearchParams} */ query) {
         <div class="row wrapping">${inviteButtons(known)}</div>
       </div>
       ${peopleTable(page.items, query.get("search") ? t("没有符合条件的人员。", "Nobody matches.") : undefined)}
-      ${pager("#/people", query, page)}
+      ${pager(page)}
     </div>`;
 }
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function peoplePage({ path: [, part], query }) {
   if (part === "person") return personPage(query);
   const tab = part === "organisations" ? part : "";

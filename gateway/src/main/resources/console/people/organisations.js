@@ -1,48 +1,43 @@
 // Verification firms and groups of plants.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { getAll, post, put, send } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
 import { isA } from "../core/session.js";
 import { roleName } from "../core/words.js";
-import { askButton, group, text } from "../forms/ask.js";
+import { askButton, choiceOf, group, required, text } from "../forms/ask.js";
+import { titlesOf } from "../forms/schema.js";
 import { openDialog } from "../ui/dialog.js";
 import { pageOf, pager } from "../ui/paging.js";
-import { card, column, compactTable, empty, facts } from "../ui/parts.js";
+import { button, card, column, compactTable, empty, facts, linkTo } from "../ui/parts.js";
 import { later } from "../ui/task.js";
-import { choiceOf, invite, places } from "./granting.js";
+import { invite, places } from "./granting.js";
 import { forgetName } from "./names.js";
 import { showInvitation } from "./shown-once.js";
 import { organisationChangeName, organisationKind } from "./words.js";
 
 const addButton = () =>
-  askButton(
-    t("添加机构或集团", "Add a firm or a group"),
-    {
-      intro: t(
-        "负责人可邀请本机构的其他人员。已有账号的负责人只填登录名。",
-        "Its manager invites its other people. For a manager who has an account, give the login alone.",
-      ),
-      schema: group(
-        {
-          kind: choiceOf(t("类型", "Kind"), { firm: organisationKind("firm"), group: organisationKind("group") }),
-          name: text(t("名称", "Name")),
-          creditCode: text(t("统一社会信用代码", "Credit code")),
-          manager: {
-            ...group({ login: text(t("登录名", "Login")), name: text(t("姓名", "Name")) }, ["login"]),
-            type: "object",
-            "x-label": t("负责人", "Its manager"),
-          },
-        },
-        isA("admin") ? ["kind", "name"] : ["kind", "name", "manager"],
-      ),
-      async send(body) {
-        const { invitation } = await post("/organisations", body);
-        showInvitation(`${body.manager?.name} (${body.manager?.login})`, invitation);
+  askButton(t("添加机构或集团", "Add a firm or a group"), {
+    intro: t(
+      "负责人可邀请本机构的其他人员。已有账号的负责人只填登录名。",
+      "Its manager invites its other people. For a manager who has an account, give the login alone.",
+    ),
+    schema: group({
+      kind: required(choiceOf(t("类型", "Kind"), titlesOf(["firm", "group"], organisationKind))),
+      name: required(text(t("名称", "Name"))),
+      creditCode: text(t("统一社会信用代码", "Credit code")),
+      manager: {
+        ...group({ login: required(text(t("登录名", "Login"))), name: text(t("姓名", "Name")) }),
+        "x-label": t("负责人", "Its manager"),
+        needed: !isA("admin"),
       },
+    }),
+    async send(body) {
+      const { invitation } = await post("/organisations", body);
+      showInvitation(`${body.manager?.name} (${body.manager?.login})`, invitation);
     },
-    "primary",
-  );
+    look: "primary",
+  });
 
 /** @typedef {Api<"OrganisationDetails">} Organisation */
 
@@ -77,7 +72,7 @@ function organisationCard(/** @type {Organisation} */ each, /** @type {import(".
   const people = each.people.map(
     ({ id, name, roles }) =>
       html`<div>
-        ${runs ? html`<a href=${withQuery("#/people/person", { id })}>${name}</a>` : name}
+        ${runs ? linkTo(withQuery("#/people/person", { id }), name) : name}
         <small>${roles.map(roleName).join(" · ")}</small>
       </div>`,
   );
@@ -92,21 +87,15 @@ function organisationCard(/** @type {Organisation} */ each, /** @type {import(".
     value: { name: each.name },
     send: (body) => put(`/organisations/${each.id}/name`, body).then(() => forgetName(each.id)),
   });
+  const add = button(`+ ${t("邀请人员", "Invite a person")}`, () => invite(known, `organisation:${each.id}`), "small");
+  const changes = button(t("变更记录", "Changes"), () => showChanges(each), "small");
   return card(
     html`${each.name} <small>${organisationKind(each.kind)} ${each.creditCode}</small>`,
     html`${facts([
       [t("人员", "People"), people.length && people],
       [t("企业", "Plants"), plants.length ? plants : noPlant],
     ])}
-    ${
-      runs
-        ? html`<div class="row">
-            <button class="small" @click=${() => invite(known, `organisation:${each.id}`)}>
-              + ${t("邀请人员", "Invite a person")}</button
-            >${rename}<button class="small" @click=${() => showChanges(each)}>${t("变更记录", "Changes")}</button>
-          </div>`
-        : nothing
-    }`,
+    ${runs ? html`<div class="row">${add}${rename}${changes}</div>` : nothing}`,
   );
 }
 
@@ -124,5 +113,5 @@ export async function organisationsView(/** @type {URLSearchParams} */ query) {
             ),
           )
     }
-    ${pager("#/people/organisations", query, page)}`;
+    ${pager(page)}`;
 }

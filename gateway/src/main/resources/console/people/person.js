@@ -1,5 +1,5 @@
 // One person: their roles, what can be done to their account, and all that was done.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, post, put } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { go, reload } from "../core/route.js";
@@ -17,16 +17,13 @@ function buttons(/** @type {Api<"User">} */ person) {
   const path = userPath(person.id);
   const { name } = person;
   return {
-    rename: askButton(
-      t("更正姓名", "Correct the name"),
-      {
-        intro: t("已签发的报告保留原来的姓名。", "Signed reports keep the name that they have."),
-        schema: "NameRequest",
-        value: { name },
-        send: (body) => put(`${path}/name`, body).then(() => forgetName(person.id)),
-      },
-      "",
-    ),
+    rename: askButton(t("更正姓名", "Correct the name"), {
+      intro: t("已签发的报告保留原来的姓名。", "Signed reports keep the name that they have."),
+      schema: "NameRequest",
+      value: { name },
+      send: (body) => put(`${path}/name`, body).then(() => forgetName(person.id)),
+      look: "",
+    }),
     reset: askButton(
       person.status === "invited" ? t("重新生成邀请链接", "New invitation link") : t("重置密码", "Reset the password"),
       {
@@ -38,31 +35,25 @@ function buttons(/** @type {Api<"User">} */ person) {
           post(`${path}/reset`, undefined).then(({ invitation }) =>
             showInvitation(`${name} (${person.login})`, invitation),
           ),
+        look: "",
       },
-      "",
     ),
-    deactivate: askButton(
-      t("停用", "Deactivate"),
-      {
-        intro: t(
-          `${name} 将无法登录，其密钥、事件订阅和发出的邀请随即失效。其办理记录保留。`,
-          `${name} can no longer sign in. Their keys, their webhooks and the invitations that they made stop. What they did stays on record.`,
-        ),
-        send: () => post(`${path}/deactivation`, undefined),
-      },
-      "",
-    ),
-    reactivate: askButton(
-      t("重新启用", "Reactivate"),
-      {
-        intro: t(
-          `${name} 可以再次登录。已失效的密钥和事件订阅不会恢复。`,
-          `${name} can sign in again. Their keys and webhooks stay stopped.`,
-        ),
-        send: () => post(`${path}/reactivation`, undefined),
-      },
-      "",
-    ),
+    deactivate: askButton(t("停用", "Deactivate"), {
+      intro: t(
+        `${name} 将无法登录，其密钥、事件订阅和发出的邀请随即失效。其办理记录保留。`,
+        `${name} can no longer sign in. Their keys, their webhooks and the invitations that they made stop. What they did stays on record.`,
+      ),
+      send: () => post(`${path}/deactivation`, undefined),
+      look: "",
+    }),
+    reactivate: askButton(t("重新启用", "Reactivate"), {
+      intro: t(
+        `${name} 可以再次登录。已失效的密钥和事件订阅不会恢复。`,
+        `${name} can sign in again. Their keys and webhooks stay stopped.`,
+      ),
+      send: () => post(`${path}/reactivation`, undefined),
+      look: "",
+    }),
   };
 }
 
@@ -108,5 +99,5 @@ export async function personPage(/** @type {URLSearchParams} */ query) {
         <div class="row wrapping">${person.allowedActions.map((action) => buttons(person)[action] ?? nothing)}</div>
       </div>
       ${secretsView()} ${card(t("角色", "Roles"), roles())}
-      ${card(t("变更记录", "Changes"), html`${changes()}${pager("#/people/person", query, history)}`)}`;
+      ${card(t("变更记录", "Changes"), html`${changes()}${pager(history)}`)}`;
 }

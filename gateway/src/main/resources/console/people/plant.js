@@ -1,19 +1,18 @@
 // A plant's contact, its people and its groups.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, put } from "../core/api.js";
 import { t } from "../core/language.js";
-import { askButton, group } from "../forms/ask.js";
+import { askButton, choiceOf, group } from "../forms/ask.js";
 import { save } from "../forms/save.js";
+import { titlesById } from "../forms/schema.js";
 import { card, column, empty, facts, table } from "../ui/parts.js";
-import { choiceOf, places } from "./granting.js";
+import { places } from "./granting.js";
 import { leaveButton } from "./organisations.js";
 import { inviteButtons, peopleTable } from "./roster.js";
 import { secretsView } from "./shown-once.js";
 import { registerField } from "./words.js";
 
-/** @typedef {import("../entity/page.js").Plant} Plant */
-
-function profileCard(/** @type {Plant["path"]} */ path, /** @type {Api<"StoredProfile">} */ stored) {
+function profileCard(/** @type {ShownPlant["path"]} */ path, /** @type {Api<"StoredProfile">} */ stored) {
   const { industry, registryAccount, contact, phone, email } = stored.profile;
   const pairs = Object.entries({ industry, "registry-account": registryAccount, contact, phone, email });
   const change = askButton(t("修改", "Change"), {
@@ -29,7 +28,7 @@ function profileCard(/** @type {Plant["path"]} */ path, /** @type {Api<"StoredPr
   );
 }
 
-async function managedCards(/** @type {Plant["entity"]} */ plant) {
+async function managedCards(/** @type {ShownPlant["entity"]} */ plant) {
   const { creditCode } = plant;
   const [people, groups, all, known] = await Promise.all([
     getAll("/users", { creditCode }),
@@ -46,7 +45,12 @@ async function managedCards(/** @type {Plant["entity"]} */ plant) {
         "The group’s people get their roles at this plant too, and its managers can manage this plant’s people.",
       ),
       schema: group({}),
-      first: { id: choiceOf(t("集团", "Group"), Object.fromEntries(others.map(({ id, name }) => [id, name]))) },
+      first: {
+        id: choiceOf(
+          t("集团", "Group"),
+          titlesById(others, ({ name }) => name),
+        ),
+      },
       send: ({ id }) => put(`/organisations/${id}/plants/${creditCode}`, undefined),
     });
   return () =>
@@ -62,7 +66,7 @@ async function managedCards(/** @type {Plant["entity"]} */ plant) {
     )}`;
 }
 
-/** @param {Plant} plant */
+/** @param {ShownPlant} plant */
 export async function plantPeopleTab({ path, entity }) {
   const stored = await get(`${path}/profile`);
   const managed = stored.allowedActions.includes("grant") ? await managedCards(entity) : undefined;

@@ -1,8 +1,8 @@
 // A list of people, and the ways to add to it.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
-import { badge, column, table } from "../ui/parts.js";
+import { badge, button, column, linkTo, table } from "../ui/parts.js";
 import { giveRole, invite } from "./granting.js";
 import { grantName } from "./words.js";
 
@@ -21,7 +21,7 @@ export const peopleTable = (
   table(
     people,
     [
-      column(t("姓名", "Name"), ({ id, name }) => html`<a href=${withQuery("#/people/person", { id })}>${name}</a>`),
+      column(t("姓名", "Name"), ({ id, name }) => linkTo(withQuery("#/people/person", { id }), name)),
       column(
         t("登录名", "Login"),
         ({ login }) => html`<span class="written">${login ?? t("通过身份提供方", "At the provider")}</span>`,
@@ -36,7 +36,5 @@ export const inviteButtons = (
   /** @type {import("./granting.js").Places} */ known,
   /** @type {string | undefined} */ place = undefined,
 ) =>
-  html`<button @click=${() => giveRole(known, undefined, place)}>
-      ${t("为已有账号授权", "Add somebody with an account")}
-    </button>
+  html`${button(t("为已有账号授权", "Add somebody with an account"), () => giveRole(known, undefined, place))}
     <button class="primary" @click=${() => invite(known, place)}>${t("邀请人员", "Invite a person")}</button>`;

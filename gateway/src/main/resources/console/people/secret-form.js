@@ -1,5 +1,5 @@
 // A form with passwords. Unlike `ask`, it keeps nothing that was typed, and password managers understand it.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { t } from "../core/language.js";
 import { messages } from "../forms/controls.js";
 import { problemView } from "../ui/task.js";
@@ -23,7 +23,7 @@ export const newPasswordFields = () => [
 ];
 
 export function secretForm(
-  /** @type {import("../ui/task.js").Task} */ task,
+  /** @type {Task} */ task,
   /** @type {SecretField[]} */ fields,
   /** @type {string} */ button,
   /** @type {(typed: Record<string, string>) => Promise<unknown>} */ send,

@@ -1,5 +1,5 @@
 // A secret that only one answer holds. It stays on its page until it is dismissed, and is stored nowhere.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { focusOn } from "../core/screen.js";

@@ -1,22 +1,21 @@
 // The pages before anybody is let in.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { leaveForProvider, openSession } from "../core/account.js";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { settings, user } from "../core/session.js";
 import { withoutToken } from "../core/transport.js";
+import { disclosure, hint } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { loginField, newPasswordFields, secretForm } from "./secret-form.js";
 
 export const signingIn = new Task();
 const withPassword = new Task();
 
-function passwordForm(/** @type {string} */ button) {
+function passwordForm(/** @type {string} */ label) {
   const password = { name: "password", label: t("密码", "Password"), complete: "current-password" };
-  return html`${secretForm(withPassword, [loginField(), password], button, (typed) => openSession("/sessions", typed).then(reload))}
-    <p class="hint">
-      ${t("没有账号或忘记密码？请本单位的负责人发给您一个新的邀请链接。", "No account, or forgot your password? Ask your manager for a new invitation link.")}
-    </p>`;
+  return html`${secretForm(withPassword, [loginField(), password], label, (typed) => openSession("/sessions", typed).then(reload))}
+  ${hint(t("没有账号或忘记密码？请本单位的负责人发给您一个新的邀请链接。", "No account, or forgot your password? Ask your manager for a new invitation link."))}`;
 }
 
 export const signInPage = (/** @type {boolean} */ expired) =>
@@ -35,16 +34,13 @@ export const signInPage = (/** @type {boolean} */ expired) =>
     ${
       settings.issuer
         ? html`<p><button class="primary" @click=${signingIn.on(leaveForProvider)}>${t("登录", "Sign in")}</button></p>
-            <details>
-              <summary>${t("我有本系统的账号", "I have an account here")}</summary>
-              ${passwordForm(t("用密码登录", "Use this password"))}
-            </details>`
+            ${disclosure(t("我有本系统的账号", "I have an account here"), passwordForm(t("用密码登录", "Use this password")))}`
         : passwordForm(t("登录", "Sign in"))
     }
     ${signingIn.view()}
   </section>`;
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function invitationPage({ path: [, invitation = "-"] }) {
   /** @type {Api<"Invitee">} */
   const { login, name } = await withoutToken("/invitations/inspection", { invitation });

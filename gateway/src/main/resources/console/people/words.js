@@ -1,5 +1,5 @@
 // What accounts, grants and their changes are called.
-import { t } from "../core/language.js";
+import { dotted, t } from "../core/language.js";
 import { addArgumentKinds } from "../core/messages.js";
 import { changeName, from, roleName, statusName } from "../core/words.js";
 
@@ -65,5 +65,4 @@ export function placeOfGrant(/** @type {Api<"HeldGrant">} */ grant) {
   return grant.organisationName ?? grant.entityName ?? grant.entity ?? region ?? "";
 }
 
-export const grantName = (/** @type {Api<"HeldGrant">} */ grant) =>
-  [roleName(grant.role), placeOfGrant(grant)].filter(Boolean).join(" · ");
+export const grantName = (/** @type {Api<"HeldGrant">} */ grant) => dotted(roleName(grant.role), placeOfGrant(grant));

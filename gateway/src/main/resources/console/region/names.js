@@ -1,10 +1,9 @@
 // The names of regions, and a way to choose one.
 import { get } from "../core/api.js";
 import { t } from "../core/language.js";
-import { go } from "../core/route.js";
+import { currentRoute } from "../core/route.js";
 import { user } from "../core/session.js";
-import { changed } from "../ui/paging.js";
-import { choice } from "../ui/parts.js";
+import { filter, orAll } from "../ui/paging.js";
 
 /** @type {Map<string, string>} */
 let names = new Map();
@@ -23,19 +22,13 @@ export const regionName = (/** @type {string | undefined} */ code) =>
 const prefixOf = (/** @type {string} */ code) => code.replace(/^(\d\d(?:\d\d)*?)(?:00)*$/, "$1");
 
 /** The regions within the user's own; or else the provinces, and what lies in the chosen one. */
-export function regionChoice(
-  /** @type {string} */ address,
-  /** @type {URLSearchParams} */ query,
-  anyName = t("全部", "All"),
-) {
-  const chosen = query.get("region") ?? "";
+export function regionChoice(all = t("全部", "All")) {
+  const chosen = currentRoute().query.get("region") ?? "";
   const own = user()?.region;
   const within = own ? prefixOf(own) : chosen.slice(0, 2);
   const codes = [...names.keys()].filter(
     (code) => (within && code.startsWith(within)) || (!own && code.endsWith("0000")),
   );
   const options = [...new Set([...codes, chosen])].filter(Boolean).map((code) => [code, regionName(code)]);
-  return choice(t("地区", "Area"), [["", anyName], ...options], chosen, (region) =>
-    go(changed(address, query, { region })),
-  );
+  return filter(t("地区", "Area"), "region", orAll(options, all));
 }

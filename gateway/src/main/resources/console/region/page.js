@@ -1,21 +1,19 @@
 // Who has filed and who has not, the totals of record, and the plants that stand out.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, having } from "../core/api.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t, unitName } from "../core/language.js";
-import { go } from "../core/route.js";
 import { methodName, revisionName, sourceName, statusName } from "../core/words.js";
 import { entityTotal, entityTotalName, hasOtherProduction } from "../submission/entity-total.js";
 import { Graph } from "../trace/graph.js";
 import { reportedTotal, tracerOf } from "../trace/revisions.js";
 import { Tracer } from "../trace/tracer.js";
-import { bars, shareBar, toneOf } from "../ui/charts.js";
-import { changed, pager, searchBox, yearChoice } from "../ui/paging.js";
+import { bars, shareBar, sourceBars } from "../ui/charts.js";
+import { changed, filter, pager, searchBox, yearChoice } from "../ui/paging.js";
 import {
   amount,
   badge,
   card,
-  choice,
   column,
   decimals,
   downloads,
@@ -23,7 +21,11 @@ import {
   facts,
   figures,
   findingCounts,
+  hint,
+  linkTo,
+  picture,
   table,
+  tableCard,
 } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { loadRegionNames, regionChoice, regionName } from "./names.js";
@@ -32,7 +34,7 @@ import { recordingCard } from "./recording.js";
 const PAGE = 100;
 
 const plantColumn = () =>
-  column(t("企业", "Plant"), ({ entity }) => html`<a href="#/entities/${entity.creditCode}">${entity.name}</a>`);
+  column(t("企业", "Plant"), ({ entity }) => linkTo(`#/entities/${entity.creditCode}`, entity.name));
 
 /** A sum over the plants' reports of record, each of which opens in its turn. */
 const sumOf = (/** @type {Api<"PlantYear">[]} */ plants, /** @type {string} */ key, /** @type {string} */ value) =>
@@ -62,19 +64,12 @@ function subtotals(
   /** @type {Api<"OverviewYear"> | Api<"MethodTotals">} */ { recordedPlants, recordedTotal, entityTotal: whole },
   /** @type {Api<"PlantYear">[]} */ plants,
 ) {
-  const recorded = sumOf(
-    plants.filter((each) => each.recorded),
-    "total",
-    recordedTotal,
-  );
-  return html`${
-    recordedPlants === "0"
-      ? nothing
-      : html`<p class="hint" data-recorded>
-          ${t(`其中仅作记录的 ${recordedPlants} 家：`, `Of which only recorded (plants: ${recordedPlants}):`)}
-          ${recorded} tCO₂
-        </p>`
-  }${plants.some(({ ofRecord }) => hasOtherProduction(ofRecord)) ? html`<p class="hint" data-entity-total>${entityTotalName()} ${grouped(whole)} tCO₂e</p>` : nothing}`;
+  const recorded = plants.filter((each) => each.recorded);
+  const onlyRecorded = html`<p class="hint" data-recorded>
+    ${t(`其中仅作记录的 ${recordedPlants} 家：`, `Of which only recorded (plants: ${recordedPlants}):`)}
+    ${sumOf(recorded, "total", recordedTotal)} tCO₂
+  </p>`;
+  return html`${recordedPlants === "0" ? nothing : onlyRecorded}${plants.some(({ ofRecord }) => hasOtherProduction(ofRecord)) ? html`<p class="hint" data-entity-total>${entityTotalName()} ${grouped(whole)} tCO₂e</p>` : nothing}`;
 }
 
 function progressCard(/** @type {Api<"OverviewYear">} */ year, /** @type {Api<"PlantYear">[]} */ plants) {
@@ -96,31 +91,14 @@ function progressCard(/** @type {Api<"OverviewYear">} */ year, /** @type {Api<"P
   );
 }
 
-const totalsCard = (/** @type {Api<"MethodTotals">} */ totals, /** @type {Api<"PlantYear">[]} */ plants) =>
-  card(
+function totalsCard(/** @type {Api<"MethodTotals">} */ totals, /** @type {Api<"PlantYear">[]} */ all) {
+  const plants = all.filter(({ method }) => method === totals.method);
+  return card(
     `${methodName(totals.method)} · tCO₂`,
     html`<p class="result">${sumOf(plants, "total", totals.reported.total)}</p>
-      ${subtotals(totals, plants)}
-      ${bars(
-        Object.keys(totals.reported)
-          .filter((key) => key !== "total" && key !== "direct")
-          .map((key) => ({
-            label: sourceName(key),
-            to: Number(totals.reported[key]),
-            tone: toneOf(key),
-            text: sumOf(plants, key, totals.reported[key]),
-          })),
-      )}`,
+      ${subtotals(totals, plants)} ${sourceBars(totals.reported, (key) => sumOf(plants, key, totals.reported[key]))}`,
   );
-
-/** @returns {import("../ui/parts.js").Column<Api<"PlantYear">>} */
-const entityTotalColumn = () =>
-  decimals(
-    `${entityTotalName()} · tCO₂e`,
-    ({ ofRecord, included }) => grouped(included ? undefined : ofRecord?.entityTotal),
-    ({ submission, ofRecord, included }) =>
-      submission && ofRecord && !included ? entityTotal(submission, ofRecord) : "—",
-  );
+}
 
 const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
   table(
@@ -147,67 +125,55 @@ const plantsTable = (/** @type {Api<"PlantYear">[]} */ plants) =>
         ({ entity, submission, ofRecord }) =>
           submission && ofRecord && reportedTotal(submission, ofRecord, entity.name),
       ),
-      ...(plants.some(({ ofRecord }) => hasOtherProduction(ofRecord)) ? [entityTotalColumn()] : []),
+      plants.some(({ ofRecord }) => hasOtherProduction(ofRecord)) &&
+        decimals(
+          `${entityTotalName()} · tCO₂e`,
+          ({ ofRecord, included }) => grouped(included ? undefined : ofRecord?.entityTotal),
+          ({ submission, ofRecord, included }) =>
+            submission && ofRecord && !included ? entityTotal(submission, ofRecord) : "—",
+        ),
     ],
     t("没有符合条件的企业。", "No plant matches."),
   );
 
 /** The largest first. A county's name narrows the page to it. */
-function countiesCard(
-  /** @type {Api<"CountyYear">[]} */ counties,
-  /** @type {Api<"PlantYear">[]} */ plants,
-  /** @type {URLSearchParams} */ query,
-) {
+function countiesCard(/** @type {Api<"CountyYear">[]} */ counties, /** @type {Api<"PlantYear">[]} */ plants) {
   const tonnes = (/** @type {Api<"CountyYear">} */ county) => Number(county.summary.total);
   const largest = Math.max(1, ...counties.map(tonnes));
-  return card(
+  return tableCard(
     t("分区县", "By county"),
-    table(
-      counties.toSorted((a, b) => tonnes(b) - tonnes(a)),
-      [
-        column(t("地区", "Area"), ({ region }) =>
-          region
-            ? html`<a href=${changed("#/region", query, { region })}>${regionName(region)}</a>`
-            : regionName(region),
-        ),
-        decimals(
-          t("记录在案（tCO₂）", "Of record, tCO₂"),
-          ({ summary }) => grouped(summary.total),
-          ({ region, summary }) =>
-            sumOf(
-              plants.filter(({ entity }) => entity.region === region),
-              "total",
-              summary.total,
-            ),
-        ),
-        {
-          ...column(html`<span class="unseen">${t("图示", "Chart")}</span>`, (county) =>
-            shareBar(tonnes(county) / largest),
+    counties.toSorted((a, b) => tonnes(b) - tonnes(a)),
+    [
+      column(t("地区", "Area"), ({ region }) =>
+        region ? linkTo(changed({ region }), regionName(region)) : regionName(region),
+      ),
+      decimals(
+        t("记录在案（tCO₂）", "Of record, tCO₂"),
+        ({ summary }) => grouped(summary.total),
+        ({ region, summary }) =>
+          sumOf(
+            plants.filter(({ entity }) => entity.region === region),
+            "total",
+            summary.total,
           ),
-          kind: "picture",
-        },
-        figures(t("企业数", "Plants"), ({ summary }) => summary.plants),
-        figures(statusName("filed"), ({ summary }) => summary.filed),
-        figures(statusName("verified"), ({ summary }) => summary.verified),
-        figures(statusName("in-progress"), ({ summary }) => summary.inProgress),
-        figures(statusName("not-started"), ({ summary }) => summary.notStarted),
-        figures(statusName("overdue"), ({ summary }) => summary.overdue),
-      ],
-    ),
+      ),
+      picture(t("图示", "Chart"), (county) => shareBar(tonnes(county) / largest)),
+      figures(t("企业数", "Plants"), ({ summary }) => summary.plants),
+      figures(statusName("filed"), ({ summary }) => summary.filed),
+      figures(statusName("verified"), ({ summary }) => summary.verified),
+      figures(statusName("in-progress"), ({ summary }) => summary.inProgress),
+      figures(statusName("not-started"), ({ summary }) => summary.notStarted),
+      figures(statusName("overdue"), ({ summary }) => summary.overdue),
+    ],
   );
 }
 
-const progressChoice = (/** @type {URLSearchParams} */ query) =>
-  choice(
-    t("显示", "Show"),
-    [
-      ["", t("全部", "All")],
-      ["not-filed", t("尚未备案", "Not filed")],
-      ...["not-started", "overdue", "filed"].map((each) => [each, statusName(each)]),
-    ],
-    query.get("progress") ?? "",
-    (progress) => go(changed("#/region", query, { progress })),
-  );
+const progressChoice = () =>
+  filter(t("显示", "Show"), "progress", [
+    ["", t("全部", "All")],
+    ["not-filed", t("尚未备案", "Not filed")],
+    ...["not-started", "overdue", "filed"].map((each) => [each, statusName(each)]),
+  ]);
 
 /** The files hold the plants that the list shows. */
 function exportsCard(/** @type {Record<string, string | null>} */ asked) {
@@ -221,10 +187,8 @@ function exportsCard(/** @type {Record<string, string | null>} */ asked) {
   return () =>
     card(
       t("导出", "Export"),
-      html`<p class="hint">
-          ${t("数据取自已核查或已备案的版本，只含上表列出的企业；按区县的合计不受搜索和“显示”影响。", "From the verified or filed revisions of the plants listed above. The counties' sums ignore the search and “Show”.")}
-        </p>
-        ${facts(lists.map(([list, name]) => [name, html`<div class="row" role="group" aria-label=${name}>${downloads(saving, "/overview", { ...asked, table: list }, ["xlsx", "csv"])}</div>`]))}${saving.view()}`,
+      html`${hint(t("数据取自已核查或已备案的版本，只含上表列出的企业；按区县的合计不受搜索和“显示”影响。", "From the verified or filed revisions of the plants listed above. The counties' sums ignore the search and “Show”."))}
+      ${facts(lists.map(([list, name]) => [name, html`<div class="row" role="group" aria-label=${name}>${downloads(saving, "/overview", { ...asked, table: list }, ["xlsx", "csv"])}</div>`]))}${saving.view()}`,
     );
 }
 
@@ -248,7 +212,7 @@ const outliersCard = (/** @type {Api<"ProductIntensity">[]} */ intensities) =>
     ),
   );
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function regionPage({ query }) {
   const year = query.get("year") ?? String(new Date().getFullYear() - 1);
   const scope = { year, region: query.get("region") };
@@ -265,22 +229,17 @@ export async function regionPage({ query }) {
   const exports = exportsCard(asked);
   return () =>
     html`<h1>${t("区域概览", "Region")}</h1>
-      <div class="row scope">${yearChoice("#/region", query, year)}${regionChoice("#/region", query)}</div>
+      <div class="row scope">${yearChoice(year)}${regionChoice()}</div>
       ${
         plants.length
           ? html`<div class="halves">
-                ${years.map((each) => progressCard(each, plants))}${totals.map((each) =>
-                  totalsCard(
-                    each,
-                    plants.filter(({ method }) => method === each.method),
-                  ),
-                )}
+                ${years.map((each) => progressCard(each, plants))}${totals.map((each) => totalsCard(each, plants))}
               </div>
-              ${countiesCard(counties, plants, query)}
+              ${countiesCard(counties, plants)}
               ${card(
                 t("报送情况", "Who has filed"),
-                html`<div class="row">${progressChoice(query)}${searchBox("#/region", query)}</div>
-                  ${plantsTable(page.items)}${pager("#/region", query, page)}`,
+                html`<div class="row">${progressChoice()}${searchBox()}</div>
+                  ${plantsTable(page.items)}${pager(page)}`,
               )}
               ${exports()} ${outliersCard(intensities)}`
           : empty(

@@ -1,8 +1,8 @@
 // Whether the plants of a region may record an opinion or a filing that took place outside.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { send } from "../core/api.js";
 import { moment, t } from "../core/language.js";
-import { askButton, group, text } from "../forms/ask.js";
+import { askButton, group, required, text } from "../forms/ask.js";
 import { card, column, table } from "../ui/parts.js";
 import { personName } from "../people/names.js";
 
@@ -34,7 +34,7 @@ const stateOf = (/** @type {Api<"RecordingRule">} */ { allowed, turnedOffBy }) =
 const anotherRegion = () =>
   askButton(t("+ 关闭某一区域的补录", "+ Turn it off for a region"), {
     intro: whatItMeans(),
-    schema: group({ region: text(t("行政区划代码", "Region code")) }, ["region"]),
+    schema: group({ region: required(text(t("行政区划代码", "Region code"))) }),
     async send({ region }) {
       if (!region?.trim()) throw new Error(t("请填写行政区划代码。", "Give the region's code."));
       return put(region, false);

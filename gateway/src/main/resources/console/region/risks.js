@@ -1,5 +1,5 @@
 // A year's reports, the one most worth a look first.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { about, grouped } from "../core/exact.js";
 import { t } from "../core/language.js";
@@ -8,7 +8,7 @@ import { methodName } from "../core/words.js";
 import { reportedTotal } from "../trace/revisions.js";
 import { shareBar } from "../ui/charts.js";
 import { pager, yearChoice } from "../ui/paging.js";
-import { badge, empty } from "../ui/parts.js";
+import { badge, bullets, disclosure, empty, hint } from "../ui/parts.js";
 import { loadRegionNames, regionChoice, regionName } from "./names.js";
 
 const PAGE = 20;
@@ -23,10 +23,7 @@ const TAB_OF = new Map([
   ["steps-only-recorded", "history"],
 ]);
 
-const reasonList = (/** @type {Api<"RiskReason">[]} */ reasons) =>
-  html`<ul>
-    ${reasons.map((each) => html`<li>${each.message}</li>`)}
-  </ul>`;
+const reasonList = (/** @type {Api<"RiskReason">[]} */ reasons) => bullets(reasons.map((each) => each.message));
 
 function reportView(/** @type {Api<"RankedReport">} */ report, /** @type {number} */ place) {
   const { submission, entity, reasons } = report;
@@ -42,15 +39,8 @@ function reportView(/** @type {Api<"RankedReport">} */ report, /** @type {number
       <p>${reportedTotal(submission, report, entity.name)} <span class="unit">tCO₂</span></p>
     </div>
     <div>
-      ${reasons.length ? reasonList(reasons.slice(0, FIRST_REASONS)) : html`<p class="hint">${t("没有值得关注之处。", "Nothing stands out.")}</p>`}
-      ${
-        more.length
-          ? html`<details>
-              <summary>${t(`另有 ${more.length} 条`, `${more.length} more`)}</summary>
-              ${reasonList(more)}
-            </details>`
-          : nothing
-      }
+      ${reasons.length ? reasonList(reasons.slice(0, FIRST_REASONS)) : hint(t("没有值得关注之处。", "Nothing stands out."))}
+      ${more.length ? disclosure(t(`另有 ${more.length} 条`, `${more.length} more`), reasonList(more)) : nothing}
     </div>
     <div>
       <p><span class="hint">${t("关注度", "Score")}</span> <strong>${about(report.score, 0)}</strong></p>
@@ -65,7 +55,7 @@ const pendingNotice = (/** @type {string} */ plants) =>
     <button class="small" @click=${reload}>${t("刷新", "Refresh")}</button>
   </p>`;
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function risksPage({ query }) {
   const asked = Object.fromEntries(["year", "region", "offset"].map((name) => [name, query.get(name)]));
   const [page] = await Promise.all([get("/risks", { ...asked, limit: PAGE, wait: WAIT_SECONDS }), loadRegionNames()]);
@@ -77,7 +67,7 @@ export async function risksPage({ query }) {
           "The report most worth a look comes first, drafts included. These are reasons to look, and no findings. A score of 40 or more usually deserves one.",
         )}
       </p>
-      <div class="row">${yearChoice("#/risks", query, page.year)}${regionChoice("#/risks", query)}</div>
+      <div class="row">${yearChoice(page.year)}${regionChoice()}</div>
       ${page.pending === "0" ? nothing : pendingNotice(page.pending)}
       ${
         page.items.length
@@ -91,5 +81,5 @@ export async function risksPage({ query }) {
               ),
             )
       }
-      ${pager("#/risks", query, page)}`;
+      ${pager(page)}`;
 }

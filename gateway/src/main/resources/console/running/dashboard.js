@@ -1,5 +1,5 @@
 // The year so far, and where it will end.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { post } from "../core/api.js";
 import { about, grouped } from "../core/exact.js";
 import { monthName, t, unitName } from "../core/language.js";
@@ -8,18 +8,20 @@ import { methodName, sourceName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { Tracer } from "../trace/tracer.js";
 import { save } from "../forms/save.js";
-import { bars, columns, swatch, toneOf } from "../ui/charts.js";
-import { amount, card, column, compactTable, empty, facts, figures, noteList, table } from "../ui/parts.js";
+import { bars, columns, sourcesIn, swatch, toneOf } from "../ui/charts.js";
+import { amount, card, column, compactTable, empty, facts, figures, noteList, notice, table } from "../ui/parts.js";
 import { subjectOf } from "./words.js";
 import { forecastGraph } from "./working.js";
 
-/** @typedef {import("./page.js").Running} Running */
 /** @typedef {Api<"YearToDate">} SoFar */
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => String(index + 1));
 const tonnes = (/** @type {string | undefined} */ value) => (value ? about(value, 0) : "—");
 
-const targetsButton = (/** @type {Running} */ { path, year, method }, /** @type {SoFar} */ { targets, targetsEtag }) =>
+const targetsButton = (
+  /** @type {RunningYear} */ { path, year, method },
+  /** @type {SoFar} */ { targets, targetsEtag },
+) =>
   askButton(t("预算与计划产量", "Budget and planned output"), {
     schema: "YearTargets",
     value: { ...targets, method },
@@ -36,9 +38,9 @@ const targetsButton = (/** @type {Running} */ { path, year, method }, /** @type 
   });
 
 /** It says what it replaces, and with what, before anything is made. */
-function assembleButton(/** @type {Running} */ { path, year, method }, /** @type {SoFar} */ soFar) {
+function assembleButton(/** @type {RunningYear} */ { path, year, method }, /** @type {SoFar} */ soFar) {
   const { report, result, findings } = soFar;
-  let made = "";
+
   const intro = html`${facts([
       [t("按读数（tCO₂）", "From the readings, tCO₂"), grouped(result?.reported.total)],
       [
@@ -53,24 +55,21 @@ function assembleButton(/** @type {Running} */ { path, year, method }, /** @type
     ${noteList(findings.filter(({ severity }) => severity !== "info"))}`;
   /** @type {Record<string, string>} */
   const expected = report ? { "If-Match": `"${report.revision}"` } : { "If-None-Match": "*" };
-  return askButton(
-    t("由读数生成报告", "Make the report from the readings"),
-    {
-      schema: "AssemblyRequest",
-      usual: ["reason"],
-      intro,
-      button: t("生成", "Make it"),
-      send: async (body) => (made = (await post(`${path}/assemblies`, body, { year, method }, expected)).id),
-      done: () => go(`#/reports/${made}`),
-    },
-    "small primary",
-  );
+  return askButton(t("由读数生成报告", "Make the report from the readings"), {
+    schema: "AssemblyRequest",
+    usual: ["reason"],
+    intro,
+    button: t("生成", "Make it"),
+    send: (body) => post(`${path}/assemblies`, body, { year, method }, expected),
+    done: ({ id }) => go(`#/reports/${id}`),
+    look: "small primary",
+  });
 }
 
 function outlook(/** @type {SoFar} */ { result, forecast, lastYear, targets: stored, method, output }) {
   const targets = stored?.method === method ? stored : undefined;
-  /** @type {(label: string, value: string | undefined, tone: string) => import("../ui/charts.js").Bar[]} */
-  const bar = (label, value, tone) => (value ? [{ label, to: Number(value), text: tonnes(value), tone }] : []);
+  /** @type {(label: string, value: string | undefined, tone: string, text?: unknown) => Bar[]} */
+  const bar = (label, value, tone, text = tonnes(value)) => (value ? [{ label, to: Number(value), text, tone }] : []);
   const over = forecast && targets?.budget && Number(forecast.total) > Number(targets.budget);
   const opening =
     forecast &&
@@ -78,32 +77,17 @@ function outlook(/** @type {SoFar} */ { result, forecast, lastYear, targets: sto
       (graph) => graph.figures.at(-1),
       tonnes(forecast.total),
     );
-  const range =
-    forecast?.low && forecast.high
-      ? [
-          {
-            label: t("预测区间", "Its range"),
-            from: Number(forecast.low),
-            to: Number(forecast.high),
-            text: `${tonnes(forecast.low)} – ${tonnes(forecast.high)}`,
-            tone: "light",
-          },
-        ]
-      : [];
-  return html`${bars(
-      [
-        ...bar(t("迄今", "So far"), result?.totals.total, ""),
-        ...bar(t("全年预测", "Forecast"), forecast?.total, over ? "rise" : "teal").map((each) => ({
-          ...each,
-          text: opening,
-        })),
-        ...range,
-        ...bar(t("预算", "Budget"), targets?.budget, "slate"),
-        ...bar(t("去年", "Last year"), lastYear?.totals.total, "slate"),
-      ],
-      { mark: targets?.budget ? Number(targets.budget) : undefined },
-    )}
-    ${over ? html`<p class="notice warning">${t("预测超出预算。", "The forecast is over the budget.")}</p>` : nothing}
+  const { low, high } = forecast ?? {};
+  const range = low && high ? bar(t("预测区间", "Its range"), high, "light", `${tonnes(low)} – ${tonnes(high)}`) : [];
+  const rows = [
+    ...bar(t("迄今", "So far"), result?.totals.total, ""),
+    ...bar(t("全年预测", "Forecast"), forecast?.total, over ? "rise" : "teal", opening),
+    ...range.map((each) => ({ ...each, from: Number(low) })),
+    ...bar(t("预算", "Budget"), targets?.budget, "slate"),
+    ...bar(t("去年", "Last year"), lastYear?.totals.total, "slate"),
+  ];
+  return html`${bars(rows, { mark: targets?.budget ? Number(targets.budget) : undefined })}
+    ${over ? notice("warning", t("预测超出预算。", "The forecast is over the budget.")) : nothing}
     <p class="hint">
       ${forecast?.explanation}
       ${forecast?.low ? t("区间按迄今最低和最高的月份推算。", "The range takes the lowest and the highest month so far.") : ""}
@@ -114,11 +98,9 @@ function outlook(/** @type {SoFar} */ { result, forecast, lastYear, targets: sto
 const monthOf = (/** @type {Api<"MonthlyTotals"> | undefined} */ monthly, /** @type {string} */ month) =>
   monthly?.months.find((each) => each.month === month);
 
-/** The sources that this year or the last has. A subtotal is none. */
+/** The sources that this year or the last has. */
 const sourcesOf = (/** @type {SoFar} */ { result, lastYear }) =>
-  Object.keys(result?.totals ?? {}).filter(
-    (key) => !["total", "direct"].includes(key) && (Number(result?.totals[key]) || Number(lastYear?.totals[key])),
-  );
+  sourcesIn(result?.totals ?? {}).filter((key) => Number(result?.totals[key]) || Number(lastYear?.totals[key]));
 
 /** A column shows what a month emitted. What is deducted stands in the table alone. */
 const monthColumns = (/** @type {SoFar} */ soFar) =>
@@ -168,7 +150,7 @@ const itemsTable = (/** @type {SoFar} */ { items }) =>
     ])}
   </div>`;
 
-/** @type {(running: Running, soFar: SoFar) => () => unknown} */
+/** @type {(running: RunningYear, soFar: SoFar) => () => unknown} */
 export const dashboard = (running, soFar) => () => {
   const { through, result, output, intensity, errors, findings, lastYear } = soFar;
   // The engine misses the months that are still to come. The readings' own findings name those that are past.

@@ -1,21 +1,17 @@
 // Typing a reading, correcting one, and taking them from a ledger.
-import { html, nothing } from "../lit-html.js";
-import { post } from "../core/api.js";
+import { html, nothing } from "lit";
+import { changingFaults, post } from "../core/api.js";
 import { t } from "../core/language.js";
 import { ask, group, text } from "../forms/ask.js";
 import { save } from "../forms/save.js";
+import { titlesOf } from "../forms/schema.js";
 import { noteList } from "../ui/parts.js";
 import { readingWord, subjectOf } from "./words.js";
-
-/** @typedef {import("./page.js").Running} Running */
 
 /** @type {Record<string, string[]>} */
 const USUAL = { index: ["meter", "multiplier"], test: ["test"], delivery: ["test"] };
 const today = () => new Date().toLocaleDateString("sv", { timeZone: "Asia/Shanghai" });
-const named = (/** @type {Schema} */ schema) => ({
-  ...schema,
-  titles: Object.fromEntries((schema.enum ?? []).map((each) => [each, readingWord(each)])),
-});
+const named = (/** @type {Schema} */ schema) => ({ ...schema, titles: titlesOf(schema.enum ?? [], readingWord) });
 
 /** @type {(title: string, value: Entered, send: (reading: Entered) => Promise<unknown>, more?: string[]) => void} */
 const askReading = (title, value, send, more = []) =>
@@ -28,17 +24,14 @@ const askReading = (title, value, send, more = []) =>
     fields: { kind: named, type: named },
     // The faults of a batch of one belong at the fields of its form.
     send: (body) =>
-      send(body).catch((failure) => {
-        for (const fault of failure.errors ?? []) fault.pointer = fault.pointer.replace("/readings/0", "");
-        throw failure;
-      }),
+      send(body).catch(changingFaults(({ pointer }) => ({ pointer: pointer.replace("/readings/0", "") }))),
   });
 
 /**
  * Asks for a reading, or for the next of a series: its line, name, meter and unit stay.
  * One id serves every try, so that a lost answer cannot count it twice.
  */
-export function addReading(/** @type {Running} */ running, /** @type {Api<"PlantReading"> | undefined} */ like) {
+export function addReading(/** @type {RunningYear} */ running, /** @type {Api<"PlantReading"> | undefined} */ like) {
   const { line, kind, name, type, meter, multiplier, rollsOverAt } = like ?? { kind: "fuel", type: "amount" };
   const amount = { unit: like?.amount.unit };
   const id = `typed-${Date.now().toString(36)}-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`;
@@ -48,7 +41,7 @@ export function addReading(/** @type {Running} */ running, /** @type {Api<"Plant
   );
 }
 
-export function correctReading(/** @type {Running} */ running, /** @type {Api<"StoredReading">} */ stored) {
+export function correctReading(/** @type {RunningYear} */ running, /** @type {Api<"StoredReading">} */ stored) {
   const { reading } = stored;
   const { id, test, ...rest } = reading;
   const { percent, ...found } = test ?? { percent: {} };
@@ -62,7 +55,7 @@ export function correctReading(/** @type {Running} */ running, /** @type {Api<"S
 }
 
 /** Shows what a ledger holds, and stores it once that is confirmed. A fault names its cell. */
-export async function importLedger(/** @type {Running} */ { path, year, method }, /** @type {File} */ file) {
+export async function importLedger(/** @type {RunningYear} */ { path, year, method }, /** @type {File} */ file) {
   const { readings, cells, otherCells, findings } = await post(`${path}/readings/proposals`, file, { year, method });
   const dates = readings.map(({ date }) => date).sort();
   if (!dates.length) throw new Error(t("文件中没有带日期的行。", "The file has no dated rows."));

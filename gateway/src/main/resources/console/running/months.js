@@ -1,9 +1,9 @@
 // Closing a month, with its evidence.
-import { html, nothing } from "../lit-html.js";
-import { download, post, send } from "../core/api.js";
+import { html, nothing } from "lit";
+import { post, send } from "../core/api.js";
 import { moment, monthName, t } from "../core/language.js";
 import { askButton } from "../forms/ask.js";
-import { card, column, compactTable, figures } from "../ui/parts.js";
+import { badge, card, column, compactTable, figures, fileLink } from "../ui/parts.js";
 import { sendEach, Task } from "../ui/task.js";
 import { personName } from "../people/names.js";
 
@@ -13,11 +13,11 @@ const nameOf = (/** @type {Month} */ { month }) => monthName(Number(month.slice(
 const isOver = (/** @type {Month} */ { month }) =>
   month < new Date().toLocaleDateString("sv", { timeZone: "Asia/Shanghai" }).slice(0, 7);
 
-export function monthsCard(/** @type {import("./page.js").Running} */ running, /** @type {Month[]} */ months) {
+export function monthsCard(/** @type {RunningYear} */ running, /** @type {Month[]} */ months) {
   const task = new Task();
   const pathOf = (/** @type {Month} */ { month }) => /** @type {const} */ (`${running.path}/months/${month}`);
   const saveLink = (/** @type {Month} */ month, /** @type {string} */ sha256, /** @type {string} */ title) =>
-    html`<button class="link" @click=${task.on(() => download(`${pathOf(month)}/files/${sha256}`))}>${title}</button>`;
+    fileLink(task, title, `${pathOf(month)}/files/${sha256}`);
 
   const state = (/** @type {Month} */ month) =>
     html`${month.closings.map(
@@ -27,7 +27,7 @@ export function monthsCard(/** @type {import("./page.js").Running} */ running, /
           ${personName(closedBy)} ${note} ${saveLink(month, hash, hash.slice(0, 8))}
         </p>`,
     )}
-    ${month.corrected ? html`<span class="badge" data-status="warning">${t("结账后有更正", "Corrected since")}</span>` : nothing}
+    ${month.corrected ? badge("warning", t("结账后有更正", "Corrected since")) : nothing}
     ${month.closings.length ? nothing : t("未结账", "Open")}`;
 
   const files = (/** @type {Month} */ month) =>
@@ -80,7 +80,7 @@ export function monthsCard(/** @type {import("./page.js").Running} */ running, /
           figures(t("读数", "Readings"), (month) => month.readings),
           column(t("状态", "Status"), state),
           column(t("支撑材料", "Evidence"), files),
-          ...(running.mayClose ? [column(t("操作", "Actions"), actions)] : []),
+          running.mayClose && column(t("操作", "Actions"), actions),
         ],
         t("这一年还没有可显示的月份。", "This year has no month to show yet."),
       )}`,

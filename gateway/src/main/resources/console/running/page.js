@@ -1,11 +1,11 @@
 // The running year: how it stands, its months, and its readings.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { methods } from "../core/catalogue.js";
 import { t } from "../core/language.js";
 import { go, withQuery } from "../core/route.js";
 import { isAt } from "../core/session.js";
-import { methodName } from "../core/words.js";
+import { methodOptions } from "../core/words.js";
 import { recentYears } from "../ui/paging.js";
 import { choice } from "../ui/parts.js";
 import { dashboard } from "./dashboard.js";
@@ -13,14 +13,14 @@ import { monthsCard } from "./months.js";
 import { readingsCard } from "./readings.js";
 
 /**
- * @typedef {object} Running
+ * @typedef {object} RunningYear
  * @property {`/entities/${string}`} path
  * @property {string} year
  * @property {string} method
  * @property {boolean} maySend
  * @property {boolean} mayClose
  * @property {URLSearchParams} query
- * @property {string} address
+ 
  * @property {(change: Record<string, string>) => string} link to this page with other parameters
  */
 
@@ -31,7 +31,7 @@ const toDate = (/** @type {`/entities/${string}`} */ path, /** @type {string} */
     return get(`${path}/year-to-date`, { year, method: (await methods())[0].id });
   });
 
-/** @param {import("../entity/page.js").Plant} plant */
+/** @param {ShownPlant} plant */
 export async function runningTab({ entity, path, address, route: { query } }) {
   const year = query.get("year") ?? recentYears()[0][0];
   const inside = isAt(entity, "preparer", "reviewer", "signer", "platform", "admin", "authority", "manager");
@@ -42,7 +42,7 @@ export async function runningTab({ entity, path, address, route: { query } }) {
   ]);
   const link = (/** @type {Record<string, string>} */ change) =>
     withQuery(address, { year, method: query.get("method"), ...change });
-  /** @type {Running} */
+  /** @type {RunningYear} */
   const running = {
     path,
     year,
@@ -50,7 +50,6 @@ export async function runningTab({ entity, path, address, route: { query } }) {
     maySend: isAt(entity, "preparer", "platform", "admin"),
     mayClose: isAt(entity, "preparer", "reviewer", "signer", "platform", "admin"),
     query,
-    address,
     link,
   };
   const parts = [
@@ -58,11 +57,11 @@ export async function runningTab({ entity, path, address, route: { query } }) {
     soFar && (await readingsCard(running, soFar)),
     monthsCard(running, months),
   ];
-  const choices = known.map(({ id }) => [id, methodName(id)]);
+
   return () =>
     html`<div class="row">
         ${choice(t("年度", "Year"), recentYears(), year, (other) => go(link({ year: other })))}
-        ${soFar ? choice(t("核算方法", "Method"), choices, soFar.method, (method) => go(link({ method }))) : nothing}
+        ${soFar ? choice(t("核算方法", "Method"), methodOptions(known), soFar.method, (method) => go(link({ method }))) : nothing}
       </div>
       ${parts.map((part) => part?.())}`;
 }

@@ -1,20 +1,18 @@
 // The list of a month's readings, and the ways to add to it.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll } from "../core/api.js";
 import { grouped } from "../core/exact.js";
-import { moment, monthName, t, unitName } from "../core/language.js";
+import { dotted, moment, monthName, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
-import { askButton, group, text } from "../forms/ask.js";
+import { askButton, group, required, text } from "../forms/ask.js";
 import { save } from "../forms/save.js";
 import { openDialog } from "../ui/dialog.js";
 import { pager } from "../ui/paging.js";
-import { amount, card, choice, column, compactTable, dropZone, figures } from "../ui/parts.js";
+import { amount, button, card, choice, column, compactTable, dropZone, figures } from "../ui/parts.js";
 import { later, Task } from "../ui/task.js";
 import { addReading, correctReading, importLedger } from "./entry.js";
 import { readingWord, subjectOf } from "./words.js";
 import { personName } from "../people/names.js";
-
-/** @typedef {import("./page.js").Running} Running */
 
 const MOST_SHORTCUTS = 12;
 
@@ -26,18 +24,18 @@ const testOf = (/** @type {Api<"PlantReading">} */ { test }) =>
     ),
   ].filter(Boolean);
 
-/** @type {<Row>(reading: (row: Row) => Api<"PlantReading">) => import("../ui/parts.js").Column<Row>[]} */
+/** @type {<Row>(reading: (row: Row) => Api<"PlantReading">) => Column<Row>[]} */
 export const readingColumns = (reading) => [
   column(t("日期", "Date"), (row) => [reading(row).from, reading(row).date].filter(Boolean).join(" – ")),
   column(t("项目", "Item"), (row) => {
     const each = reading(row);
     const more = [each.type !== "amount" && readingWord(each.type), each.multiplier && `× ${each.multiplier}`];
-    return html`${subjectOf(each)} <small>${[...more, ...testOf(each)].filter(Boolean).join(" · ")}</small>`;
+    return html`${subjectOf(each)} <small>${dotted(...more, ...testOf(each))}</small>`;
   }),
   figures(t("数量", "Amount"), (row) => amount(reading(row).amount)),
 ];
 
-const showVersions = (/** @type {Running} */ { path }, /** @type {string} */ id) =>
+const showVersions = (/** @type {RunningYear} */ { path }, /** @type {string} */ id) =>
   openDialog(
     t("更正记录", "Its corrections"),
     later(async () => {
@@ -51,25 +49,25 @@ const showVersions = (/** @type {Running} */ { path }, /** @type {string} */ id)
     }),
   );
 
-function actions(/** @type {Running} */ running, /** @type {Api<"StoredReading">} */ stored) {
+function actions(/** @type {RunningYear} */ running, /** @type {Api<"StoredReading">} */ stored) {
   const { id, reading, version, withdrawn } = stored;
   const history = html`<button class="link" @click=${() => showVersions(running, id)}>
     ${withdrawn ? t("已撤回", "Withdrawn") : t("已更正", "Corrected")}
   </button>`;
   const withdraw = askButton(t("撤回", "Withdraw"), {
     intro: html`${subjectOf(reading)} · ${reading.date} · ${amount(reading.amount)}`,
-    schema: group({ reason: text(t("撤回原因", "Reason")) }, ["reason"]),
+    schema: group({ reason: required(text(t("撤回原因", "Reason"))) }),
     send: ({ reason }) => save("POST", `${running.path}/readings/withdrawals`, stored, { ids: [id], reason }),
   });
   return html`<div class="row">
     ${version === "1" ? nothing : history}
-    ${running.maySend ? html`<button class="small" @click=${() => correctReading(running, stored)}>${t("更正", "Correct")}</button>` : nothing}
+    ${running.maySend ? button(t("更正", "Correct"), () => correctReading(running, stored), "small") : nothing}
     ${running.maySend && !withdrawn ? withdraw : nothing}
   </div>`;
 }
 
 /** One button for each series that was read lately, so that the day's reading takes one number. */
-function shortcuts(/** @type {Running} */ running, /** @type {Api<"StoredReading">[]} */ latest) {
+function shortcuts(/** @type {RunningYear} */ running, /** @type {Api<"StoredReading">[]} */ latest) {
   const series = new Map(
     [...latest].reverse().map(({ reading }) => [`${subjectOf(reading)} · ${readingWord(reading.type)}`, reading]),
   );
@@ -79,8 +77,8 @@ function shortcuts(/** @type {Running} */ running, /** @type {Api<"StoredReading
     .map(([title, like]) => html`<button class="small" @click=${() => addReading(running, like)}>+ ${title}</button>`);
 }
 
-export async function readingsCard(/** @type {Running} */ running, /** @type {Api<"YearToDate">} */ { through }) {
-  const { path, year, query, address, link } = running;
+export async function readingsCard(/** @type {RunningYear} */ running, /** @type {Api<"YearToDate">} */ { through }) {
+  const { path, year, query, link } = running;
   const month = query.get("month") ?? through?.slice(0, 7) ?? `${year}-01`;
   const [page, latest] = await Promise.all([
     get(`${path}/readings`, { month, offset: query.get("offset") }),
@@ -93,9 +91,7 @@ export async function readingsCard(/** @type {Running} */ running, /** @type {Ap
   const task = new Task();
   const adding = () =>
     html`<div class="row">
-        <button class="small primary" @click=${() => addReading(running, undefined)}>
-          ${t("+ 录入读数", "+ Enter a reading")}
-        </button>
+        ${button(t("+ 录入读数", "+ Enter a reading"), () => addReading(running, undefined), "small primary")}
         ${shortcuts(running, latest.items)}
       </div>
       ${dropZone(
@@ -118,6 +114,6 @@ export async function readingsCard(/** @type {Running} */ running, /** @type {Ap
         ],
         t("本月没有读数。", "This month has no readings."),
       )}
-      ${pager(address, query, page)}`,
+      ${pager(page)}`,
     );
 }

@@ -1,4 +1,5 @@
 // What readings are called.
+import { dotted } from "../core/language.js";
 import { addArgumentKinds, addSentences } from "../core/messages.js";
 import { from } from "../core/words.js";
 
@@ -52,4 +53,4 @@ const SOURCES = from({
 
 /** What a reading or an item is about, with its line. */
 export const subjectOf = (/** @type {{line?: string, kind: string, name?: string, meter?: string}} */ each) =>
-  [each.line, each.name ? SOURCES(each.name) : readingWord(each.kind), each.meter].filter(Boolean).join(" · ");
+  dotted(each.line, each.name ? SOURCES(each.name) : readingWord(each.kind), each.meter);

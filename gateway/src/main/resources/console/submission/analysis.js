@@ -1,17 +1,15 @@
 // Intensity, energy against the benchmarks, and what measures would bring. None of it is filed.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { allowanceCards } from "../allowances/report-cards.js";
 import { get, having, post } from "../core/api.js";
 import { methodOf, openApi } from "../core/catalogue.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t, unitName } from "../core/language.js";
-import { Screen } from "../core/screen.js";
 import { ask, askButton } from "../forms/ask.js";
 import { amended, labelOf, oneOf } from "../forms/schema.js";
 import { Tracer } from "../trace/tracer.js";
 import { bars, columns } from "../ui/charts.js";
-import { card, column, empty, figures, table } from "../ui/parts.js";
-import { later } from "../ui/task.js";
+import { badge, bullets, card, column, disclosure, empty, figures, notice, tableCard } from "../ui/parts.js";
 import { analysisGraph, scopeOf } from "./analysis-graph.js";
 import { statedOptions } from "./analysis-options.js";
 
@@ -20,6 +18,10 @@ import { statedOptions } from "./analysis-options.js";
 const range = (/** @type {string} */ low, /** @type {string} */ high) => (low === high ? low : `${low} – ${high}`);
 
 const titleOf = (/** @type {Part} */ part) => part.name ?? part.id ?? t("全厂", "The plant");
+
+/** Each text once. */
+const smallPrint = (/** @type {string[]} */ texts) =>
+  [...new Set(texts)].map((text) => html`<p><small>${text}</small></p>`);
 
 /** An amount of a part, which opens into the figure of that name. */
 const opening = (
@@ -35,55 +37,43 @@ const opening = (
     : "—";
 
 const performance = (/** @type {Tracer} */ tracer, /** @type {Part[]} */ parts, /** @type {string} */ year) =>
-  card(
-    t("排放强度与能耗", "Intensity and energy"),
-    table(parts, [
-      column(t("范围", "Part"), titleOf),
-      figures(t("排放量", "Emissions"), (part) => opening(tracer, part, `year[${year}]/emissions`, part.emissions)),
-      figures(t("产量", "Output"), (part) => opening(tracer, part, `year[${year}]/output`, part.output)),
-      figures(t("排放强度", "Intensity"), (part) =>
-        opening(tracer, part, `year[${year}]/intensity`, part.intensity, 6),
-      ),
-      figures(t("综合能耗", "Energy"), (part) => opening(tracer, part, "energy", part.energy, 0)),
-      figures(t("单位产品能耗", "Energy a tonne"), (part) =>
-        opening(tracer, part, "energyPerTonne", part.energyPerTonne),
-      ),
-      figures(t("单位产品电耗", "Power a tonne"), (part) =>
-        opening(tracer, part, "electricityPerTonne", part.electricityPerTonne),
-      ),
-    ]),
-  );
+  tableCard(t("排放强度与能耗", "Intensity and energy"), parts, [
+    column(t("范围", "Part"), titleOf),
+    figures(t("排放量", "Emissions"), (part) => opening(tracer, part, `year[${year}]/emissions`, part.emissions)),
+    figures(t("产量", "Output"), (part) => opening(tracer, part, `year[${year}]/output`, part.output)),
+    figures(t("排放强度", "Intensity"), (part) => opening(tracer, part, `year[${year}]/intensity`, part.intensity, 6)),
+    figures(t("综合能耗", "Energy"), (part) => opening(tracer, part, "energy", part.energy, 0)),
+    figures(t("单位产品能耗", "Energy a tonne"), (part) =>
+      opening(tracer, part, "energyPerTonne", part.energyPerTonne),
+    ),
+    figures(t("单位产品电耗", "Power a tonne"), (part) =>
+      opening(tracer, part, "electricityPerTonne", part.electricityPerTonne),
+    ),
+  ]);
 
 /** One picture for each indicator whose value is known: the plant's bar above the standards'. */
 function benchmarks(/** @type {Tracer} */ tracer, /** @type {Part} */ part) {
   const known = part.benchmarks.filter(having("actual"));
-  const indicators = [...new Set(known.map((each) => each.indicator))].map((indicator) =>
-    known.filter((each) => each.indicator === indicator),
-  );
+  const indicators = [...Map.groupBy(known, (each) => each.indicator).values()];
   const bar = (/** @type {(typeof known)[number]} */ each, /** @type {"actual" | "value"} */ which) => ({
     to: Number(each[which].value),
     text: opening(tracer, part, `benchmark/${each.level}/${each.indicator}/${which}`, each[which]),
   });
   const picture = (/** @type {typeof known} */ levels) =>
     html`${bars(
-        [
-          { label: html`<strong>${t("实际值", "Actual")}</strong>`, ...bar(levels[0], "actual") },
-          ...levels.map((each) => ({
-            label: html`${each.label}
-              <span class="badge" data-status=${each.met ? "verified" : "warning"}
-                >${each.met ? t("达到", "Met") : t("未达到", "Not met")}</span
-              >`,
-            tone: "muted",
-            ...bar(each, "value"),
-          })),
-        ],
-        { mark: Number(levels[0].actual.value) },
-      )}
-      ${[...new Set(levels.flatMap((each) => each.caution ?? []))].map((caution) => html`<p><small>${caution}</small></p>`)}
-      <details class="more">
-        <summary>${t("出处", "Sources")}</summary>
-        ${[...new Set(levels.map((each) => each.source))].map((source) => html`<p><small>${source}</small></p>`)}
-      </details>`;
+      [
+        { label: html`<strong>${t("实际值", "Actual")}</strong>`, ...bar(levels[0], "actual") },
+        ...levels.map((each) => ({
+          label: html`${each.label}
+          ${each.met ? badge("verified", t("达到", "Met")) : badge("warning", t("未达到", "Not met"))}`,
+          tone: "muted",
+          ...bar(each, "value"),
+        })),
+      ],
+      { mark: Number(levels[0].actual.value) },
+    )}
+    ${smallPrint(levels.flatMap((each) => each.caution ?? []))}
+    ${disclosure(t("出处", "Sources"), smallPrint(levels.map((each) => each.source)), "more")}`;
   return indicators.length
     ? card(
         `${t("能耗对标", "Against the benchmarks")} · ${titleOf(part)}`,
@@ -123,8 +113,7 @@ function whatIf(/** @type {Tracer} */ tracer, /** @type {Api<"WhatIf">} */ found
         ${found.lowestReduction === found.highestReduction ? nothing : html`${t("按所引范围：", "Over the printed ranges:")} ${sum("lowestReduction")} – ${sum("highestReduction")} ·`}
         ${t("采取措施后的排放总量：", "The total after them:")} ${sum("totalAfter")}
       </p>
-      ${bars(rows)}
-      ${[...new Set(found.measures.flatMap((each) => each.notes.map((note) => note.message)))].map((note) => html`<p><small>${note}</small></p>`)}`,
+      ${bars(rows)} ${smallPrint(found.measures.flatMap((each) => each.notes.map((note) => note.message)))}`,
   );
 }
 
@@ -134,27 +123,18 @@ function processMethods(
   /** @type {OpenApi["components"]["schemas"]} */ schemas,
 ) {
   const nameOf = (/** @type {Api<"ProcessMethod">} */ { method }) => `analysis/process[${method}]/emissions`;
-  const difference = (/** @type {Api<"ProcessMethod">} */ each) =>
-    tracer.number(
-      (graph) =>
-        graph.add(
-          {
-            label: t("与报告值之差", "Against the report"),
-            value: each.difference,
-            unit: "tCO2",
-            operation: "difference",
-          },
-          [
-            graph.named.get(nameOf(each)),
-            graph.add({
-              label: t("报告计入的过程排放", "Process emissions in the report"),
-              value: counted,
-              unit: "tCO2",
-              source: t("本报告的“概览”", "This report's summary"),
-            }),
-          ],
-        ),
-      signed(each.difference),
+  const difference = (/** @type {Graph} */ graph, /** @type {Api<"ProcessMethod">} */ each) =>
+    graph.add(
+      { label: t("与报告值之差", "Against the report"), value: each.difference, unit: "tCO2", operation: "difference" },
+      [
+        graph.named.get(nameOf(each)),
+        graph.add({
+          label: t("报告计入的过程排放", "Process emissions in the report"),
+          value: counted,
+          unit: "tCO2",
+          source: t("本报告的“概览”", "This report's summary"),
+        }),
+      ],
     );
   const lacking = (/** @type {string[]} */ names) =>
     names
@@ -163,17 +143,16 @@ function processMethods(
         labelOf(schemas.ProcessInputs.properties[name] ?? schemas.AnalysedProduct.properties[name] ?? {}, name),
       )
       .join(t("、", "; "));
-  return card(
-    t("过程排放的其他算法（tCO₂）", "Process emissions by other methods, tCO₂"),
-    table(methods, [
-      column(t("方法", "Method"), (each) => each.title),
-      figures(t("排放量", "Emissions"), (each) =>
-        each.emissions ? tracer.number(nameOf(each), about(each.emissions)) : "—",
-      ),
-      figures(t("与报告值之差", "Against the report"), (each) => (each.difference ? difference(each) : "—")),
-      column(t("还需要", "Still needs"), (each) => lacking(each.missing)),
-    ]),
-  );
+  return tableCard(t("过程排放的其他算法（tCO₂）", "Process emissions by other methods, tCO₂"), methods, [
+    column(t("方法", "Method"), (each) => each.title),
+    figures(t("排放量", "Emissions"), (each) =>
+      each.emissions ? tracer.number(nameOf(each), about(each.emissions)) : "—",
+    ),
+    figures(t("与报告值之差", "Against the report"), (each) =>
+      each.difference ? tracer.number((graph) => difference(graph, each), signed(each.difference)) : "—",
+    ),
+    column(t("还需要", "Still needs"), (each) => lacking(each.missing)),
+  ]);
 }
 
 /** The options, with the lines and the catalogue's measures as lists to choose from. */
@@ -203,37 +182,8 @@ function optionsSchema(
   });
 }
 
-/** The analysis under what the user has stated. Stating something else works it out again. */
-class AnalysisScreen extends Screen {
-  static properties = { content: { state: true } };
-
-  constructor(/** @type {import("./page.js").Report} */ report) {
-    super();
-    this.report = report;
-    this.content = this.analyse();
-  }
-
-  /** @returns {() => unknown} */
-  analyse() {
-    return later(() => analysed(this.report, () => (this.content = this.analyse())));
-  }
-
-  render() {
-    return this.content();
-  }
-}
-customElements.define("kl-analysis", AnalysisScreen);
-
-/** @param {import("./page.js").Report} report */
-export async function analysisTab(report) {
-  const screen = new AnalysisScreen(report);
-  return () => screen;
-}
-
-async function analysed(
-  /** @type {import("./page.js").Report} */ { submission, path, at, tracer: ofReport },
-  /** @type {() => unknown} */ again,
-) {
+/** The analysis under what the user has stated. Stating something else loads it again. */
+export async function analysisTab(/** @type {ShownReport} */ { submission, path, at, tracer: ofReport }) {
   const [api, catalogue, method] = await Promise.all([
     openApi(),
     get("/calculations/analysis/measures"),
@@ -266,7 +216,6 @@ async function analysed(
       unfolded: true,
       button: t("分析", "Analyse"),
       send: (body) => post(`${path}/analysis`, body, at).then(() => kept.save(body)),
-      done: again,
     });
 
   const forThePlant = allowanceCards(submission, found);
@@ -285,24 +234,15 @@ async function analysed(
     html`<div class="bar">
         <p class="hint">${found.notice}</p>
         <div class="row">
-          ${kept.request ? askButton(t("清除所填内容", "Clear what was stated"), { send: async () => kept.clear(), done: again }, "") : nothing}
+          ${kept.request ? askButton(t("清除所填内容", "Clear what was stated"), { send: async () => kept.clear(), look: "" }) : nothing}
           <button @click=${state}>${t("填写产品信息与措施", "State products and measures")}</button>
         </div>
       </div>
-      ${unfit ? html`<p class="notice warning">${t("此前填写的产品信息与措施不适用于本版本，未予采用。请打开后改正。", "The products and measures that you stated do not fit this revision, and are left out. Open them to mend them.")}</p>` : nothing}
+      ${unfit ? notice("warning", t("此前填写的产品信息与措施不适用于本版本，未予采用。请打开后改正。", "The products and measures that you stated do not fit this revision, and are left out. Open them to mend them.")) : nothing}
       ${performance(tracer, parts, found.year)} ${found.whatIf ? whatIf(tracer, found.whatIf) : nothing}
       ${compared ? parts.map((part) => benchmarks(tracer, part)) : card(t("能耗对标", "Against the benchmarks"), empty(notCompared))}
       ${forThePlant()}
       <div class="halves">${parts.map((part) => years(tracer, part))}</div>
       ${found.process.methods.length ? processMethods(tracer, found.process, api.components.schemas) : nothing}
-      ${
-        found.notes.length
-          ? card(
-              t("假设与说明", "Assumptions"),
-              html`<ul>
-                ${found.notes.map((note) => html`<li>${note.message}</li>`)}
-              </ul>`,
-            )
-          : nothing
-      }`;
+      ${found.notes.length ? card(t("假设与说明", "Assumptions"), bullets(found.notes.map((note) => note.message))) : nothing}`;
 }

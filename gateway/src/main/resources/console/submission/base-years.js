@@ -1,35 +1,33 @@
 // Line by line: the base years that a signed form prints. Before signing, the years of record or entered
 // for the plant, and else those that the particulars state.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, layoutOf } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { tracerOf } from "../trace/revisions.js";
 import { bars } from "../ui/charts.js";
-import { empty } from "../ui/parts.js";
+import { empty, hint } from "../ui/parts.js";
 
-/** @typedef {import("./page.js").Report} Report */
 /** @typedef {{line: string, name?: string, year: string, co2: string, number: unknown}} Past */
 
 /** A line's or a facility's reported total, whichever the method has. */
-const totalOf = (/** @type {string} */ id) => (/** @type {import("../trace/graph.js").Graph} */ graph) =>
+const totalOf = (/** @type {string} */ id) => (/** @type {Graph} */ graph) =>
   graph.named.get(
     `${[...graph.entries.values()].find(({ name, facts }) => facts.id === id && /^(line|facility)\[/.test(name))?.name}/reported/total`,
   );
 
+/** @type {(tracer: Tracer, year: string, value: string, source: string) => unknown} */
+const quoted = (tracer, year, value, source) =>
+  tracer.quoted({ label: t(`${year} 年排放量`, `Emissions in ${year}`), value, unit: "tCO2", source }, grouped(value));
+
 /** @returns {Promise<Past[]>} */
-async function pastYears(/** @type {Report} */ { submission, path, at, tracer }) {
+async function pastYears(/** @type {ShownReport} */ { submission, path, at, tracer }) {
   const [{ years }, particulars, reports] = await Promise.all([
     get(`${path}/earlier-years`),
     get(`${path}/particulars`, at),
     getAll("/submissions", { creditCode: submission.entity.creditCode, method: submission.method }),
   ]);
-  const given = (/** @type {string} */ year, /** @type {string} */ value, /** @type {string} */ source) =>
-    tracer.number(
-      (graph) => graph.add({ label: t(`${year} 年排放量`, `Emissions in ${year}`), value, unit: "tCO2", source }),
-      grouped(value),
-      true,
-    );
+
   const known = years.flatMap(({ year, revision, reference, lines }) => {
     const report = revision && reports.find((each) => each.year === year);
     const own = report && tracerOf(report.id, revision, t(`${year} 年度`, `the year ${year}`));
@@ -37,7 +35,7 @@ async function pastYears(/** @type {Report} */ { submission, path, at, tracer })
     return lines.map((line) => ({
       ...line,
       year,
-      number: own ? own.number(totalOf(line.line), grouped(line.co2)) : given(year, line.co2, source),
+      number: own ? own.number(totalOf(line.line), grouped(line.co2)) : quoted(tracer, year, line.co2, source),
     }));
   });
   const source = t("本报告“填报信息”中的基准年数据", "The base years in this report's particulars");
@@ -46,7 +44,7 @@ async function pastYears(/** @type {Report} */ { submission, path, at, tracer })
     .flatMap(({ year, lines = [] }) =>
       lines
         .filter(({ co2 }) => /^t ?CO[2₂]/.test(co2?.unit))
-        .map(({ line, co2 }) => ({ line, year, co2: co2.value, number: given(year, co2.value, source) })),
+        .map(({ line, co2 }) => ({ line, year, co2: co2.value, number: quoted(tracer, year, co2.value, source) })),
     );
   return [...known, ...stated].sort((a, b) => Number(a.year) - Number(b.year));
 }
@@ -55,7 +53,7 @@ async function pastYears(/** @type {Report} */ { submission, path, at, tracer })
  * A form names the sum of each base year, and the lines stand above it, each with its name after its number.
  * @returns {Promise<Past[] | undefined>} nothing if the method's form has no base years
  */
-async function signedYears(/** @type {Report} */ { submission, path, at, tracer }) {
+async function signedYears(/** @type {ShownReport} */ { submission, path, at, tracer }) {
   const { sections } = await layoutOf(`${path}/report`, at);
   const source = t("签发时冻结的报表", "The form as it was signed");
   const lines = submission.result.lines ?? [];
@@ -68,23 +66,17 @@ async function signedYears(/** @type {Report} */ { submission, path, at, tracer 
         if (!year) return [];
         return rows.slice(Number(headerRows), -1).flatMap((row, place) => {
           const value = row.at(index - sums.length)?.value;
-          const label = t(`${year} 年排放量`, `Emissions in ${year}`);
           if (value === undefined) return [];
-          const number = tracer.number(
-            (graph) => graph.add({ label, value, unit: "tCO2", source }),
-            grouped(value),
-            true,
-          );
-          return [
-            { line: lines[place]?.id ?? `${place}. ${row[1].text}`, name: row[1].text, year, co2: value, number },
-          ];
+          const name = row[1].text;
+          const line = lines[place]?.id ?? `${place}. ${name}`;
+          return [{ line, name, year, co2: value, number: quoted(tracer, year, value, source) }];
         });
       });
     });
   return found.length ? found : undefined;
 }
 
-/** @param {Report} report */
+/** @param {ShownReport} report */
 export async function againstBaseYears(report) {
   const { year, result, frozen } = report.submission;
   const printed = frozen ? await signedYears(report) : undefined;
@@ -111,6 +103,5 @@ export async function againstBaseYears(report) {
         "签发的报表中没有基准年数据。以下是目前已知的往年数据，不属于已签发的内容。",
         "The signed form has no base years. These are the earlier years as known today, and are no part of what was signed.",
       );
-  return () =>
-    rows.length ? html`${frozen ? html`<p class="hint">${basis}</p>` : nothing}${bars(rows)}` : empty(none);
+  return () => (rows.length ? html`${frozen ? hint(basis) : nothing}${bars(rows)}` : empty(none));
 }

@@ -1,5 +1,5 @@
 // The report against second sources, such as invoices, and against last year's months.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, stableNames } from "../core/api.js";
 import { openApi } from "../core/catalogue.js";
 import { grouped, signed } from "../core/exact.js";
@@ -7,15 +7,13 @@ import { monthName, t, unitName } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 
 import { askButton } from "../forms/ask.js";
-import { amounts, card, column, figures, table } from "../ui/parts.js";
+import { amounts, card, column, figures, table, tableCard } from "../ui/parts.js";
 import { save } from "../forms/save.js";
 import { withdrawalNote, withdrawnMark } from "./evidence.js";
 import { countedInYear, rowWorking } from "./reconciliation.js";
 import { may } from "./review.js";
 import { changeButton, enterButton } from "./second-source.js";
 import { personName } from "../people/names.js";
-
-/** @typedef {import("../trace/tracer.js").Tracer} Tracer */
 
 function comparison(
   /** @type {Tracer} */ tracer,
@@ -47,42 +45,30 @@ function comparison(
     ])}`;
 }
 
-const lastYear = (
-  /** @type {Tracer} */ tracer,
-  /** @type {Api<"SourceProgress">} */ source,
-  /** @type {string} */ text,
-) =>
-  tracer.number(
-    (graph) =>
-      graph.add({
-        label: `${source.title} › ${t("上年同期", "The same months last year")}`,
-        ...source.lastYear,
-        source: t("上年度经核查或备案的报告", "Last year's verified or filed report"),
-      }),
-    text,
-  );
+const lastYear = (/** @type {Api<"SourceProgress">} */ source) => ({
+  label: `${source.title} › ${t("上年同期", "The same months last year")}`,
+  ...source.lastYear,
+  source: t("上年度经核查或备案的报告", "Last year's verified or filed report"),
+});
 
 const progressCard = (/** @type {Api<"YearProgress">} */ { sources }, /** @type {Tracer} */ tracer) =>
-  card(
-    t("填报进度与上年同期", "How far the year is entered, beside last year"),
-    table(sources, [
-      column(t("项目", "Item"), (each) => each.title),
-      column(t("填报方式", "Entered"), (each) => choiceName(each.entered)),
-      column(t("缺少的月份", "Months missing"), (each) => each.missingMonths.map(monthName).join(" ") || "—"),
-      amounts(
-        t("本年", "This year"),
-        (each) => each.amount,
-        (each, text) => tracer.number(each.name, text),
-      ),
-      amounts(
-        t("上年同期", "The same months last year"),
-        (each) => each.lastYear,
-        (each, text) => lastYear(tracer, each, text),
-      ),
-    ]),
-  );
+  tableCard(t("填报进度与上年同期", "How far the year is entered, beside last year"), sources, [
+    column(t("项目", "Item"), (each) => each.title),
+    column(t("填报方式", "Entered"), (each) => choiceName(each.entered)),
+    column(t("缺少的月份", "Months missing"), (each) => each.missingMonths.map(monthName).join(" ") || "—"),
+    amounts(
+      t("本年", "This year"),
+      (each) => each.amount,
+      (each, text) => tracer.number(each.name, text),
+    ),
+    amounts(
+      t("上年同期", "The same months last year"),
+      (each) => each.lastYear,
+      (each, text) => tracer.quoted(lastYear(each), text),
+    ),
+  ]);
 
-/** @param {import("./page.js").Report} report */
+/** @param {ShownReport} report */
 export async function crossChecksTab({ submission, path, at, query, tracer }) {
   const [found, progress, api, nameOf] = await Promise.all([
     get(`${path}/cross-checks`, at),
@@ -112,23 +98,20 @@ export async function crossChecksTab({ submission, path, at, query, tracer }) {
     subject.counted ? enterButton(path, subject, schema) : nothing;
   const checked = subjects.filter((subject) => subject.crossChecks.length);
   return () =>
-    html`${card(
-      t("与发票、台账和统计报表核对", "Against invoices, ledgers and returns"),
-      table(subjects, [
-        column(t("项目", "Item"), (subject) => subject.title),
-        amounts(
-          t("报告值", "Counted"),
-          (subject) => subject.counted,
-          (subject, text) => tracer.number((graph) => countedInYear(graph, subject), text),
-        ),
-        column(
-          t("第二来源", "Second sources"),
-          (subject) =>
-            [...new Set(subject.crossChecks.map((check) => choiceName(check.source)))].join(t("、", ", ")) || "—",
-        ),
-        ...(adds ? [column(t("操作", "Actions"), enter)] : []),
-      ]),
-    )}
+    html`${tableCard(t("与发票、台账和统计报表核对", "Against invoices, ledgers and returns"), subjects, [
+      column(t("项目", "Item"), (subject) => subject.title),
+      amounts(
+        t("报告值", "Counted"),
+        (subject) => subject.counted,
+        (subject, text) => tracer.number((graph) => countedInYear(graph, subject), text),
+      ),
+      column(
+        t("第二来源", "Second sources"),
+        (subject) =>
+          [...new Set(subject.crossChecks.map((check) => choiceName(check.source)))].join(t("、", ", ")) || "—",
+      ),
+      adds && column(t("操作", "Actions"), enter),
+    ])}
     ${checked.map((subject) =>
       card(
         `${subject.title} · ${unitName(subject.counted?.unit)}`,

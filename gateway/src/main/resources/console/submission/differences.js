@@ -1,18 +1,17 @@
 // Why the total differs from that of another revision, or of an earlier year.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { get, having } from "../core/api.js";
 import { about, grouped, signed } from "../core/exact.js";
 import { t } from "../core/language.js";
-import { go, withQuery } from "../core/route.js";
 import { revisionName, sourceName } from "../core/words.js";
 import { tracerOf } from "../trace/revisions.js";
 import { waterfall } from "../ui/charts.js";
-import { amounts, badge, card, choice, column, empty, figures, table } from "../ui/parts.js";
+import { filter } from "../ui/paging.js";
+import { amounts, badge, card, column, empty, figures, table } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 
 const MOST_BARS = 12;
 
-/** @typedef {import("../trace/graph.js").Graph} Graph */
 /** @typedef {{key: string, title: string, id: string, revision: string}} Side */
 
 const causeNote = (/** @type {Api<"DifferenceCause">} */ { kind }) =>
@@ -32,10 +31,7 @@ const tonnesOf =
   (/** @type {Graph} */ graph) =>
     [`${name}/emissions`, `${name}/totals/total`, name].map((each) => graph.named.get(each)).find(Boolean);
 
-async function explained(
-  /** @type {import("./page.js").Report} */ { submission, path, tracer },
-  /** @type {Side} */ side,
-) {
+async function explained(/** @type {ShownReport} */ { submission, path, tracer }, /** @type {Side} */ side) {
   const [earlier, found] = await Promise.all([
     get(`/submissions/${side.id}`, { revision: side.revision }),
     get(`${path}/differences`, { fromSubmission: side.id, from: side.revision, to: submission.revision }),
@@ -62,25 +58,16 @@ async function explained(
       ? named
       : graph.add({ label, ...to, source: t("本版本", "This revision"), further: named && (() => tracer.open(name)) });
   };
+  function working(/** @type {Graph} */ graph, /** @type {Api<"DifferenceCause">} */ cause) {
+    const further = cause.kind === "removed" ? () => before.open(tonnesOf(cause)) : undefined;
+    return graph.add({ label: cause.label, value: cause.change, unit: "tCO2", note: causeNote(cause), further }, [
+      cause.kind === "added" ? tonnesOf(cause)(graph) : undefined,
+      cause.from && was(graph, cause.name, cause.label, cause.from),
+      cause.to && is(graph, cause),
+    ]);
+  }
   const tonnes = (/** @type {Api<"DifferenceCause">} */ cause) =>
-    tracer.number(
-      (graph) =>
-        graph.add(
-          {
-            label: cause.label,
-            value: cause.change,
-            unit: "tCO2",
-            note: causeNote(cause),
-            further: cause.kind === "removed" ? () => before.open(tonnesOf(cause)) : undefined,
-          },
-          [
-            cause.kind === "added" ? tonnesOf(cause)(graph) : undefined,
-            cause.from && was(graph, cause.name, cause.label, cause.from),
-            cause.to && is(graph, cause),
-          ],
-        ),
-      signed(cause.change),
-    );
+    tracer.number((graph) => working(graph, cause), signed(cause.change));
   const change = (/** @type {"totals" | "reported"} */ kind, /** @type {string} */ value, /** @type {string} */ text) =>
     tracer.number(
       (graph) =>
@@ -101,7 +88,7 @@ async function explained(
     text: own.number("totals/total", about(result?.totals.total)),
   });
 
-  /** @type {import("../ui/charts.js").Bar[]} */
+  /** @type {Bar[]} */
   const steps = found.causes
     .slice(0, MOST_BARS)
     .map((cause) => ({ label: cause.label, to: Number(cause.change), text: tonnes(cause) }));
@@ -135,13 +122,13 @@ async function explained(
           (cause) => cause.to,
           (cause, text) => tracer.number((graph) => is(graph, cause), text),
         ),
-        figures("tCO₂", (cause) => tonnes(cause)),
+        figures("tCO₂", tonnes),
       ])}`;
 }
 
 /** With the submission's revisions, newest first, and the plant's other reports. */
 export function differencesCard(
-  /** @type {import("./page.js").Report} */ report,
+  /** @type {ShownReport} */ report,
   /** @type {Api<"SubmissionSummary">[]} */ revisions,
   /** @type {Api<"SubmissionSummary">[]} */ others,
 ) {
@@ -164,16 +151,10 @@ export function differencesCard(
   const side = sides.find(({ key }) => key === query.get("from")) ?? sides[0];
   if (!side || !submission.result) return () => "";
   const content = later(() => explained(report, side));
-  const choose = (/** @type {string} */ from) =>
-    go(withQuery(`#/reports/${id}/history`, { revision: query.get("revision"), from }));
+  const options = sides.map(({ key, title }) => [key, title]);
   return () =>
-    card(
-      t("排放量为何变化", "Why the total changed"),
-      html`${choice(
-        t("对比", "Against"),
-        sides.map(({ key, title }) => [key, title]),
-        side.key,
-        choose,
-      )}${content()}`,
-    );
+    card(t("排放量为何变化", "Why the total changed"), [
+      filter(t("对比", "Against"), "from", options, side.key),
+      content(),
+    ]);
 }

@@ -1,39 +1,44 @@
 // The official forms, as they will be printed, and their downloads.
-import { html, nothing } from "../lit-html.js";
-import { download, get, getAll, layoutOf, post } from "../core/api.js";
+import { html, nothing } from "lit";
+import { get, getAll, layoutOf, post } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
 import { Screen } from "../core/screen.js";
-import { card, column, downloads, dropZone, listLinks, table } from "../ui/parts.js";
+import {
+  bullets,
+  card,
+  checkbox,
+  column,
+  disclosure,
+  downloadButton,
+  downloads,
+  dropZone,
+  fileLink,
+  linkTo,
+  listLinks,
+  table,
+} from "../ui/parts.js";
 import { preview } from "../ui/preview.js";
 import { sendEach, Task } from "../ui/task.js";
 import { canEdit, may } from "./review.js";
 import { personName } from "../people/names.js";
 
-/** @typedef {import("./page.js").Report} Report */
-
 /** What the forms lack. A document's own list of it is in Chinese alone. */
-export async function gapList(/** @type {Report} */ { submission, path, at, query }) {
+export async function gapList(/** @type {ShownReport} */ { submission, path, at, query }) {
   const { gaps } = await get(`${path}/gaps`, at);
   const gap = (/** @type {(typeof gaps)[number]} */ { label, pointer }) =>
     canEdit(submission) && !query.has("revision")
-      ? html`<a href=${withQuery(`#/edit/${submission.id}/particulars`, { field: pointer })}>${label}</a>`
+      ? linkTo(withQuery(`#/edit/${submission.id}/particulars`, { field: pointer }), label)
       : label;
-  return () =>
-    gaps.length
-      ? html`<details class="notice warning gaps">
-          <summary>
-            ${t(`报表还有 ${gaps.length} 项未填，每页会标有“草稿”。`, `Entries that the forms still lack: ${gaps.length}. Until they are filled in, each page is marked as a draft.`)}
-          </summary>
-          <ul>
-            ${gaps.map((each) => html`<li>${gap(each)}</li>`)}
-          </ul>
-        </details>`
-      : nothing;
+  const lacking = t(
+    `报表还有 ${gaps.length} 项未填，每页会标有“草稿”。`,
+    `Entries that the forms still lack: ${gaps.length}. Until they are filled in, each page is marked as a draft.`,
+  );
+  return () => (gaps.length ? disclosure(lacking, bullets(gaps.map(gap)), "notice warning gaps") : nothing);
 }
 
 function scans(
-  /** @type {Report} */ { submission, path },
+  /** @type {ShownReport} */ { submission, path },
   /** @type {Api<"Attachment">[]} */ attachments,
   /** @type {Task} */ task,
 ) {
@@ -46,13 +51,7 @@ function scans(
   const list = table(
     attachments,
     [
-      column(
-        t("文件", "File"),
-        (each) =>
-          html`<button class="link" @click=${task.on(() => download(`${path}/attachments/${each.id}`))}>
-            ${each.name}
-          </button>`,
-      ),
+      column(t("文件", "File"), (each) => fileLink(task, each.name, `${path}/attachments/${each.id}`)),
       column(t("上传", "Added"), (each) => `${personName(each.addedBy)} · ${moment(each.addedAt)}`),
       column("SHA-256", (each) => html`<code>${each.sha256}</code>`),
     ],
@@ -70,7 +69,7 @@ class ReportDownloads extends Screen {
 
   saving = new Task();
 
-  constructor(/** @type {Report} */ report) {
+  constructor(/** @type {ShownReport} */ report) {
     super();
     this.report = report;
     this.appendix = false;
@@ -80,15 +79,8 @@ class ReportDownloads extends Screen {
     const { path, at } = this.report;
     return html`<div class="row">
         ${downloads(this.saving, `${path}/report`, { ...at, appendix: this.appendix })}
-        <button @click=${this.saving.on(() => download(`${path}/bundle`, at))}>
-          ${t("下载完整档案（ZIP）", "Download the whole filing (ZIP)")}
-        </button>
-        <label class="inline"
-          ><input
-            type="checkbox"
-            @change=${(/** @type {EventOf<HTMLInputElement>} */ event) => (this.appendix = event.target.checked)}
-          />${t("附核查附录（每个数字的计算过程）", "With the verifier's appendix (the working of each number)")}</label
-        >
+        ${downloadButton(this.saving, t("下载完整档案（ZIP）", "Download the whole filing (ZIP)"), `${path}/bundle`, at)}
+        ${checkbox(t("附核查附录（每个数字的计算过程）", "With the verifier's appendix (the working of each number)"), (on) => (this.appendix = on))}
       </div>
       ${listLinks(this.saving, t("碳排放源一览表", "Graded list of sources"), `${path}/source-list`, at)}
       ${this.saving.view(t("正在生成文件…", "Making the file…"))}`;
@@ -96,7 +88,7 @@ class ReportDownloads extends Screen {
 }
 customElements.define("kl-report-downloads", ReportDownloads);
 
-/** @param {Report} report */
+/** @param {ShownReport} report */
 export async function formsTab(report) {
   const { path, at, tracer } = report;
   const [graph, form, attachments, gaps] = await Promise.all([

@@ -1,19 +1,20 @@
 // The way from a conservative adjustment to the report or the meter that it rests on.
-import { html, nothing } from "../lit-html.js";
+import { nothing } from "lit";
 import { t } from "../core/language.js";
+import { linkTo } from "../ui/parts.js";
 
 /** Nothing for an adjustment that rests on what the activity data itself states. */
 export function groundsLink(/** @type {Api<"Adjustment">} */ { grounds }, /** @type {string} */ creditCode) {
   const { year, report, meter } = grounds;
-  const link = (/** @type {string} */ address, /** @type {string} */ text) => html`<a href=${address}>${text}</a>`;
+
   if (report) {
-    return link(
+    return linkTo(
       `#/reports/${report.submission}?revision=${report.revision}`,
       t(`${year} 年度报告`, `Report of ${year}`),
     );
   }
-  if (year) return link(`#/entities/${creditCode}/years`, t(`录入的 ${year} 年数据`, `Figures entered for ${year}`));
-  return meter ? link(`#/entities/${creditCode}/meters`, t(`计量器具 ${meter}`, `Meter ${meter}`)) : nothing;
+  if (year) return linkTo(`#/entities/${creditCode}/years`, t(`录入的 ${year} 年数据`, `Figures entered for ${year}`));
+  return meter ? linkTo(`#/entities/${creditCode}/meters`, t(`计量器具 ${meter}`, `Meter ${meter}`)) : nothing;
 }
 
 /** The adjustment of which a finding tells. One place can have several, in the order of their findings. */
@@ -28,7 +29,7 @@ export function adjustmentOf(/** @type {Api<"Finding">} */ finding, /** @type {A
 export function adjusts(
   /** @type {Api<"Adjustment">} */ { parameter, months, grounds },
   /** @type {string[]} */ names,
-  /** @type {import("../trace/graph.js").Figure} */ figure,
+  /** @type {Figure} */ figure,
 ) {
   if (figure.origin === "context") return Boolean(grounds.context && figure.pointer?.startsWith(`${grounds.context}/`));
   const ofMonths = months.map((month) => parameter.replace(/\/(?=[^/]*$)/, `/month[${month}]/`));

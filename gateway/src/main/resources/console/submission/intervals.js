@@ -3,7 +3,6 @@ import { grouped } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { choiceName, sourceName } from "../core/words.js";
 
-/** @typedef {import("../trace/graph.js").Graph} Graph */
 /** @typedef {Api<"UncertaintyContribution">} Contribution */
 
 /** An input of the calculation, by its name or else by its field. */

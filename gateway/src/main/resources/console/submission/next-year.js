@@ -23,29 +23,26 @@ function lasting(/** @type {Entered} */ value, /** @type {Schema | undefined} */
     : undefined;
 }
 
-/** @param {import("./page.js").Report} report */
+/** @param {ShownReport} report */
 export const nextYearButton = ({ submission, path, at }) =>
-  askButton(
-    t("开始下一年度", "Start next year"),
-    {
-      intro: t(
-        "沿用本报告的生产线、排放源、地址和联系人，不带任何数字。",
-        "It begins with this report's lines, sources, addresses and contacts, and with none of its figures.",
-      ),
-      async send() {
-        const [activity, stated, api] = await Promise.all([
-          get(`${path}/next-year`, at),
-          get(`${path}/particulars`, at),
-          openApi(),
-        ]);
-        const particulars = lasting(stated, api.components.schemas.Particulars["x-methods"][submission.method], api);
-        const copy = new BrowserCopy();
-        if (!copy.save({ body: { entity: submission.entity, activity, particulars } })) {
-          throw new Error(t("浏览器空间不足。", "The browser has no room to keep it."));
-        }
-        go(`#/edit/${copy.address}/months`);
-      },
-      done() {},
+  askButton(t("开始下一年度", "Start next year"), {
+    intro: t(
+      "沿用本报告的生产线、排放源、地址和联系人，不带任何数字。",
+      "It begins with this report's lines, sources, addresses and contacts, and with none of its figures.",
+    ),
+    async send() {
+      const [activity, stated, api] = await Promise.all([
+        get(`${path}/next-year`, at),
+        get(`${path}/particulars`, at),
+        openApi(),
+      ]);
+      const particulars = lasting(stated, api.components.schemas.Particulars["x-methods"][submission.method], api);
+      const copy = new BrowserCopy();
+      if (!copy.save({ body: { entity: submission.entity, activity, particulars } })) {
+        throw new Error(t("浏览器空间不足。", "The browser has no room to keep it."));
+      }
+      go(`#/edit/${copy.address}/months`);
     },
-    "",
-  );
+    done() {},
+    look: "",
+  });

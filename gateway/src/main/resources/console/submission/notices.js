@@ -1,5 +1,5 @@
 // What a reader must know before the figures: who stopped the report and why, what comes next, and what was only recorded.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { stepName } from "../core/words.js";
 import { checksOf } from "./remarks.js";
@@ -54,7 +54,7 @@ export function wayOn(/** @type {Submission} */ { status, waitsFor }) {
   );
 }
 
-const notice = (/** @type {string} */ kind, /** @type {unknown[]} */ ...lines) =>
+const warning = (/** @type {string} */ kind, /** @type {unknown[]} */ ...lines) =>
   html`<div class="notice warning" data-notice=${kind}>
     ${lines.filter(Boolean).map((line) => html`<p class="written">${line}</p>`)}
   </div>`;
@@ -66,7 +66,7 @@ export function recordedNotice(/** @type {Submission} */ submission) {
     .flatMap((action) => stepsOf(submission).findLast((step) => step.action === action) ?? []);
   if (!steps.length) return nothing;
   const awaitsFiling = submission.status === "verified" && submission.ofRecord?.revision !== submission.revision;
-  return notice(
+  return warning(
     "recorded",
     ...steps.map((step) =>
       t(
@@ -85,7 +85,7 @@ export function recordedNotice(/** @type {Submission} */ submission) {
 export function provisionalNotice(/** @type {Submission} */ { result }) {
   const factor = result?.gridFactor;
   return factor?.provisional
-    ? notice(
+    ? warning(
         "provisional",
         t(
           `本报告的电力排放因子 ${factor.value} 为暂用值，不是主管部门的指定值。指定值发布后，排放量可能改变。`,
@@ -98,7 +98,7 @@ export function provisionalNotice(/** @type {Submission} */ { result }) {
 function errorsNotice(/** @type {Submission} */ submission) {
   const errors = checksOf(submission).filter(({ severity }) => severity === "error").length;
   return errors && submission.waitsFor && ["draft", "reviewed", "returned"].includes(submission.status)
-    ? notice(
+    ? warning(
         "errors",
         t(
           `本版本有 ${errors} 条错误，不能审核或签发。请由统计员改正后提交新版本。`,
@@ -111,7 +111,7 @@ function errorsNotice(/** @type {Submission} */ submission) {
 const regionNotice = (/** @type {Submission} */ { entity }) =>
   entity.region
     ? nothing
-    : notice(
+    : warning(
         "region",
         t(
           "本企业没有行政区划代码，各地主管部门都看不到这份报告。请系统管理员在企业页面补填。",
@@ -123,7 +123,7 @@ const regionNotice = (/** @type {Submission} */ { entity }) =>
 export function notices(/** @type {Submission} */ submission) {
   const stopped = stoppedBy(submission);
   return [
-    stopped ? notice(submission.status, stopped, wayOn(submission)) : nothing,
+    stopped ? warning(submission.status, stopped, wayOn(submission)) : nothing,
     submission.result ? errorsNotice(submission) : nothing,
     recordedNotice(submission),
     regionNotice(submission),

@@ -1,5 +1,5 @@
 // The report from which this one takes its other production.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, post } from "../core/api.js";
 import { openApi } from "../core/catalogue.js";
 import { grouped } from "../core/exact.js";
@@ -12,11 +12,9 @@ import { reportedTotal } from "../trace/revisions.js";
 import { card, facts } from "../ui/parts.js";
 import { canEdit } from "./review.js";
 
-/** @typedef {import("./page.js").Report} Report */
-
 /** A new revision of the same data. A colleague's newer one is not overwritten. */
 async function repost(
-  /** @type {Report} */ { submission, path, at },
+  /** @type {ShownReport} */ { submission, path, at },
   /** @type {Entered} */ particulars,
   /** @type {Api<"ReportReference"> | undefined} */ otherProductionFrom,
 ) {
@@ -31,7 +29,7 @@ async function repost(
 }
 
 /** Nothing under a method that cannot take one, or where there is none and the reader can add none. */
-export async function otherProductionCard(/** @type {Report} */ report) {
+export async function otherProductionCard(/** @type {ShownReport} */ report) {
   const { submission, path, at, query } = report;
   const api = await openApi();
   const { "x-methods": schemas, "x-other-production-methods": ids = [] } = api.components.schemas.Particulars;

@@ -1,4 +1,4 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { methodOf } from "../core/catalogue.js";
 import { moment, t } from "../core/language.js";
@@ -9,7 +9,7 @@ import { traceTab } from "../trace/explorer.js";
 import { storedGraph } from "../trace/revisions.js";
 import { Tracer } from "../trace/tracer.js";
 import { whenNoDialog } from "../ui/dialog.js";
-import { card, noteList, standing, tabs } from "../ui/parts.js";
+import { card, linkTo, noteList, standing, tabs } from "../ui/parts.js";
 import { later, progress } from "../ui/task.js";
 import { analysisTab } from "./analysis.js";
 import { crossChecksTab } from "./cross-checks.js";
@@ -28,7 +28,7 @@ const POLL_MS = 700;
 
 /**
  * One revision, as its tabs are given it.
- * @typedef {object} Report
+ * @typedef {object} ShownReport
  * @property {Having<Api<"Submission">, "result">} submission a tab without `needsResult` must ask whether it has one
  * @property {`/submissions/${string}`} path its route in the API
  * @property {{revision: string}} at the query that names the revision
@@ -38,7 +38,7 @@ const POLL_MS = 700;
  * @property {(note: {pointer: string}) => unknown} placeLink the same, leading to the field for those who may change it
  */
 
-/** @returns {Record<string, {title: string, load: (report: Report) => Promise<() => unknown>, needsResult?: boolean}>} */
+/** @returns {Record<string, {title: string, load: (report: ShownReport) => Promise<() => unknown>, needsResult?: boolean}>} */
 const parts = () => ({
   summary: { title: t("概览", "Summary"), load: summaryTab, needsResult: true },
   trace: { title: t("数据追溯", "Trace"), load: traceTab, needsResult: true },
@@ -52,7 +52,7 @@ const parts = () => ({
 });
 
 /** Loads the page again once the revision is calculated, if the user is still on it. */
-async function awaitResult(/** @type {Report} */ { path, at }) {
+async function awaitResult(/** @type {ShownReport} */ { path, at }) {
   const page = location.hash;
   for (let wait = POLL_MS; ; wait = Math.min(wait * 1.3, 10_000)) {
     await new Promise((resolve) => setTimeout(resolve, wait));
@@ -64,7 +64,7 @@ async function awaitResult(/** @type {Report} */ { path, at }) {
   }
 }
 
-function withoutResult(/** @type {Report} */ report) {
+function withoutResult(/** @type {ShownReport} */ report) {
   if (report.submission.calculation === "failed") {
     return () =>
       card(
@@ -77,7 +77,7 @@ function withoutResult(/** @type {Report} */ report) {
     progress(t("已保存，正在核算。可以先离开本页。", "It is saved, and is being calculated. You may leave this page."));
 }
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function submissionPage({ path: [, id, tab = "summary"], query }) {
   const path = /** @type {const} */ (`/submissions/${id}`);
   const asked = query.get("revision");
@@ -88,16 +88,16 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
     placeInActivity(pointer, data, method);
   const editable = !asked && canEdit(submission);
 
-  /** @type {Report} */
+  /** @type {ShownReport} */
   const report = {
-    submission: /** @type {Report["submission"]} */ (submission),
+    submission: /** @type {ShownReport["submission"]} */ (submission),
     path,
     at,
     query,
     place,
     placeLink: ({ pointer }) =>
       editable && place(pointer)
-        ? html`<a href=${withQuery(`#/edit/${id}/details`, { field: `/activity${pointer}` })}>${place(pointer)}</a>`
+        ? linkTo(withQuery(`#/edit/${id}/details`, { field: `/activity${pointer}` }), place(pointer))
         : place(pointer),
     tracer: new Tracer(
       async () => {
@@ -127,7 +127,7 @@ export async function submissionPage({ path: [, id, tab = "summary"], query }) {
           </p>
         </div>
         <div class="row">
-          ${asked ? html`<a href="#/reports/${id}/${tab}">${t("转到最新版本", "Go to the newest revision")}</a>` : actions(report)}
+          ${asked ? linkTo(`#/reports/${id}/${tab}`, t("转到最新版本", "Go to the newest revision")) : actions(report)}
         </div>
       </div>
       ${notices(submission)}

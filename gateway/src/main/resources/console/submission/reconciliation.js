@@ -3,9 +3,6 @@ import { monthName, t } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { personName } from "../people/names.js";
 
-/** @typedef {import("../trace/graph.js").Graph} Graph */
-/** @typedef {import("../trace/graph.js").Figure} Figure */
-
 /** What the report counts of a subject in the year. */
 export const countedInYear = (/** @type {Graph} */ graph, /** @type {Api<"CheckedSubject">} */ subject) =>
   graph.add(

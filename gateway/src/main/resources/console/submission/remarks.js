@@ -1,18 +1,14 @@
 // What is known of a figure beside its working: its evidence, the checks on it, and the verifier's findings.
-import { html, nothing } from "../lit-html.js";
-import { download, get, getAll } from "../core/api.js";
+import { html, nothing } from "lit";
+import { get, getAll } from "../core/api.js";
 import { clauseName, said, t } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { within } from "../forms/schema.js";
 import { readingsBehind } from "../running/origins.js";
-import { badge } from "../ui/parts.js";
+import { badge, cellRanges, fileLink, linkTo } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { adjustmentOf, adjusts, groundsLink } from "./grounds.js";
 import { personName } from "../people/names.js";
-
-/** @typedef {import("../trace/graph.js").Graph} Graph */
-
-const MOST_RANGES = 12;
 
 /** The checks of the register and of the calculation, each with its pointer into the activity data or with none. */
 export const checksOf = (/** @type {Api<"Submission">} */ { entity, findings, result }) => [
@@ -24,10 +20,7 @@ export const checksOf = (/** @type {Api<"Submission">} */ { entity, findings, re
 ];
 
 /** @returns {Promise<Graph["remarks"]>} */
-export async function remarksOn(
-  /** @type {import("./page.js").Report} */ { submission, path, at },
-  /** @type {Graph} */ graph,
-) {
+export async function remarksOn(/** @type {ShownReport} */ { submission, path, at }, /** @type {Graph} */ graph) {
   const [ledgers, files, findings, readings] = await Promise.all([
     get(`${path}/ledgers`, at),
     getAll(`${path}/evidence`, at),
@@ -40,15 +33,12 @@ export async function remarksOn(
   const behind = readingsBehind(path, at);
 
   const fileView = (/** @type {Api<"Evidence">} */ file, /** @type {Api<"EvidenceLink">} */ { state }) =>
-    html`<button class="link" @click=${saving.on(() => download(`${path}/evidence/${file.id}`, at))}>
-        ${file.name}
-      </button>
+    html`${fileLink(saving, file.name, `${path}/evidence/${file.id}`, at)}
       <small>${choiceName(file.kind)} · ${personName(file.addedBy)}</small>
       ${state === "changed" ? badge(state) : nothing}${saving.view()}`;
 
   const cellsView = (/** @type {Api<"RevisionLedger">} */ { evidence, name }, /** @type {string[]} */ cells) =>
-    html`<button class="link" @click=${saving.on(() => download(`${path}/evidence/${evidence}`, at))}>${name}</button>
-      <code>${cells.slice(0, MOST_RANGES).join(", ")}${cells.length > MOST_RANGES ? " …" : ""}</code>${saving.view()}`;
+    html`${fileLink(saving, name, `${path}/evidence/${evidence}`, at)} ${cellRanges(cells)}${saving.view()}`;
 
   return (figure) => {
     const line = graph.lineage(figure);
@@ -71,10 +61,8 @@ export async function remarksOn(
         .map((finding) => ({
           status: finding.status === "closed" ? "finding-closed" : "finding",
           view: () =>
-            html`<a href="#/reports/${submission.id}/verification"
-                >${t(`第 ${finding.number} 项`, `No. ${finding.number}`)}</a
-              >
-              ${finding.description}`,
+            html`${linkTo(`#/reports/${submission.id}/verification`, t(`第 ${finding.number} 项`, `No. ${finding.number}`))}
+            ${finding.description}`,
         })),
       ...adjustments
         .filter((adjustment) => adjusts(adjustment, names, figure))

@@ -1,8 +1,9 @@
 // Whose turn it is, and what the user can do. The reporting service says both.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { isA } from "../core/session.js";
 import { actionName, roleName, statusName } from "../core/words.js";
+import { button, linkTo } from "../ui/parts.js";
 import { nextYearButton } from "./next-year.js";
 import { askToTake } from "./step-dialog.js";
 
@@ -47,17 +48,23 @@ export function stages(/** @type {Standing} */ { status }) {
   </ol>`;
 }
 
-/** @param {import("./page.js").Report} report */
+/** @param {ShownReport} report */
 export function actions(report) {
   const { submission } = report;
   const offer = (/** @type {string} */ action, /** @type {unknown} */ control) =>
     may(submission, action) ? control : nothing;
   const take = (/** @type {string} */ action, kind = "") =>
-    offer(action, html`<button class=${kind} @click=${() => askToTake(report, action)}>${actionName(action)}</button>`);
+    offer(
+      action,
+      button(actionName(action), () => askToTake(report, action), kind),
+    );
   const record = (/** @type {string} */ action, /** @type {string} */ label) =>
     may(submission, action)
       ? nothing
-      : offer(`record-${action}`, html`<button @click=${() => askToTake(report, action, true)}>${label}</button>`);
+      : offer(
+          `record-${action}`,
+          button(label, () => askToTake(report, action, true)),
+        );
   const forward = Object.values(STEP_OF);
   const next = [STEP_OF[submission.waitsFor ?? ""], ...forward].find((action) => may(submission, `record-${action}`));
   const editTitle = may(submission, "verify") ? t("调整数据", "Adjust the data") : t("修改", "Edit");
@@ -67,12 +74,9 @@ export function actions(report) {
     record("void", t("补录作废", "Record a void")),
     record("return", t("补录退回", "Record a return")),
     offer("start-next-year", nextYearButton(report)),
-    offer(
-      "add-ledger",
-      html`<a class="button" href="#/edit/${submission.id}/start">${t("补充台账", "Add a ledger")}</a>`,
-    ),
+    offer("add-ledger", linkTo(`#/edit/${submission.id}/start`, t("补充台账", "Add a ledger"), "button")),
     next ? record(next, t("补录线下步骤", "Record an outside step")) : nothing,
-    offer("revise", html`<a class="button" href="#/edit/${submission.id}">${editTitle}</a>`),
+    offer("revise", linkTo(`#/edit/${submission.id}`, editTitle, "button")),
     forward.map((action) => take(action, "primary")),
   ];
 }

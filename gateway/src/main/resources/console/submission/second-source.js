@@ -2,32 +2,30 @@
 import { Problem } from "../core/api.js";
 import { monthName, t, unitName } from "../core/language.js";
 import { MONTHS } from "../editor/rows.js";
-import { askButton, group, text } from "../forms/ask.js";
+import { askButton, choiceOf, group, required, text } from "../forms/ask.js";
 import { save } from "../forms/save.js";
+import { titlesOf } from "../forms/schema.js";
 
 const number = (/** @type {string} */ label) => text(label, { type: "number" });
 
 function schemaOf(/** @type {SchemaWith<"properties">} */ { properties }, /** @type {string[]} */ taken) {
   const { source, amount, density, exclusions, explanation } = properties;
   const units = /** @type {string[]} */ (amount["x-units"]);
-  const titles = Object.fromEntries(units.map((unit) => [unit, unitName(unit)]));
+
   const months = group(Object.fromEntries(MONTHS.map((month) => [month, number(monthName(month))])));
-  return group(
-    {
-      source: { ...source, enum: source.enum?.filter((kind) => !taken.includes(kind)) },
-      unit: text(t("单位", "Unit"), { enum: units, titles }),
-      year: number(t("全年", "The year")),
-      explanation,
-      density,
-      months: { ...months, "x-label": t("或按月", "Or by month") },
-      exclusions,
-    },
-    ["source", "unit"],
-  );
+  return group({
+    source: required({ ...source, enum: source.enum?.filter((kind) => !taken.includes(kind)) }),
+    unit: required(choiceOf(t("单位", "Unit"), titlesOf(units, unitName))),
+    year: number(t("全年", "The year")),
+    explanation,
+    density,
+    months: { ...months, "x-label": t("或按月", "Or by month") },
+    exclusions,
+  });
 }
 
 /** A fault of the request, at the field of the dialog that it came from. */
-function inDialog(/** @type {import("../core/api.js").Note} */ fault, /** @type {string[]} */ months) {
+function inDialog(/** @type {Note} */ fault, /** @type {string[]} */ months) {
   const [, field, index] = fault.pointer.split("/");
   const ofAmount = field === "amount" || (field === "months" && index !== undefined);
   if (!ofAmount) return fault;

@@ -1,12 +1,12 @@
 // Asks before a step of the review is taken or recorded.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, post } from "../core/api.js";
 import { grouped } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { reload } from "../core/route.js";
 import { actionName, choiceName, revisionName, statusName } from "../core/words.js";
 import { ask } from "../forms/ask.js";
-import { oneOf } from "../forms/schema.js";
+import { oneOf, titlesOf } from "../forms/schema.js";
 import { whenNoDialog } from "../ui/dialog.js";
 import { noteList } from "../ui/parts.js";
 import { later } from "../ui/task.js";
@@ -14,10 +14,8 @@ import { provisionalNotice, recordedNotice, stepsOf, stoppedBy } from "./notices
 import { checksOf } from "./remarks.js";
 import { hasOtherProduction } from "./entity-total.js";
 
-/** @typedef {import("./page.js").Report} Report */
-
 /** What a reviewer has to answer for in a comment, and what a signer would freeze. */
-function openPoints(/** @type {Report} */ { submission, path, at, place }, asksWhy = false) {
+function openPoints(/** @type {ShownReport} */ { submission, path, at, place }, asksWhy = false) {
   return later(async () => {
     const { gaps } = await get(`${path}/gaps`, at);
     const warnings = checksOf(submission).filter((finding) => finding.severity !== "info");
@@ -44,7 +42,7 @@ function requireReason(/** @type {{action: string, opinion?: string, comment?: s
 }
 
 /** Says what a colleague did while the dialog was open, and shows the report anew once it is closed. */
-async function overtaken(/** @type {Report} */ { submission, path }) {
+async function overtaken(/** @type {ShownReport} */ { submission, path }) {
   const now = await get(path);
   whenNoDialog(reload);
   const happened =
@@ -77,7 +75,7 @@ const consequence = (/** @type {string} */ action) =>
     void: t("作废的报告仍会保留，但不计入任何汇总。", "A void report is kept, and counts in no total."),
   })[action];
 
-export function askToTake(/** @type {Report} */ report, /** @type {string} */ action, outside = false) {
+export function askToTake(/** @type {ShownReport} */ report, /** @type {string} */ action, outside = false) {
   const { submission, path } = report;
   const opinions = submission.allowedOpinions;
   const points = ["review", "sign"].includes(action) ? openPoints(report, action === "review") : () => nothing;
@@ -98,7 +96,7 @@ export function askToTake(/** @type {Report} */ report, /** @type {string} */ ac
         ${points()}`,
     schema: "Transition",
     fields: {
-      opinion: oneOf(Object.fromEntries(opinions.map((each) => [each, choiceName(each)])), t("核查结论", "Opinion")),
+      opinion: oneOf(titlesOf(opinions, choiceName), t("核查结论", "Opinion")),
       comment: (own) => (["return", "void"].includes(action) ? { ...own, "x-label": t("理由", "Reason") } : own),
     },
     // An adverse opinion is never chosen for the user.

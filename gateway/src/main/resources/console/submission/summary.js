@@ -1,4 +1,4 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { post } from "../core/api.js";
 import { editionTitles } from "../core/catalogue.js";
 import { about, grouped, isZero } from "../core/exact.js";
@@ -7,8 +7,23 @@ import { withQuery } from "../core/route.js";
 import { revisionName, sourceName, uncountedName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { reportedTotal } from "../trace/revisions.js";
-import { bars, columns, stack, swatch, toneOf } from "../ui/charts.js";
-import { amount, amounts, badge, card, column, empty, facts, figures, noteList, table, tally } from "../ui/parts.js";
+import { columns, sourceBars, sourcesIn, stack, swatch, toneOf } from "../ui/charts.js";
+import {
+  amount,
+  amounts,
+  badge,
+  card,
+  column,
+  empty,
+  facts,
+  figures,
+  hint,
+  linkTo,
+  noteList,
+  picture,
+  table,
+  tally,
+} from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { againstBaseYears } from "./base-years.js";
 import { entityTotal, entityTotalName, hasOtherProduction } from "./entity-total.js";
@@ -17,73 +32,41 @@ import { otherProductionCard } from "./other-production.js";
 import { checksOf } from "./remarks.js";
 import { may } from "./review.js";
 
-/** @typedef {import("./page.js").Report} Report */
-
-function bySource(/** @type {Report} */ { submission, tracer }) {
+function bySource(/** @type {ShownReport} */ { submission, tracer }) {
   const { result } = submission;
   const totals = { ...submission, reported: result.reported };
-  const keys = Object.keys(result.reported).filter((key) => key !== "total" && key !== "direct");
-  const rows = keys.map((key) => ({
-    label: sourceName(key),
-    to: Number(result.reported[key]),
-    tone: toneOf(key),
-    text: tracer.number(`reported/${key}`, grouped(result.reported[key])),
-  }));
+  const reported = (/** @type {string} */ key) => tracer.number(`reported/${key}`, grouped(result.reported[key]));
   return card(
     t("按排放源（tCO₂）", "By source, tCO₂"),
-    html`<p class="result" data-total>
-        ${tracer.number("reported/total", grouped(result.reported.total))} <span class="unit">tCO₂</span>
-      </p>
+    html`<p class="result" data-total>${reported("total")} <span class="unit">tCO₂</span></p>
       <p class="hint">
         ${t("填报值。未修约值为", "As the form prints it. Unrounded:")}
         ${tracer.number("totals/total", grouped(result.totals.total))} ·
         ${t("点击任一数字可查看其来历", "click any number to see where it comes from")}
       </p>
       ${hasOtherProduction(totals) ? html`<p data-entity-total>${entityTotalName()} <strong>${entityTotal(submission.id, totals)}</strong> <span class="unit">tCO₂e</span></p>` : nothing}
-      ${bars(rows)}`,
+      ${sourceBars(result.reported, reported)}`,
   );
 }
 
-/** A figure of a line or a facility, whose entry in the graph is known by its place in the activity data. */
-function ofPart(
-  /** @type {Report["tracer"]} */ tracer,
-  /** @type {Api<"CalculationResult">} */ { lines = [], facilities },
-  /** @type {Api<"Part">} */ part,
-  /** @type {string} */ name,
-  /** @type {string} */ text,
-) {
-  const place = facilities ? `/facilities/${facilities.indexOf(part)}` : `/lines/${lines.indexOf(part)}`;
-  return tracer.number(
-    (graph) => {
+function byLine(/** @type {ShownReport} */ { submission: { result }, tracer }) {
+  const parts = result.facilities ?? result.lines ?? [];
+  if (!parts.length) return nothing;
+  /** A part's entry in the graph is known by its place in the activity data. */
+  function figureOf(/** @type {Api<"Part">} */ part, /** @type {string} */ name, /** @type {string} */ text) {
+    const place = `/${result.facilities ? "facilities" : "lines"}/${parts.indexOf(part)}`;
+    const find = (/** @type {Graph} */ graph) => {
       const entry = [...graph.entries.values()].find(({ pointer }) => pointer === place)?.name;
       // A line with one product has its output under that.
       return graph.named.get(`${entry}/${name}`) ?? graph.named.get(`${entry}/product/${name}`);
-    },
-    text,
-    true,
-  );
-}
-
-function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
-  const parts = result.facilities ?? result.lines ?? [];
-  if (!parts.length) return nothing;
+    };
+    return tracer.number(find, text, true);
+  }
   const reported = (/** @type {Api<"Part">} */ part, /** @type {string} */ key) =>
-    ofPart(tracer, result, part, `reported/${key}`, grouped(part.reported[key]));
-  const keys = Object.keys(parts[0].reported).filter(
-    (key) => key !== "total" && key !== "direct" && parts.some((part) => !isZero(part.reported[key])),
-  );
-  const title = (/** @type {Api<"Part">} */ part) => part.name ?? part.id;
-  const outputs = parts.some((part) => part.output)
-    ? [
-        amounts(
-          t("产量", "Output"),
-          (part) => part.output,
-          (part, text) => ofPart(tracer, result, part, "reported/output", text),
-        ),
-      ]
-    : [];
+    figureOf(part, `reported/${key}`, grouped(part.reported[key]));
+  const keys = sourcesIn(parts[0].reported).filter((key) => parts.some((part) => !isZero(part.reported[key])));
   const largest = Math.max(...parts.map((part) => Number(part.reported.total)));
-  const picture = (/** @type {Api<"Part">} */ part) =>
+  const makeUp = (/** @type {Api<"Part">} */ part) =>
     stack(
       keys.map((key) => ({ to: Number(part.reported[key]), tone: toneOf(key) })),
       largest,
@@ -91,16 +74,21 @@ function byLine(/** @type {Report} */ { submission: { result }, tracer }) {
   return card(
     result.facilities ? t("按设施（tCO₂）", "By facility, tCO₂") : t("按生产线（tCO₂）", "By line, tCO₂"),
     table(parts, [
-      column(t("名称", "Name"), title),
-      { title: html`<span class="unseen">${t("构成", "Make-up")}</span>`, cell: picture, kind: "picture" },
+      column(t("名称", "Name"), (part) => part.name ?? part.id),
+      picture(t("构成", "Make-up"), makeUp),
       figures(sourceName("total"), (part) => html`<strong>${reported(part, "total")}</strong>`),
       ...keys.map((key) => figures(html`${swatch(toneOf(key))}${sourceName(key)}`, (part) => reported(part, key))),
-      ...outputs,
+      parts.some((part) => part.output) &&
+        amounts(
+          t("产量", "Output"),
+          (part) => part.output,
+          (part, text) => figureOf(part, "reported/output", text),
+        ),
     ]),
   );
 }
 
-function byMonth(/** @type {Report} */ { submission: { result }, tracer }) {
+function byMonth(/** @type {ShownReport} */ { submission: { result }, tracer }) {
   const { months = [], undated = "0" } = result.monthly ?? {};
   const rows = months.map(({ month, total }) => ({
     label: monthName(month),
@@ -110,14 +98,14 @@ function byMonth(/** @type {Report} */ { submission: { result }, tracer }) {
   return card(
     t("按月份（tCO₂）", "By month, tCO₂"),
     rows.length
-      ? html`${isZero(undated) ? nothing : html`<p class="hint">${t(`不含只有全年数据的 ${about(undated)} tCO₂，它不分摊到月。`, `Without the ${about(undated)} tCO₂ that were given for the year alone, which are not spread over the months.`)}</p>`}${columns(rows)}`
+      ? html`${isZero(undated) ? nothing : hint(t(`不含只有全年数据的 ${about(undated)} tCO₂，它不分摊到月。`, `Without the ${about(undated)} tCO₂ that were given for the year alone, which are not spread over the months.`))}${columns(rows)}`
       : empty(
           t("数据均按全年填报，没有月度排放量。", "All data was given for the year, so there are no months to show."),
         ),
   );
 }
 
-export const recalculateButton = (/** @type {Report} */ { submission, path, at }) =>
+export const recalculateButton = (/** @type {ShownReport} */ { submission, path, at }) =>
   may(submission, "recalculate")
     ? askButton(t("按现行因子重新核算", "Recalculate with today's editions"), {
         intro: t(
@@ -128,7 +116,7 @@ export const recalculateButton = (/** @type {Report} */ { submission, path, at }
       })
     : nothing;
 
-function basis(/** @type {Report} */ report, /** @type {Record<string, string>} */ editions) {
+function basis(/** @type {ShownReport} */ report, /** @type {Record<string, string>} */ editions) {
   const { submission, tracer, place } = report;
   const { result, ofRecord } = submission;
   const grid = result.gridFactor;
@@ -172,15 +160,15 @@ function basis(/** @type {Report} */ report, /** @type {Record<string, string>} 
 /** The checks that a file answers, and not another value. */
 const WANT_EVIDENCE = /^(test-report-|measured-without-report|evidence-)/;
 
-function checksCard(/** @type {Report} */ { submission, place, placeLink, query }) {
+function checksCard(/** @type {ShownReport} */ { submission, place, placeLink, query }) {
   const checks = checksOf(submission);
   const title = t("检查结果", "Findings");
   const tab = (/** @type {string} */ name, /** @type {string} */ text) =>
-    html`<a href=${withQuery(`#/reports/${submission.id}/${name}`, { revision: query.get("revision") })}>${text}</a>`;
-  const remedy = (/** @type {import("../core/api.js").Note} */ note) => {
+    linkTo(withQuery(`#/reports/${submission.id}/${name}`, { revision: query.get("revision") }), text);
+  const remedy = (/** @type {Note} */ note) => {
     const { code = "" } = note;
     if (code === "no-plan-in-force")
-      return html`<a href="#/entities/${submission.entity.creditCode}/plans">${t("计划", "Plans")}</a>`;
+      return linkTo(`#/entities/${submission.entity.creditCode}/plans`, t("计划", "Plans"));
     if (code.startsWith("other-production-")) return nothing;
     // A second source is for the whole plant, though its pointer is that of one line.
     if (code.startsWith("cross-check-")) return tab("cross-checks", t("交叉核对", "Cross-checks"));
@@ -196,7 +184,7 @@ function checksCard(/** @type {Report} */ { submission, place, placeLink, query 
   );
 }
 
-/** @param {Report} report */
+/** @param {ShownReport} report */
 export async function summaryTab(report) {
   const years = later(() => againstBaseYears(report));
   const [editions, gaps, other] = await Promise.all([editionTitles(), gapList(report), otherProductionCard(report)]);

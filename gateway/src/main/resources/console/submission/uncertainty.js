@@ -1,25 +1,22 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { about, grouped, isZero } from "../core/exact.js";
 import { t } from "../core/language.js";
 import { spelt } from "../core/wording.js";
 import { sourceName } from "../core/words.js";
 import { bars } from "../ui/charts.js";
-import { card, column, empty, figures, table } from "../ui/parts.js";
+import { bullets, card, column, empty, figures, table, tableCard } from "../ui/parts.js";
 import { halfWidth, percentOf, sensitivity, share, simulated } from "./intervals.js";
 
 const MOST_ROWS = 15;
 
-const rest = (/** @type {unknown[]} */ all) =>
-  all.length > MOST_ROWS
-    ? html`<p>
-        <small
-          >${t(`另有 ${all.length - MOST_ROWS} 项影响更小的输入。`, `Inputs that matter less: ${all.length - MOST_ROWS}.`)}</small
-        >
-      </p>`
-    : nothing;
+function rest(/** @type {unknown[]} */ all) {
+  const more = all.length - MOST_ROWS;
+  const words = t(`另有 ${more} 项影响更小的输入。`, `Inputs that matter less: ${more}.`);
+  return more > 0 ? html`<p><small>${words}</small></p>` : nothing;
+}
 
-function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {import("../trace/tracer.js").Tracer} */ tracer) {
+function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {Tracer} */ tracer) {
   const { total, propagation, monteCarlo } = found;
   const end = (/** @type {"lower" | "upper"} */ which) =>
     tracer.number((graph) => simulated(graph, found, which), about(monteCarlo[which]));
@@ -47,7 +44,7 @@ function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {import(".
     <p><small>${t("竖线为排放总量。", "The upright line is the total.")}</small></p>`;
 }
 
-/** @param {import("./page.js").Report} report */
+/** @param {ShownReport} report */
 export async function uncertaintyTab({ path, at, tracer }) {
   const found = await get(`${path}/uncertainty`, at);
   const { propagation, contributions, unstated } = found;
@@ -62,7 +59,7 @@ export async function uncertaintyTab({ path, at, tracer }) {
     ...contributions.flatMap((each) => each.improvement ?? []).slice(0, 5),
     ...found.qualitative,
     ...found.ignored,
-  ];
+  ].map((each) => each.message);
   const sources = Object.entries(found.sources).filter(([, interval]) => interval.percent);
   return () =>
     html`<div class="halves">
@@ -72,19 +69,16 @@ export async function uncertaintyTab({ path, at, tracer }) {
             ${intervals(found, tracer)}
             <p class="hint">${spelt(found.summary)}</p>`,
         )}
-        ${card(
-          t("按排放源", "By source"),
-          table(sources, [
-            column(t("排放源", "Source"), ([key]) => sourceName(key)),
-            figures("tCO₂", ([key, { value }]) => tracer.number(`totals/${key}`, about(value))),
-            figures(t("不确定度", "Uncertainty"), ([key, interval]) =>
-              isZero(interval.halfWidth) && !isZero(interval.unstated)
-                ? t("未给出", "Not stated")
-                : percent(key, interval.percent),
-            ),
-            figures(t("未给出的输入", "Inputs unstated"), ([, interval]) => interval.unstated),
-          ]),
-        )}
+        ${tableCard(t("按排放源", "By source"), sources, [
+          column(t("排放源", "Source"), ([key]) => sourceName(key)),
+          figures("tCO₂", ([key, { value }]) => tracer.number(`totals/${key}`, about(value))),
+          figures(t("不确定度", "Uncertainty"), ([key, interval]) =>
+            isZero(interval.halfWidth) && !isZero(interval.unstated)
+              ? t("未给出", "Not stated")
+              : percent(key, interval.percent),
+          ),
+          figures(t("未给出的输入", "Inputs unstated"), ([, interval]) => interval.unstated),
+        ])}
       </div>
       <div class="halves">
         ${card(t("各输入对方差的贡献", "Each input's share of the variance"), shares.length ? [bars(shares), rest(contributions)] : empty(t("尚未填写任何不确定度。可在活动数据的“更多字段”中填写。", "No uncertainty is stated yet. State them under “More fields” in the activity data.")))}
@@ -102,14 +96,5 @@ export async function uncertaintyTab({ path, at, tracer }) {
             : nothing
         }
       </div>
-      ${
-        advice.length
-          ? card(
-              t("说明与改进建议", "Observations and improvements"),
-              html`<ul>
-                ${advice.map((each) => html`<li>${each.message}</li>`)}
-              </ul>`,
-            )
-          : nothing
-      }`;
+      ${advice.length ? card(t("说明与改进建议", "Observations and improvements"), bullets(advice)) : nothing}`;
 }

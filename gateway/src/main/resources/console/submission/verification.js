@@ -1,11 +1,11 @@
 // A verifier's findings: raised on a figure, answered by the plant, and closed.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, getAll, post } from "../core/api.js";
 import { grouped, signed } from "../core/exact.js";
-import { clauseName, moment, t, unitName } from "../core/language.js";
+import { clauseName, dotted, moment, t, unitName } from "../core/language.js";
 import { go } from "../core/route.js";
 import { choiceName, revisionName } from "../core/words.js";
-import { ask, text } from "../forms/ask.js";
+import { askButton, text } from "../forms/ask.js";
 import { valueOf } from "../trace/values.js";
 import { amount, badge, card, downloads, empty, facts } from "../ui/parts.js";
 import { later, Task } from "../ui/task.js";
@@ -16,78 +16,69 @@ import { materialityCard, raiseAnyButton, severityChoice } from "../verification
 import { pointName } from "../verification/words.js";
 import { personName } from "../people/names.js";
 
-/** @typedef {import("./page.js").Report} Report */
-
 export function raiseButton(
-  /** @type {Report} */ { submission, path, at },
-  /** @type {import("../trace/graph.js").Figure} */ figure,
-  /** @type {import("../trace/graph.js").Graph} */ graph,
+  /** @type {ShownReport} */ { submission, path, at },
+  /** @type {Figure} */ figure,
+  /** @type {Graph} */ graph,
 ) {
   if (!may(submission, "raise-finding") || !figure.name) return nothing;
-  const raise = () =>
-    ask({
-      title: t("提出核查发现", "Raise a finding"),
-      intro: html`<p><strong>${graph.title(figure)}</strong> = ${valueOf(figure)} ${unitName(figure.unit)}</p>
-        <p>
-          ${t("填写建议值后，系统会重新核算并给出涉及的排放量。", "With a proposed value, the year is calculated again to give the tonnes at stake.")}
-        </p>`,
-      schema: "FindingRequest",
-      value: { figure: figure.name, clause: figure.clause, severity: "minor", ...at },
-      without: ["figure", "revision", "point", "estimatedTonnes"],
-      fields: {
-        severity: severityChoice(),
-        proposedValue: () =>
-          text([t("建议值", "Proposed value"), unitName(figure.unit)].filter(Boolean).join(" · "), { type: "number" }),
-      },
-      send: ({ proposedValue: value, ...body }) =>
-        post(`${path}/findings`, { ...body, proposedValue: value && { value, unit: figure.unit } }),
-      done: () => go(`#/reports/${submission.id}/verification`),
-    });
-  return html`<button class="primary" @click=${raise}>${t("对此提出核查发现", "Raise a finding on it")}</button>`;
+  return askButton(t("对此提出核查发现", "Raise a finding on it"), {
+    title: t("提出核查发现", "Raise a finding"),
+    intro: html`<p><strong>${graph.title(figure)}</strong> = ${valueOf(figure)} ${unitName(figure.unit)}</p>
+      <p>
+        ${t("填写建议值后，系统会重新核算并给出涉及的排放量。", "With a proposed value, the year is calculated again to give the tonnes at stake.")}
+      </p>`,
+    schema: "FindingRequest",
+    value: { figure: figure.name, clause: figure.clause, severity: "minor", ...at },
+    without: ["figure", "revision", "point", "estimatedTonnes"],
+    fields: {
+      severity: severityChoice(),
+      proposedValue: () => text(dotted(t("建议值", "Proposed value"), unitName(figure.unit)), { type: "number" }),
+    },
+    send: ({ proposedValue: value, ...body }) =>
+      post(`${path}/findings`, { ...body, proposedValue: value && { value, unit: figure.unit } }),
+    done: () => go(`#/reports/${submission.id}/verification`),
+    look: "primary",
+  });
 }
 
-const atStake = (
-  /** @type {Report["tracer"]} */ tracer,
-  /** @type {Api<"VerifierFinding">} */ { atStake: stake, raisedOn, raisedBy, proposedValue },
+function atStake(
+  /** @type {Tracer} */ tracer,
+  /** @type {Api<"VerifierFinding">} */ finding,
   /** @type {string} */ title,
-) =>
-  stake &&
-  tracer.number(
-    (graph) =>
-      graph.add(
-        {
-          label: t("涉及排放量", "At stake"),
-          value: stake.change,
-          unit: "tCO2",
-          note: t(
-            `用建议值重新核算第 ${stake.revision} 版，排放总量的变化。填报值将为 ${grouped(stake.reportedTotal)} tCO₂。`,
-            `The change of the total when revision ${stake.revision} is calculated with the proposed value. The form would print ${grouped(stake.reportedTotal)} tCO₂.`,
-          ),
-        },
-        [
-          raisedOn.value && graph.add({ label: title, ...raisedOn.value, source: revisionName(raisedOn) }),
-          graph.add({
-            label: t("建议值", "Proposed"),
-            ...(stake.valueTaken ?? proposedValue),
-            source: personName(raisedBy),
-          }),
-        ],
-      ),
-    `${signed(stake.change, 2)} tCO₂`,
-    true,
+) {
+  const { atStake: stake, raisedOn, raisedBy, proposedValue } = finding;
+  if (!stake) return undefined;
+  const note = t(
+    `用建议值重新核算第 ${stake.revision} 版，排放总量的变化。填报值将为 ${grouped(stake.reportedTotal)} tCO₂。`,
+    `The change of the total when revision ${stake.revision} is calculated with the proposed value. The form would print ${grouped(stake.reportedTotal)} tCO₂.`,
   );
+  const working = (/** @type {Graph} */ graph) =>
+    graph.add({ label: t("涉及排放量", "At stake"), value: stake.change, unit: "tCO2", note }, [
+      raisedOn.value && graph.add({ label: title, ...raisedOn.value, source: revisionName(raisedOn) }),
+      graph.add({
+        label: t("建议值", "Proposed"),
+        ...(stake.valueTaken ?? proposedValue),
+        source: personName(raisedBy),
+      }),
+    ]);
+  return tracer.number(working, `${signed(stake.change, 2)} tCO₂`, true);
+}
 
 function findingCard(
-  /** @type {Report} */ { path, tracer },
+  /** @type {ShownReport} */ { path, tracer },
   /** @type {Api<"VerifierFinding">} */ finding,
   /** @type {string} */ title,
 ) {
   const note = (/** @type {string} */ label, /** @type {"answers" | "closure"} */ route) =>
-    html`<button
-      @click=${() => ask({ title: `${label} · ${finding.number}`, intro: finding.description, schema: "NoteRequest", without: route === "closure" ? [] : ["uncorrected"], send: (body) => post(`${path}/findings/${finding.id}/${route}`, body) })}
-    >
-      ${label}
-    </button>`;
+    askButton(label, {
+      title: `${label} · ${finding.number}`,
+      intro: finding.description,
+      schema: "NoteRequest",
+      without: route === "closure" ? [] : ["uncorrected"],
+      send: (body) => post(`${path}/findings/${finding.id}/${route}`, body),
+      look: "",
+    });
   const said = (/** @type {string} */ what, /** @type {Api<"FindingNote">} */ each) =>
     html`<li>
       <small>${what} · ${personName(each.by)} · ${moment(each.at)}</small>
@@ -132,7 +123,7 @@ function findingCard(
   </section>`;
 }
 
-/** @param {Report} report */
+/** @param {ShownReport} report */
 export async function findingsPart(report) {
   const { submission, path, tracer } = report;
   const [findings, appeals] = await Promise.all([getAll(`${path}/findings`), get(`${path}/appeals`)]);

@@ -1,12 +1,11 @@
 // The trace page: every named figure by its entry, beside the working of the one that is open.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { said, t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
 import { Screen } from "../core/screen.js";
 import { valueOf } from "./values.js";
 import { Working } from "./working.js";
 
-/** @typedef {import("./graph.js").Figure} Figure */
 /** @typedef {Pick<Api<"TraceEntry">, "name" | "title">} Entry */
 
 const MOST_FOUND = 100;
@@ -26,7 +25,7 @@ function showCurrent() {
 }
 
 /** The figures and the entries that each entry holds, by its name. */
-function contentsOf(/** @type {import("./graph.js").Graph} */ graph) {
+function contentsOf(/** @type {Graph} */ graph) {
   /** @type {Map<string, {figures: Figure[], entries: Entry[]}>} */
   const contents = new Map();
   const holder = (/** @type {string} */ name) => {
@@ -61,7 +60,7 @@ class TraceExplorer extends Screen {
 
   find(/** @type {string} */ words) {
     this.search = words;
-    this.showOnce(this.graph.loadWhole());
+    this.showOnce(this.graph.loadNamed());
   }
 
   unfoldToCurrent() {
@@ -90,15 +89,13 @@ class TraceExplorer extends Screen {
       if (key.endsWith(monthsOf(""))) this.showOnce(this.graph.loadMonths(key.slice(0, -monthsOf("").length)));
       this.requestUpdate();
     };
+    const branch = () =>
+      html`<ul>
+        ${items()}
+      </ul>`;
     return html`<li>
       <button class="fold-title" aria-expanded=${open} @click=${toggle}>${title}</button>
-      ${
-        open
-          ? html`<ul>
-              ${items()}
-            </ul>`
-          : nothing
-      }
+      ${open ? branch() : nothing}
     </li>`;
   }
 
@@ -124,7 +121,7 @@ class TraceExplorer extends Screen {
       return words.every((word) => text.replaceAll(",", "").includes(word.replaceAll(",", "")));
     });
     const rest = matches.length - MOST_FOUND;
-    if (graph.source) return nothing;
+    if (!graph.hasAllNamed) return nothing;
     if (!matches.length) return html`<li class="empty">${t("没有匹配的数字。", "No figure matches.")}</li>`;
     return [
       matches.slice(0, MOST_FOUND).map((figure) => this.figureItem(figure, graph.title(figure))),
@@ -160,7 +157,7 @@ class TraceExplorer extends Screen {
 }
 customElements.define("kl-trace-explorer", TraceExplorer);
 
-/** @param {import("../submission/page.js").Report} report */
+/** @param {ShownReport} report */
 export async function traceTab({ submission, tracer, query }) {
   const graph = await tracer.overview();
   const start = (await graph.find(query.get("figure") ?? "")) ?? graph.named.get("reported/total") ?? graph.figures[0];

@@ -1,8 +1,6 @@
 // Writes a figure's operation out, through the unnamed steps, down to figures that have a name or a source.
 import { t } from "../core/language.js";
 
-/** @typedef {import("./graph.js").Figure} Figure */
-
 /** @type {Record<string, string>} */
 const SIGNS = { sum: " + ", difference: " − ", product: " × ", quotient: " ÷ ", "quotient-or-zero": " ÷ " };
 const ADDITIVE = ["sum", "difference"];
@@ -30,7 +28,7 @@ function needsBrackets(/** @type {string} */ inner, /** @type {string} */ outer,
  * The formula as a row of signs and figures, and the figures that a rule set aside.
  * @returns {{parts: (string | Figure)[], setAside: Figure[]}}
  */
-export function formula(/** @type {import("./graph.js").Graph} */ graph, /** @type {Figure} */ top) {
+export function formula(/** @type {Graph} */ graph, /** @type {Figure} */ top) {
   /** @type {Figure[]} */
   const setAside = [];
   let terms = 0;

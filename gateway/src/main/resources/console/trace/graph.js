@@ -1,4 +1,5 @@
 // A calculation's graph, as the trace of the API gives it. Nothing is calculated here.
+import { once } from "../core/catalogue.js";
 import { said, t } from "../core/language.js";
 import { UNLISTED_ENTRIES } from "../methods/entries.js";
 
@@ -17,7 +18,7 @@ import { UNLISTED_ENTRIES } from "../methods/entries.js";
  * Where the figures of a large graph come from, which is loaded as it is opened.
  * @typedef {object} Source
  * @property {string} size how many it has in all
- * @property {(query: {figure?: string, monthsOf?: string}) => Promise<Figure[]>} part
+ * @property {(query: {figure?: string, monthsOf?: string, named?: boolean}) => Promise<Figure[]>} part
  * @property {() => Promise<Figure[]>} whole
  */
 
@@ -29,12 +30,15 @@ const outerNames = (/** @type {string} */ name) => [...name.matchAll(/\//g)].map
 
 const MONTH = "/month[";
 
+/** @type {Pick<Api<"Trace">, "figures" | "entries" | "variables">} */
+const NO_TRACE = { figures: [], entries: [], variables: [] };
+
 export class Graph {
   /** @type {Map<string, Figure>} */
   named = new Map();
   /** @type {Map<number, Figure>} */
   #byId = new Map();
-  /** @type {Map<string, Promise<void>>} */
+  /** @type {Map<string, () => Promise<void>>} */
   #parts = new Map();
   /** @type {Map<string, Figure> | undefined} */
   namesakes;
@@ -43,11 +47,7 @@ export class Graph {
 
   /** With the words for an input's pointer. Without a trace, it holds only what is added. */
   constructor(
-    /** @type {Pick<Api<"Trace">, "figures" | "entries" | "variables">} */ trace = {
-      figures: [],
-      entries: [],
-      variables: [],
-    },
+    trace = NO_TRACE,
     place = (/** @type {string} */ pointer) => pointer,
     /** @type {Source | undefined} */ source = undefined,
   ) {
@@ -58,6 +58,7 @@ export class Graph {
     this.place = place;
     this.nextId = Number(source?.size ?? trace.figures.length);
     this.source = trace.figures.length < this.nextId ? source : undefined;
+    this.hasAllNamed = !this.source;
     this.#take(trace.figures);
   }
 
@@ -71,15 +72,10 @@ export class Graph {
 
   /** Each part is asked for once, unless that fails. */
   async #load(/** @type {string} */ key, /** @type {(source: Source) => Promise<Figure[]>} */ fetch) {
-    if (this.source && !this.#parts.has(key))
-      this.#parts.set(
-        key,
-        fetch(this.source).then((figures) => this.#take(figures)),
-      );
-    await this.#parts.get(key)?.catch((failure) => {
-      this.#parts.delete(key);
-      throw failure;
-    });
+    const { source } = this;
+    const load = async () => source && this.#take(await fetch(source));
+    if (!this.#parts.has(key)) this.#parts.set(key, once(load));
+    await this.#parts.get(key)?.();
   }
 
   /** What a figure is made of, and what uses it. */
@@ -90,6 +86,12 @@ export class Graph {
   /** The figures of an entry's months. */
   loadMonths(/** @type {string} */ entry) {
     return this.#load(`${entry}/months`, (source) => source.part({ monthsOf: entry }));
+  }
+
+  /** Every figure that has a name, without the steps and the inputs between them. */
+  async loadNamed() {
+    await this.#load("named", (source) => source.part({ named: true }));
+    this.hasAllNamed = true;
   }
 
   async loadWhole() {
@@ -162,6 +164,13 @@ export class Graph {
   /** The entries that a stable name runs through, outermost first. */
   entriesOf(/** @type {string} */ name) {
     return outerNames(name).flatMap((outer) => this.entries.get(outer) ?? UNLISTED_ENTRIES.get(outer) ?? []);
+  }
+
+  /** An entry in words, after those that it lies in. */
+  entryTitle(/** @type {string} */ name) {
+    return this.entriesOf(`${name}/`)
+      .map((entry) => said(entry.title))
+      .join(" › ");
   }
 
   /** The first named figure that is this one under a name, if only in another unit. */

@@ -1,5 +1,5 @@
 // What a figure is made of, as a table whose rows unfold in place into their own terms.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { clauseName, t, unitName } from "../core/language.js";
 import { choiceName } from "../core/words.js";
 import { shareBar } from "../ui/charts.js";
@@ -8,8 +8,6 @@ import { formula } from "./formula.js";
 import { originName, valueOf } from "./values.js";
 
 /**
- * @typedef {import("./graph.js").Figure} Figure
- * @typedef {import("./graph.js").Graph} Graph
  * @typedef {{term: Figure, way: Figure[], key: string, open: boolean, share?: number}} Row `way` leads down to the term
  */
 
@@ -39,9 +37,7 @@ function basis(/** @type {Graph} */ graph, /** @type {Figure} */ term) {
   const obtained = variable?.obtained;
   const marks = new Set(graph.remarks(term).map((remark) => remark.status));
   marks.delete("info");
-  return html`<span class="badge" data-status=${obtained ?? end.origin}
-      >${obtained ? choiceName(obtained) : originName(end)}</span
-    >
+  return html`${badge(obtained ?? end.origin, obtained ? choiceName(obtained) : originName(end))}
     ${[...marks].map((mark) => html`${badge(mark)} `)}
     <small>${end.source ?? variable?.dataSource?.document ?? clauseName(term.clause)}</small>`;
 }

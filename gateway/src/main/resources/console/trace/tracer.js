@@ -1,4 +1,5 @@
-import { html } from "../lit-html.js";
+import { html } from "lit";
+import { once } from "../core/catalogue.js";
 import { t } from "../core/language.js";
 import { openDialog } from "../ui/dialog.js";
 import { empty } from "../ui/parts.js";
@@ -7,16 +8,15 @@ import { Working } from "./working.js";
 
 /** Makes numbers open into their working. The graph is fetched at the first click. */
 export class Tracer {
-  /** @type {Promise<import("./graph.js").Graph> | undefined} */
-  loaded;
   /** Whose figures they are, if not those of the page. */
   subject = "";
 
   constructor(
-    /** @type {() => Promise<import("./graph.js").Graph>} */ load,
+    /** @type {() => Promise<Graph>} */ load,
     /** @type {Working["actions"] | undefined} */ actions = undefined,
   ) {
-    this.load = load;
+    /** Of a large graph, only the entries and the named figures of the year. */
+    this.overview = once(load);
     this.actions = actions;
   }
 
@@ -34,20 +34,8 @@ export class Tracer {
     return graph;
   }
 
-  /** Of a large graph, only the entries and the named figures of the year. */
-  overview() {
-    this.loaded ??= this.load().catch((failure) => {
-      this.loaded = undefined;
-      throw failure;
-    });
-    return this.loaded;
-  }
-
   /** A figure by its stable name, or by a search: of the whole graph, unless the overview will do. */
-  open(
-    /** @type {string | ((graph: import("./graph.js").Graph) => import("./graph.js").Figure | undefined)} */ which,
-    inOverview = false,
-  ) {
+  open(/** @type {string | ((graph: Graph) => Figure | undefined)} */ which, inOverview = false) {
     const view = later(async () => {
       const graph = await (typeof which === "string" || inOverview ? this.overview() : this.graph());
       const figure = typeof which === "string" ? await graph.find(which) : which(graph);
@@ -65,5 +53,10 @@ export class Tracer {
     return html`<button class="figure" aria-haspopup="dialog" @click=${() => this.open(which, inOverview)}>
       ${text}
     </button>`;
+  }
+
+  /** A number that was taken from elsewhere, and opens into its source. */
+  quoted(/** @type {Partial<Figure>} */ figure, /** @type {unknown} */ text) {
+    return this.number((graph) => graph.add(figure), text, true);
   }
 }

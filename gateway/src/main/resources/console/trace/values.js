@@ -1,9 +1,7 @@
 // How a figure's value, clause and origin are written.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { grouped } from "../core/exact.js";
 import { t, unitName } from "../core/language.js";
-
-/** @typedef {import("./graph.js").Figure} Figure */
 
 const PLACES = 6;
 

@@ -1,16 +1,14 @@
 // One figure, opened: its formula with the values put in, its clause, and what it is made of.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { editionTitles } from "../core/catalogue.js";
-import { clauseName, said, t } from "../core/language.js";
+import { clauseName, dotted, said, t } from "../core/language.js";
 import { drawn, Model } from "../core/screen.js";
 import { choiceName } from "../core/words.js";
-import { badge, facts } from "../ui/parts.js";
+import { badge, bullets, button, disclosure, facts, linkTo } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { formula } from "./formula.js";
 import { keyOf, termsOf, termsTable } from "./terms.js";
 import { originName, valueOf, withUnit } from "./values.js";
-
-/** @typedef {import("./graph.js").Figure} Figure */
 
 /** A longer formula has its names in the table alone. */
 const MOST_NAMED_TERMS = 8;
@@ -26,11 +24,9 @@ function identifiers(/** @type {Figure} */ { name, pointer, operands, factorSet,
     [t("因子版本", "Edition"), factorSet],
     [t("因子表的行", "Row"), row],
   ].filter(([, value]) => value);
+  const listed = facts(pairs.map(([term, value]) => [term, html`<code>${value}</code>`]));
   return pairs.length
-    ? html`<details class="more identifiers">
-        <summary>${t("供系统对接使用的标识", "Identifiers for other software")}</summary>
-        ${facts(pairs.map(([term, value]) => [term, html`<code>${value}</code>`]))}
-      </details>`
+    ? disclosure(t("供系统对接使用的标识", "Identifiers for other software"), listed, "more identifiers")
     : nothing;
 }
 
@@ -46,9 +42,9 @@ export class Working extends Model {
   moved = () => {};
 
   constructor(
-    /** @type {import("./graph.js").Graph} */ graph,
+    /** @type {Graph} */ graph,
     /** @type {Figure} */ start,
-    /** @type {(figure: Figure, graph: import("./graph.js").Graph) => unknown} */ actions = () => nothing,
+    /** @type {(figure: Figure, graph: Graph) => unknown} */ actions = () => nothing,
   ) {
     super();
     this.graph = graph;
@@ -87,13 +83,8 @@ export class Working extends Model {
   /** Makes a change once the figures that it shows are there. If they cannot be had, it says why. */
   async once(/** @type {Promise<unknown>} */ loaded, /** @type {() => unknown} */ change) {
     if (this.graph.source) this.loading.run(() => loaded);
-    if (
-      await loaded.then(
-        () => true,
-        () => false,
-      )
-    )
-      this.change(change);
+    const [{ status }] = await Promise.allSettled([loaded]);
+    if (status === "fulfilled") this.change(change);
   }
 
   /** @param {Figure[]} trail */
@@ -113,7 +104,7 @@ export class Working extends Model {
   /** `way` holds the figures between the open one and this. */
   link(/** @type {Figure} */ figure, /** @type {unknown} */ text, /** @type {Figure[]} */ way = []) {
     const open = () => this.follow([...this.trail, ...way, figure]);
-    return html`<button class="figure" @click=${open}>${text}</button>`;
+    return button(text, open, "figure");
   }
 
   /** A figure's formula in values. */
@@ -138,7 +129,7 @@ export class Working extends Model {
           <p class="result">${withUnit(figure)}</p>
         </div>
         <div class="row">
-          ${figure.further ? html`<button @click=${figure.further}>${t("打开它的计算过程", "Open its own working")}</button>` : nothing}
+          ${figure.further ? button(t("打开它的计算过程", "Open its own working"), figure.further) : nothing}
           ${this.actions(this.named, graph)}
         </div>
       </div>
@@ -174,25 +165,20 @@ export class Working extends Model {
   }
 
   remarks() {
-    const remarks = this.graph.remarks(this.figure);
-    return remarks.length
-      ? html`<ul class="notes remarks">
-          ${remarks.map(({ status, view }) => html`<li>${badge(status)} ${view()}</li>`)}
-        </ul>`
-      : nothing;
+    const remarks = this.graph.remarks(this.figure).map(({ status, view }) => html`${badge(status)} ${view()}`);
+    return remarks.length ? bullets(remarks, "notes remarks") : nothing;
   }
 
   steps() {
     const { figure, graph } = this;
     const { terms, added } = termsOf(graph, figure);
     const { setAside } = formula(graph, figure);
-    return html`${termsTable(this, terms, figure, added)}
-    ${
-      setAside.length
-        ? html`<h4>${t("已填报但按规定未采用", "Given, and set aside by the rule")}</h4>
-            ${termsTable(this, setAside, figure)}`
-        : nothing
-    }`;
+    const heading = html`<h4>${t("已填报但按规定未采用", "Given, and set aside by the rule")}</h4>`;
+    return [
+      termsTable(this, terms, figure, added),
+      setAside.length ? heading : nothing,
+      termsTable(this, setAside, figure),
+    ];
   }
 
   provenance() {
@@ -204,16 +190,13 @@ export class Working extends Model {
         t("取得方式", "Obtained"),
         obtained ? choiceName(obtained) : !figure.operands && !figure.note && originName(figure),
       ],
-      [
-        t("数据来源", "Data source"),
-        [dataSource?.kind && choiceName(dataSource.kind), dataSource?.document].filter(Boolean).join(" · "),
-      ],
+      [t("数据来源", "Data source"), dotted(dataSource?.kind && choiceName(dataSource.kind), dataSource?.document)],
       [t("不确定度", "Uncertainty"), uncertaintyPercent && `± ${uncertaintyPercent} %`],
       [t("出处", "Source"), figure.source],
       [
         t("因子版本", "Edition"),
         figure.factorSet &&
-          html`<a href="#/factors/${figure.factorSet}">${this.editions[figure.factorSet] ?? figure.factorSet}</a>`,
+          linkTo(`#/factors/${figure.factorSet}`, this.editions[figure.factorSet] ?? figure.factorSet),
       ],
       [t("精确值", "Exact value"), valueOf(figure).endsWith("…") && html`<code>${figure.value}</code>`],
       [

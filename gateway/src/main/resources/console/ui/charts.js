@@ -1,5 +1,6 @@
 // Pictures. Each is a table or a list that prints its exact figures; floating point only sizes the bars.
-import { html, nothing, svg } from "../lit-html.js";
+import { html, nothing, svg } from "lit";
+import { sourceName } from "../core/words.js";
 
 /** @typedef {{label: unknown, from?: number, to: number, text: unknown, tone?: string}} Bar */
 
@@ -55,6 +56,23 @@ export function bars(/** @type {Bar[]} */ rows, options = {}) {
     </tbody>
   </table>`;
 }
+
+/** The sources among some totals, without their sums. */
+export const sourcesIn = (/** @type {Record<string, string>} */ totals) =>
+  Object.keys(totals).filter((key) => key !== "total" && key !== "direct");
+
+export const sourceBars = (
+  /** @type {Record<string, string>} */ totals,
+  /** @type {(key: string) => unknown} */ text,
+) =>
+  bars(
+    sourcesIn(totals).map((key) => ({
+      label: sourceName(key),
+      to: Number(totals[key]),
+      tone: toneOf(key),
+      text: text(key),
+    })),
+  );
 
 /** A bar of several parts, on a scale that ends at `whole`. */
 export function stack(/** @type {{to: number, tone: string}[]} */ parts, /** @type {number} */ whole) {

@@ -1,5 +1,5 @@
 import { keyed } from "lit/directives/keyed.js";
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { drawn, Model } from "../core/screen.js";
 

@@ -1,9 +1,9 @@
 // Long lists keep their filters and their page in the address.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
 import { t } from "../core/language.js";
-import { go, withQuery } from "../core/route.js";
-import { choice } from "./parts.js";
+import { currentRoute, go, withQuery } from "../core/route.js";
+import { choice, linkTo } from "./parts.js";
 
 /** @typedef {Record<"offset" | "limit" | "total", string | number> & {items: unknown[], totalIsExact?: boolean}} Page */
 
@@ -11,33 +11,39 @@ import { choice } from "./parts.js";
 export const pageOf = (path, query, names = []) =>
   get(path, Object.fromEntries([...names, "offset"].map((name) => [name, query.get(name)])));
 
-/** The address with another filter, at its first page. */
-export const changed = (
-  /** @type {string} */ address,
-  /** @type {URLSearchParams} */ query,
-  /** @type {Record<string, string | number>} */ change,
-) => withQuery(address, { ...Object.fromEntries(query), offset: "", ...change });
+/** The page's own address with another filter, at its first page. */
+export function changed(/** @type {Record<string, string | number>} */ change) {
+  const { path, query } = currentRoute();
+  return withQuery(`#/${path.join("/")}`, { ...Object.fromEntries(query), offset: "", ...change });
+}
+
+const inAddress = (/** @type {string} */ name) => currentRoute().query.get(name) ?? "";
+
+/**
+ * A choice that is kept in the address, as the parameter of that name.
+ * @type {(label: string, name: string, options: string[][], chosen?: string) => unknown}
+ */
+export const filter = (label, name, options, chosen = inAddress(name)) =>
+  choice(label, options, chosen, (value) => go(changed({ [name]: value })));
+
+export const orAll = (/** @type {string[][]} */ options, all = t("全部", "All")) => [["", all], ...options];
 
 export const recentYears = () =>
   Array.from({ length: 12 }, (_, back) => String(new Date().getFullYear() - back)).map((year) => [year, year]);
 
 /** The recent years, and the chosen one whatever it is. */
-export const yearChoice = (
-  /** @type {string} */ address,
-  /** @type {URLSearchParams} */ query,
-  /** @type {string} */ chosen,
-) =>
-  choice(
+export const yearChoice = (/** @type {string} */ chosen) =>
+  filter(
     t("年度", "Year"),
+    "year",
     [...new Map([...recentYears(), [chosen, chosen]].map(([year]) => [year, year]))],
     chosen,
-    (year) => go(changed(address, query, { year })),
   );
 
-export function searchBox(/** @type {string} */ address, /** @type {URLSearchParams} */ query) {
+export function searchBox() {
   const search = (/** @type {EventOf<HTMLFormElement>} */ event) => {
     event.preventDefault();
-    go(changed(address, query, { search: String(new FormData(event.target).get("search")).trim() }));
+    go(changed({ search: String(new FormData(event.target).get("search")).trim() }));
   };
   const label = t("企业名称或信用代码", "Name or credit code");
   return html`<form class="inline" role="search" @submit=${search}>
@@ -47,31 +53,19 @@ export function searchBox(/** @type {string} */ address, /** @type {URLSearchPar
       maxlength="200"
       aria-label=${label}
       placeholder=${label}
-      .value=${query.get("search") ?? ""}
+      .value=${inAddress("search")}
     />
     <button>${t("搜索", "Search")}</button>
   </form>`;
 }
 
-export const filters = (
-  /** @type {string} */ address,
-  /** @type {URLSearchParams} */ query,
-  /** @type {string[][]} */ statuses,
-) =>
-  html`<div class="row">
-    ${choice(t("年度", "Year"), [["", t("全部", "All")], ...recentYears()], query.get("year") ?? "", (year) => go(changed(address, query, { year })))}
-    ${choice(t("状态", "Status"), [["", t("全部", "All")], ...statuses], query.get("status") ?? "", (status) => go(changed(address, query, { status })))}
-    ${searchBox(address, query)}
-  </div>`;
-
-export function pager(/** @type {string} */ address, /** @type {URLSearchParams} */ query, /** @type {Page} */ page) {
+export function pager(/** @type {Page} */ page) {
   const [offset, limit, total] = [page.offset, page.limit, page.total].map(Number);
   if (total <= limit) return nothing;
-  const link = (/** @type {number} */ to, /** @type {string} */ title) =>
-    html`<a href=${changed(address, query, { offset: to })}>${title}</a>`;
+
   return html`<div class="row end">
-    ${offset > 0 ? link(Math.max(0, offset - limit), t("上一页", "Previous")) : nothing}
+    ${offset > 0 ? linkTo(changed({ offset: Math.max(0, offset - limit) }), t("上一页", "Previous")) : nothing}
     <span>${offset + 1}–${offset + page.items.length} / ${total}${page.totalIsExact === false ? "+" : ""}</span>
-    ${offset + limit < total ? link(offset + limit, t("下一页", "Next")) : nothing}
+    ${offset + limit < total ? linkTo(changed({ offset: offset + limit }), t("下一页", "Next")) : nothing}
   </div>`;
 }

@@ -1,11 +1,11 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { download } from "../core/api.js";
 import { grouped } from "../core/exact.js";
-import { clauseName, t, unitName } from "../core/language.js";
+import { clauseName, joined, t, unitName } from "../core/language.js";
 import { statusName, stepName } from "../core/words.js";
 
-export const badge = (/** @type {string} */ status) =>
-  html`<span class="badge" data-status=${status}>${statusName(status)}</span>`;
+export const badge = (/** @type {string} */ status, text = statusName(status)) =>
+  html`<span class="badge" data-status=${status}>${text}</span>`;
 
 /** A submission's status, or that of its calculation while that has no result; then each step that was only recorded. */
 export const standing = (
@@ -15,12 +15,33 @@ export const standing = (
 
 const recordedMark = (/** @type {string[]} */ steps) =>
   steps.length
-    ? html` <span class="badge" data-status="recorded"
-        >${statusName("recorded")}${t("：", ": ")}${steps.map((step) => stepName(step).toLowerCase()).join(t("、", ", "))}</span
-      >`
+    ? html` ${badge("recorded", statusName("recorded") + t("：", ": ") + joined(steps.map((step) => stepName(step).toLowerCase())))}`
     : nothing;
 
 export const empty = (/** @type {unknown} */ text) => html`<p class="empty">${text}</p>`;
+
+export const hint = (/** @type {unknown} */ text) => html`<p class="hint">${text}</p>`;
+
+/** @type {(tone: "good" | "warning" | "error", text: unknown, role?: "status" | "alert") => unknown} */
+export const notice = (tone, text, role) => html`<p class="notice ${tone}" role=${role ?? nothing}>${text}</p>`;
+
+/** @type {(label: unknown, press: (event: any) => unknown, look?: string) => unknown} */
+export const button = (label, press, look = "") => html`<button class=${look} @click=${press}>${label}</button>`;
+
+/** @type {(address: string, text: unknown, look?: string) => unknown} */
+export const linkTo = (address, text, look = "") => html`<a class=${look} href=${address}>${text}</a>`;
+
+export const bullets = (/** @type {unknown[]} */ items, look = "") =>
+  html`<ul class=${look}>
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+
+/** What is folded away until its summary is pressed. */
+export const disclosure = (/** @type {unknown} */ summary, /** @type {unknown} */ content, look = "") =>
+  html`<details class=${look}>
+    <summary>${summary}</summary>
+    ${content}
+  </details>`;
 
 export const amount = (/** @type {{value: string, unit?: string} | undefined} */ quantity, places = 6) =>
   quantity ? html`${grouped(quantity.value, places)} <span class="unit">${unitName(quantity.unit)}</span>` : "—";
@@ -58,11 +79,19 @@ export const padding = (/** @type {string} */ number, /** @type {string} */ long
  * @typedef {{title: unknown, cell: (row: Row) => unknown, kind?: string, number?: (row: Row) => string, unit?: (row: Row) => string | undefined}} Column
  */
 
+/**
+ * @template Row
+ * @typedef {(Column<NoInfer<Row>> | false)[]} Columns
+ */
+
 /** @type {<Row>(title: unknown, cell: (row: Row) => unknown) => Column<Row>} */
 export const column = (title, cell) => ({ title, cell });
 
 /** @type {typeof column} */
 export const figures = (title, cell) => ({ title, cell, kind: "number" });
+
+/** Its title is for screen readers alone. @type {typeof column} */
+export const picture = (title, cell) => ({ title: html`<span class="unseen">${title}</span>`, cell, kind: "picture" });
 
 /**
  * Numbers of unlike precision, aligned at the point. `open` makes a number's text lead to its working.
@@ -83,13 +112,17 @@ export const amounts = (title, quantity, open) => ({
   unit: (row) => quantity(row)?.unit,
 });
 
-/** @template Row */
+/**
+ * A column that is `false` is left out.
+ * @template Row
+ */
 export function table(
   /** @type {Row[]} */ rows,
-  /** @type {Column<NoInfer<Row>>[]} */ columns,
+  /** @type {Columns<Row>} */ offered,
   whenEmpty = t("暂无内容。", "Nothing here yet."),
 ) {
   if (!rows.length) return empty(whenEmpty);
+  const columns = offered.filter((each) => each !== false);
   const places = columns.map(({ number }) => (number ? placesOf(rows.map(number)) : ""));
   const cell = (/** @type {Row} */ row, /** @type {Column<Row>} */ each, /** @type {number} */ index) =>
     html`<td class=${each.kind ?? ""}>
@@ -115,6 +148,12 @@ export function table(
 /** A table that gives up some room, so that its last column is in sight on a phone. @type {typeof table} */
 export const compactTable = (...given) => html`<div class="compact">${table(...given)}</div>`;
 
+/** @type {<Row>(title: unknown, rows: Row[], columns: Columns<Row>) => unknown} */
+export const tableCard = (title, rows, columns) => card(title, table(rows, columns));
+
+/** Nothing where there are no rows. @type {typeof tableCard} */
+export const cardIfAny = (title, rows, columns) => (rows.length ? tableCard(title, rows, columns) : nothing);
+
 /** Links to the parts of a page, each `[id, title, address]`. */
 export const tabs = (/** @type {string[][]} */ links, /** @type {string} */ current) =>
   html`<nav class="tabs" aria-label=${t("本页各部分", "Parts of this page")}>
@@ -135,25 +174,34 @@ export const choice = (
     </select>
   </label>`;
 
+export function checkbox(/** @type {string} */ label, /** @type {(on: boolean) => unknown} */ set) {
+  const changed = (/** @type {EventOf<HTMLInputElement>} */ { target }) => set(target.checked);
+  return html`<label class="inline"><input type="checkbox" @change=${changed} />${label}</label>`;
+}
+
 /** @type {Record<string, string>} */
 const FORMATS = { xlsx: "Excel", docx: "Word", pdf: "PDF", csv: "CSV" };
 
-export const downloads = (
-  /** @type {import("./task.js").Task} */ task,
-  /** @type {string} */ path,
-  query = {},
-  formats = ["xlsx", "docx", "pdf"],
-) =>
-  formats.map(
-    (format) =>
-      html`<button @click=${task.on(() => download(path, { ...query, format }))}>
-        ${t("下载", "Download")} ${FORMATS[format]}
-      </button>`,
+/** @type {(task: Task, name: unknown, path: string, query?: object, look?: string) => unknown} */
+export const downloadButton = (task, name, path, query, look) =>
+  button(
+    name,
+    task.on(() => download(path, query)),
+    look,
+  );
+
+/** A stored file by its name. @type {typeof downloadButton} */
+export const fileLink = (task, name, path, query) => downloadButton(task, name, path, query, "link");
+
+/** @type {(task: Task, path: string, query?: object, formats?: string[]) => unknown} */
+export const downloads = (task, path, query, formats = ["xlsx", "docx", "pdf"]) =>
+  formats.map((format) =>
+    downloadButton(task, `${t("下载", "Download")} ${FORMATS[format]}`, path, { ...query, format }),
   );
 
 /** The files of a document that is not the page's own. */
 export const listLinks = (
-  /** @type {import("./task.js").Task} */ task,
+  /** @type {Task} */ task,
   /** @type {string} */ title,
   /** @type {string} */ path,
   query = {},
@@ -172,13 +220,19 @@ export const listLinks = (
     )}
   </p>`;
 
+const MOST_RANGES = 12;
+
+/** The cells of a ledger that a value came from. */
+export const cellRanges = (/** @type {string[]} */ cells) =>
+  html`<code>${cells.slice(0, MOST_RANGES).join(", ")}${cells.length > MOST_RANGES ? " …" : ""}</code>`;
+
 const SEVERITIES = ["error", "warning", "info"];
 
 /** How many notes there are of each severity that occurs. */
-export const tally = (/** @type {import("../core/api.js").Note[]} */ notes) =>
+export const tally = (/** @type {Note[]} */ notes) =>
   SEVERITIES.map((severity) => {
     const count = notes.filter((note) => (note.severity ?? "error") === severity).length;
-    return count ? html`<span class="badge" data-status=${severity}>${statusName(severity)} ${count}</span> ` : nothing;
+    return count ? html`${badge(severity, `${statusName(severity)} ${count}`)} ` : nothing;
   });
 
 /** What a list knows of a report's errors, warnings and open findings. */
@@ -193,27 +247,20 @@ export const findingCounts = (/** @type {Api<"FindingCounts"> | undefined} */ co
 
 /**
  * Findings or faults, the gravest first, each with a way to its place.
- * @template {import("../core/api.js").Note} Note
+ * @template {Note} Note
  */
 export function noteList(/** @type {Note[]} */ notes, /** @type {(note: Note) => unknown} */ place = () => nothing) {
   const rank = (/** @type {Note} */ note) => SEVERITIES.indexOf(note.severity ?? "error");
-  return html`<ul class="notes">
-    ${[...notes]
-      .sort((a, b) => rank(a) - rank(b))
-      .map(
-        (note) =>
-          html`<li>
-            ${badge(note.severity ?? "error")} ${place(note)}
-            <p>${note.message} <small>${clauseName(note.clause)}</small> ${"link" in note ? note.link : nothing}</p>
-          </li>`,
-      )}
-  </ul>`;
+  const view = (/** @type {Note} */ note) =>
+    html`${badge(note.severity ?? "error")} ${place(note)}
+      <p>${note.message} <small>${clauseName(note.clause)}</small> ${"link" in note ? note.link : nothing}</p>`;
+  return bullets(notes.toSorted((a, b) => rank(a) - rank(b)).map(view), "notes");
 }
 
 /** A place to drop a file on, which is also a button that picks one. */
 export function dropZone(
   /** @type {unknown} */ title,
-  /** @type {unknown} */ hint,
+  /** @type {unknown} */ advice,
   /** @type {string} */ accept,
   /** @type {(first: File, all: File[]) => unknown} */ take,
   several = false,
@@ -231,7 +278,7 @@ export function dropZone(
     @dragover=${(/** @type {DragEvent} */ event) => event.preventDefault()}
     @drop=${dropped}
   >
-    <strong>${title}</strong><span>${hint}</span
+    <strong>${title}</strong><span>${advice}</span
     ><input class="unseen" type="file" accept=${accept} ?multiple=${several} @change=${picked} />
   </label>`;
 }

@@ -1,5 +1,5 @@
 // A document of the API in its JSON format, one section at a time.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { Screen } from "../core/screen.js";
 

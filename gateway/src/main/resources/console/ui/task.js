@@ -1,6 +1,7 @@
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { t } from "../core/language.js";
 import { Model } from "../core/screen.js";
+import { bullets, button } from "./parts.js";
 
 /** @typedef {Error & Partial<import("../core/api.js").Problem>} Failure a refusal, or any other error */
 
@@ -33,7 +34,7 @@ export const progress = (label = t("正在加载…", "Loading…")) =>
 /** `place` names the field of a fault. */
 export function problemView(
   /** @type {Failure | undefined} */ problem,
-  /** @type {(fault: import("../core/api.js").Note) => unknown} */ place = () => nothing,
+  /** @type {(fault: Note) => unknown} */ place = () => nothing,
 ) {
   if (!problem) return nothing;
   const errors = problem.errors ?? [];
@@ -41,13 +42,7 @@ export function problemView(
     <p>
       ${problem.status === 422 && errors.length ? t("请改正以下问题：", "These have to be mended first:") : problem.message}
     </p>
-    ${
-      errors.length
-        ? html`<ul>
-            ${errors.slice(0, 20).map((error) => html`<li>${place(error)}${error.message}</li>`)}
-          </ul>`
-        : nothing
-    }
+    ${errors.length ? bullets(errors.slice(0, 20).map((error) => [place(error), error.message])) : nothing}
     ${Number(problem.status) >= 500 && problem.requestId ? html`<small>${t("请求编号", "Request")} ${problem.requestId}</small>` : nothing}
   </div>`;
 }
@@ -122,7 +117,7 @@ export function later(load, /** @type {string | undefined} */ label = undefined)
   /** @type {(() => unknown) | undefined} */
   let view;
   const start = () => task.run(async () => (view = await load()));
-  const again = () => (task.problem ? html`<button @click=${start}>${t("重试", "Try again")}</button>` : nothing);
+  const again = () => (task.problem ? button(t("重试", "Try again"), start) : nothing);
   queueMicrotask(start);
   return () => view?.() ?? html`${task.view(label ?? t("正在加载…", "Loading…"))}${again()}`;
 }

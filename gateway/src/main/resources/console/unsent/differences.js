@@ -1,17 +1,16 @@
 // Shows how two versions of a report differ, and lets a person merge them.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { moment, t, unitName } from "../core/language.js";
 import { Screen } from "../core/screen.js";
 import { choiceName } from "../core/words.js";
 import { isBlank, titleOf } from "../forms/schema.js";
 import { closeDialog, openDialog } from "../ui/dialog.js";
-import { column, table } from "../ui/parts.js";
+import { button, column, hint, table } from "../ui/parts.js";
 import { UNRELATED } from "./merge.js";
 import { personName } from "../people/names.js";
 
 /** @typedef {import("./merge.js").Difference} Difference */
 /** @typedef {import("./merge.js").Side} Side */
-/** @typedef {import("../editor/editor.js").Editor} Editor */
 
 const MOST_ROWS = 200;
 const MOST_AMOUNTS = 12;
@@ -46,7 +45,7 @@ export function differenceTable(
   /** @type {Difference[]} */ rows,
   /** @type {Record<Side, import("./copies.js").Body>} */ bodies,
   /** @type {Record<Side, string>} */ titles,
-  /** @type {import("../ui/parts.js").Column<Difference>[]} */ more = [],
+  /** @type {Column<Difference>[]} */ more = [],
 ) {
   const rest = rows.length - MOST_ROWS;
   return html`<div class="differences" tabindex="0" role="region" aria-label=${t("差异", "Differences")}>
@@ -60,7 +59,7 @@ export function differenceTable(
         ...more,
       ])}
     </div>
-    ${rest > 0 ? html`<p class="hint">${t(`另有 ${rest} 处。`, `And ${rest} more.`)}</p>` : nothing}`;
+    ${rest > 0 ? hint(t(`另有 ${rest} 处。`, `And ${rest} more.`)) : nothing}`;
 }
 
 export const whatHappened = (/** @type {import("./keeper.js").Rival} */ { by, at, revision }) =>
@@ -92,7 +91,7 @@ class MergeScreen extends Screen {
   outcome(/** @type {Difference} */ row) {
     const names = { theirs: t("对方的", "Theirs"), mine: t("我的", "Mine") };
     if (row.by !== "both") return names[row.by];
-    const button = (/** @type {Side} */ side) =>
+    const option = (/** @type {Side} */ side) =>
       html`<button
         class="small"
         aria-pressed=${this.chosen.get(row.id) === side}
@@ -100,7 +99,7 @@ class MergeScreen extends Screen {
       >
         ${names[side]}
       </button>`;
-    return html`<span class="sides">${button("theirs")}${button("mine")}</span>`;
+    return html`<span class="sides">${option("theirs")}${option("mine")}</span>`;
   }
 
   render() {
@@ -145,9 +144,7 @@ class MergeScreen extends Screen {
           ${
             disputed.length
               ? html`<span class="hint" role="status">${t(`还有 ${open} 处待选择`, `Still to choose: ${open}`)}</span>
-                  <button @click=${() => this.choose(disputed, "theirs")}>
-                    ${t("全部选对方的", "Choose all theirs")}
-                  </button>
+                  ${button(t("全部选对方的", "Choose all theirs"), () => this.choose(disputed, "theirs"))}
                   <button @click=${() => this.choose(disputed, "mine")}>${t("全部选我的", "Choose all mine")}</button>`
               : nothing
           }

@@ -26,7 +26,7 @@ export class Keeper extends Model {
   subject = user()?.subject;
   /** @type {"nowhere" | "browser" | "server" | "unchanged"} where the latest change is */
   place = "unchanged";
-  /** @type {import("../ui/task.js").Failure | undefined} why the server does not have it */
+  /** @type {Failure | undefined} why the server does not have it */
   problem;
   /** @type {Rival | undefined} */
   rival;

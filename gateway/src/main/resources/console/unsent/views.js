@@ -1,13 +1,11 @@
 // What the pages say of unsent work.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { moment, t } from "../core/language.js";
 import { methodName } from "../core/words.js";
-import { card, column, table } from "../ui/parts.js";
+import { button, cardIfAny, column, linkTo, notice } from "../ui/parts.js";
 import { browserCopies, keepsOnServer, keyOf, listed } from "./copies.js";
 import { openMerge, whatHappened } from "./differences.js";
 import { personName } from "../people/names.js";
-
-/** @typedef {import("../editor/editor.js").Editor} Editor */
 
 /** Every copy that the user can go on with. One that waits in this browser stands for the server's. */
 export async function unsentWork() {
@@ -31,32 +29,20 @@ export async function unsentWork() {
 }
 
 export const unsentCard = (/** @type {Awaited<ReturnType<typeof unsentWork>>} */ copies) =>
-  copies.length
-    ? card(
-        t("尚未提交", "Not yet submitted"),
-        table(copies, [
-          column(
-            t("企业", "Plant"),
-            (each) => html`<a href="#/edit/${each.address}">${each.entityName || t("新建报告", "New report")}</a>`,
-          ),
-          column(t("年度", "Year"), (each) => each.year),
-          column(t("核算方法", "Method"), (each) => methodName(each.method)),
-          column(t("最后修改", "Last changed"), (each) => `${moment(each.savedAt)} · ${personName(each.savedBy)}`),
-        ]),
-      )
-    : nothing;
+  cardIfAny(t("尚未提交", "Not yet submitted"), copies, [
+    column(t("企业", "Plant"), (each) =>
+      linkTo(`#/edit/${each.address}`, each.entityName || t("新建报告", "New report")),
+    ),
+    column(t("年度", "Year"), (each) => each.year),
+    column(t("核算方法", "Method"), (each) => methodName(each.method)),
+    column(t("最后修改", "Last changed"), (each) => `${moment(each.savedAt)} · ${personName(each.savedBy)}`),
+  ]);
 
 /** Stands over the editor until a colleague's version is merged. */
 export function rivalNotice(/** @type {Editor} */ editor) {
   const { rival } = editor.keeper;
-  return rival
-    ? html`<p class="notice warning" role="alert">
-        ${whatHappened(rival)}
-        <button class="small" @click=${() => openMerge(editor)}>
-          ${t("查看差异并合并", "See the differences and merge")}
-        </button>
-      </p>`
-    : nothing;
+  const merge = button(t("查看差异并合并", "See the differences and merge"), () => openMerge(editor), "small");
+  return rival ? notice("warning", html`${whatHappened(rival)} ${merge}`, "alert") : nothing;
 }
 
 /** Where the work is, in a few words. */
@@ -79,8 +65,6 @@ export function keepingProblem(/** @type {Editor} */ { keeper: { place, problem,
       ${t("浏览器空间不足，修改未能保存。请在关闭页面前提交。", "The browser has no room to keep this work. Submit it before you close the page.")}
     </p>`;
   return problem && [409, 413, 422].includes(Number(problem.status))
-    ? html`<p class="notice warning" role="alert">
-        ${t("未能保存到服务器：", "It is not saved on the server: ")}${problem.message}
-      </p>`
+    ? notice("warning", t("未能保存到服务器：", "It is not saved on the server: ") + problem.message, "alert")
     : nothing;
 }

@@ -1,14 +1,13 @@
 // Where each of a verifier's clients stands.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { getAll, post } from "../core/api.js";
 import { methods } from "../core/catalogue.js";
 import { t } from "../core/language.js";
-import { go, withQuery } from "../core/route.js";
-import { methodName, statusName } from "../core/words.js";
+import { statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
-import { oneOf } from "../forms/schema.js";
-import { recentYears } from "../ui/paging.js";
-import { card, choice, column, figures, table } from "../ui/parts.js";
+import { oneMethodOf, oneOf, titlesById } from "../forms/schema.js";
+import { filter, orAll, recentYears } from "../ui/paging.js";
+import { card, column, figures, linkTo, table } from "../ui/parts.js";
 import { dueView, engagementPage } from "./engagement.js";
 import { stepTitle } from "./words.js";
 
@@ -16,26 +15,23 @@ import { stepTitle } from "./words.js";
 const urgency = (/** @type {Api<"Engagement">} */ { next }) => (next ? (next.due ?? "8") : "9");
 
 function addButton(/** @type {{id: string, name: string}[]} */ firms, /** @type {{id: string}[]} */ known) {
-  return askButton(
-    t("添加客户", "Add a client"),
-    {
-      intro: t(
-        "仅限尚未使用本系统的企业。已在系统中的企业须由主管部门指派。",
-        "Only for a plant that is not on this platform. One that is has to be assigned by its authority.",
-      ),
-      schema: "ClientRequest",
-      value: { firm: firms[0].id, year: String(new Date().getFullYear() - 1) },
-      fields: {
-        firm: oneOf(Object.fromEntries(firms.map(({ id, name }) => [id, name]))),
-        method: oneOf(Object.fromEntries(known.map(({ id }) => [id, methodName(id)]))),
-      },
-      send: (body) => post("/engagements", body),
+  return askButton(t("添加客户", "Add a client"), {
+    intro: t(
+      "仅限尚未使用本系统的企业。已在系统中的企业须由主管部门指派。",
+      "Only for a plant that is not on this platform. One that is has to be assigned by its authority.",
+    ),
+    schema: "ClientRequest",
+    value: { firm: firms[0].id, year: String(new Date().getFullYear() - 1) },
+    fields: {
+      firm: oneOf(titlesById(firms, ({ name }) => name)),
+      method: oneMethodOf(known),
     },
-    "primary",
-  );
+    send: (body) => post("/engagements", body),
+    look: "primary",
+  });
 }
 
-/** @param {import("../core/route.js").Route} route */
+/** @param {Route} route */
 export async function clientsPage({ path: [, creditCode, ofYear], query }) {
   if (creditCode) return engagementPage(creditCode, ofYear);
   const year = query.get("year") ?? "";
@@ -58,20 +54,19 @@ export async function clientsPage({ path: [, creditCode, ofYear], query }) {
           `共 ${clients.length} 项，已出结论 ${over} 项，逾期 ${late} 项`,
           `Engagements: ${clients.length}. Concluded: ${over}. Overdue: ${late}.`,
         ),
-        html`${choice(t("年度", "Year"), [["", t("全部", "All")], ...recentYears()], year, (chosen) => go(withQuery("#/clients", { year: chosen })))}
+        html`${filter(t("年度", "Year"), "year", orAll(recentYears()))}
         ${table(
           clients,
           [
-            column(
-              t("企业", "Plant"),
-              (each) => html`<a href="#/clients/${each.entity.creditCode}/${each.year}">${each.entity.name}</a>`,
+            column(t("企业", "Plant"), (each) =>
+              linkTo(`#/clients/${each.entity.creditCode}/${each.year}`, each.entity.name),
             ),
             column(t("年度", "Year"), (each) => each.year),
             column(t("下一步", "Next step"), ({ next }) => (next ? stepTitle(next.step) : "—")),
             column(t("期限", "Due"), ({ next }) => (next ? dueView(next) : "—")),
             column(t("报告", "Report"), ({ submission, status }) =>
               status
-                ? html`<a href="#/reports/${submission}/verification">${statusName(status)}</a>`
+                ? linkTo(`#/reports/${submission}/verification`, statusName(status))
                 : t("尚未签发", "Not signed yet"),
             ),
             column(t("组长", "Lead"), ({ people }) => people[0]?.name ?? "—"),

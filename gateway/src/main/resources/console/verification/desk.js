@@ -1,22 +1,20 @@
 // The desk review: what is known of each point, and the verifier's judgement.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get } from "../core/api.js";
-import { moment, t } from "../core/language.js";
+import { joined, moment, t } from "../core/language.js";
 import { revisionName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { save } from "../forms/save.js";
 import { reload } from "../core/route.js";
 import { personName } from "../people/names.js";
 import { may } from "../submission/review.js";
-import { badge, noteList } from "../ui/parts.js";
+import { badge, button, hint, noteList } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { raiseAnyButton } from "./materiality.js";
 import { statusChoice } from "./words.js";
 
-/** @typedef {import("../submission/page.js").Report} Report */
-
 function pointCard(
-  /** @type {Report} */ report,
+  /** @type {ShownReport} */ report,
   /** @type {Api<"DeskReview">} */ review,
   /** @type {Api<"DeskPoint">} */ point,
   /** @type {Task} */ task,
@@ -24,21 +22,25 @@ function pointCard(
   const { judgement, title } = point;
   const judge = (/** @type {object} */ body) =>
     save("PUT", `${report.path}/desk-review/${point.point}`, judgement, { ...body, revision: Number(review.revision) });
-  const actions = html`${judgement ? nothing : html`<button @click=${task.on(() => judge({ verdict: "conforms" }).then(reload))}>${statusName("conforms")}</button>`}
-  ${askButton(
-    judgement ? t("修改评价", "Change") : t("填写评价", "Judge with a note"),
-    {
-      title,
-      schema: "JudgementRequest",
-      value: { verdict: judgement?.verdict, note: judgement?.note },
-      without: ["revision"],
-      fields: { verdict: statusChoice("conforms", "does-not-conform", "not-applicable") },
-      send: judge,
-    },
-    "",
-  )}
+  const actions = html`${
+    judgement
+      ? nothing
+      : button(
+          statusName("conforms"),
+          task.on(() => judge({ verdict: "conforms" }).then(reload)),
+        )
+  }
+  ${askButton(judgement ? t("修改评价", "Change") : t("填写评价", "Judge with a note"), {
+    title,
+    schema: "JudgementRequest",
+    value: { verdict: judgement?.verdict, note: judgement?.note },
+    without: ["revision"],
+    fields: { verdict: statusChoice("conforms", "does-not-conform", "not-applicable") },
+    send: judge,
+    look: "",
+  })}
   ${raiseAnyButton(report, point.point)}`;
-  const findings = point.findings.join(t("、", ", "));
+  const findings = joined(point.findings);
   return html`<section class="card" data-point=${point.point}>
     <h2>${title} <small>${point.clause}</small> ${judgement ? badge(judgement.verdict) : nothing}</h2>
     <div class="pair">
@@ -47,7 +49,7 @@ function pointCard(
           ${point.facts.map((fact) => html`<li class=${fact.attention ? "warning" : ""}>${fact.text}</li>`)}
         </ul>
         ${noteList(point.checks, ({ pointer }) => report.place(pointer.replace(/^\/(activity|entity.*)/, "")))}
-        ${point.facts.length + point.checks.length ? nothing : html`<p class="hint">${t("系统中没有这方面的记录，请查阅企业的文件。", "The system holds nothing on this. Look at the plant's own documents.")}</p>`}
+        ${point.facts.length + point.checks.length ? nothing : hint(t("系统中没有这方面的记录，请查阅企业的文件。", "The system holds nothing on this. Look at the plant's own documents."))}
       </div>
       <div>
         ${
@@ -65,7 +67,7 @@ function pointCard(
   </section>`;
 }
 
-export async function deskPart(/** @type {Report} */ report, /** @type {{revision?: string}} */ asked) {
+export async function deskPart(/** @type {ShownReport} */ report, /** @type {{revision?: string}} */ asked) {
   const review = await get(`${report.path}/desk-review`, asked);
   const tasks = review.points.map(() => new Task());
   const judged = review.points.filter((point) => point.judgement).length;

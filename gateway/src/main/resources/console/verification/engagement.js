@@ -1,14 +1,14 @@
 // Who verifies a plant's year, and by when.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, post } from "../core/api.js";
 import { openApi } from "../core/catalogue.js";
 import { moment, t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
 import { ask, askButton } from "../forms/ask.js";
 import { save } from "../forms/save.js";
-import { amended, oneOf } from "../forms/schema.js";
+import { amended, oneOf, titlesById } from "../forms/schema.js";
 import { may } from "../submission/review.js";
-import { badge, card, column, facts, table } from "../ui/parts.js";
+import { badge, button, card, column, facts, hint, linkTo, table } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { partName, stepTitle } from "./words.js";
 import { user } from "../core/session.js";
@@ -23,7 +23,7 @@ export const dueView = (/** @type {Api<"EngagementStep">} */ step) =>
 
 async function askForTerms(/** @type {Engagement} */ { entity, year, firm, terms, people, colleagues, etag }) {
   const root = await openApi();
-  const names = Object.fromEntries([...people, ...colleagues].map(({ id, name }) => [id, name]));
+  const names = titlesById([...people, ...colleagues], ({ name }) => name);
   const member = (/** @type {Schema} */ schema) => (firm ? amended(schema, root, { person: oneOf(names) }) : schema);
   const me = user()?.subject;
   ask({
@@ -37,17 +37,14 @@ async function askForTerms(/** @type {Engagement} */ { entity, year, firm, terms
 }
 
 const declareButton = (/** @type {Engagement} */ { entity, year }) =>
-  askButton(
-    t("声明无利益冲突", "Declare no conflict"),
-    {
-      intro: t(
-        `本人声明：近三年与${entity.name}没有雇佣关系，没有为其提供过排放或碳交易咨询，本人及所在机构与其没有资产或管理方面的利益关系。`,
-        `I declare that in the last three years I have neither worked for ${entity.name} nor advised it on emissions or carbon trading, and that neither I nor my firm shares assets or management with it.`,
-      ),
-      send: () => post(`${pathOf(entity.creditCode, year)}/declarations`, { noConflict: true }),
-    },
-    "primary",
-  );
+  askButton(t("声明无利益冲突", "Declare no conflict"), {
+    intro: t(
+      `本人声明：近三年与${entity.name}没有雇佣关系，没有为其提供过排放或碳交易咨询，本人及所在机构与其没有资产或管理方面的利益关系。`,
+      `I declare that in the last three years I have neither worked for ${entity.name} nor advised it on emissions or carbon trading, and that neither I nor my firm shares assets or management with it.`,
+    ),
+    send: () => post(`${pathOf(entity.creditCode, year)}/declarations`, { noConflict: true }),
+    look: "primary",
+  });
 
 function teamCard(/** @type {Engagement} */ engagement, /** @type {Task} */ task) {
   const { firm, terms, people } = engagement;
@@ -80,7 +77,15 @@ function teamCard(/** @type {Engagement} */ engagement, /** @type {Task} */ task
       ])}
       <div class="row">
         ${may(engagement, "declare") ? declareButton(engagement) : nothing}
-        ${may(engagement, "change") ? html`<button class=${terms ? "" : "primary"} @click=${task.on(() => askForTerms(engagement))}>${terms ? t("修改核查任务", "Change the engagement") : t("安排核查任务", "Set up the engagement")}</button>` : nothing}
+        ${
+          may(engagement, "change")
+            ? button(
+                terms ? t("修改核查任务", "Change the engagement") : t("安排核查任务", "Set up the engagement"),
+                task.on(() => askForTerms(engagement)),
+                terms ? "" : "primary",
+              )
+            : nothing
+        }
       </div>
       ${task.view()}`,
   );
@@ -90,12 +95,10 @@ const stepsCard = (/** @type {Engagement} */ { steps }) =>
   card(
     t("步骤与期限", "Steps and due dates"),
     html`${table(steps, [
-        column(t("步骤", "Step"), (each) => html`${stepTitle(each.step)} ${each.done ? badge("step-done") : nothing}`),
-        column(t("期限", "Due"), (each) => dueView(each)),
-      ])}
-      <p class="hint">
-        ${t("期限按核查指南的工作日推算，未扣除法定节假日。", "Due dates follow the guide's working days, and do not allow for public holidays.")}
-      </p>`,
+      column(t("步骤", "Step"), (each) => html`${stepTitle(each.step)} ${each.done ? badge("step-done") : nothing}`),
+      column(t("期限", "Due"), (each) => dueView(each)),
+    ])}
+    ${hint(t("期限按核查指南的工作日推算，未扣除法定节假日。", "Due dates follow the guide's working days, and do not allow for public holidays."))}`,
   );
 
 export async function engagementView(/** @type {string} */ creditCode, /** @type {string} */ year) {
@@ -110,13 +113,11 @@ export async function engagementView(/** @type {string} */ creditCode, /** @type
 export async function engagementPage(/** @type {string} */ creditCode, /** @type {string} */ year) {
   const { engagement, view } = await engagementView(creditCode, year);
   const onward = engagement.submission
-    ? html`<a class="button" href="#/reports/${engagement.submission}/verification?part=desk"
-        >${t("打开报告", "Open the report")}</a
-      >`
+    ? linkTo(`#/reports/${engagement.submission}/verification?part=desk`, t("打开报告", "Open the report"), "button")
     : html`<span class="hint"
           >${t("企业签发报告后即可开始评审。", "The review can begin once the plant has signed its report.")}</span
         >
-        ${may(engagement, "change") ? html`<a class="button" href=${withQuery("#/edit/new", { plant: creditCode, year })}>${t("代为录入报告", "Enter its report")}</a>` : nothing}`;
+        ${may(engagement, "change") ? linkTo(withQuery("#/edit/new", { plant: creditCode, year }), t("代为录入报告", "Enter its report"), "button") : nothing}`;
   return () =>
     html`<div class="bar">
         <h1>${engagement.entity.name} <small>${year}</small></h1>

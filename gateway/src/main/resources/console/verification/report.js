@@ -1,5 +1,5 @@
 // The verification report, what it lacks, and its technical review.
-import { html, nothing } from "../lit-html.js";
+import { html, nothing } from "lit";
 import { get, layoutOf, post } from "../core/api.js";
 import { moment, t } from "../core/language.js";
 import { isA } from "../core/session.js";
@@ -7,27 +7,23 @@ import { choiceName, revisionName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { personName } from "../people/names.js";
 import { may } from "../submission/review.js";
-import { badge, card, downloads, empty } from "../ui/parts.js";
+import { badge, bullets, card, downloads, empty } from "../ui/parts.js";
 import { preview } from "../ui/preview.js";
 import { Task } from "../ui/task.js";
 
-/** @typedef {import("../submission/page.js").Report} Report */
 /** @typedef {import("../ui/preview.js").Layout & {revision: string, draft: boolean, gaps: {label: string, english: string}[]}} Paper */
 
-function reviewCard(/** @type {Report} */ { path }, /** @type {Api<"TechnicalReviews">} */ reviews) {
-  const review = askButton(
-    t("进行技术评审", "Review it"),
-    {
-      intro: t(
-        "认可之后，核查记录如有任何改动，须重新评审。",
-        "Any change to the papers after your approval calls for a new review.",
-      ),
-      schema: "TechnicalReviewRequest",
-      without: ["papersSeen"],
-      send: (body) => post(`${path}/technical-reviews`, { ...body, papersSeen: reviews.papers }),
-    },
-    "primary",
-  );
+function reviewCard(/** @type {ShownReport} */ { path }, /** @type {Api<"TechnicalReviews">} */ reviews) {
+  const review = askButton(t("进行技术评审", "Review it"), {
+    intro: t(
+      "认可之后，核查记录如有任何改动，须重新评审。",
+      "Any change to the papers after your approval calls for a new review.",
+    ),
+    schema: "TechnicalReviewRequest",
+    without: ["papersSeen"],
+    send: (body) => post(`${path}/technical-reviews`, { ...body, papersSeen: reviews.papers }),
+    look: "primary",
+  });
   return card(
     t("独立技术评审", "Technical review"),
     html`<ol class="notes">
@@ -46,7 +42,7 @@ function reviewCard(/** @type {Report} */ { path }, /** @type {Api<"TechnicalRev
   );
 }
 
-export async function reportPart(/** @type {Report} */ report, /** @type {{revision?: string}} */ asked) {
+export async function reportPart(/** @type {ShownReport} */ report, /** @type {{revision?: string}} */ asked) {
   const { submission, path } = report;
   const route = `${path}/verification-report`;
   const [paper, reviews] = await Promise.all([
@@ -60,6 +56,10 @@ export async function reportPart(/** @type {Report} */ report, /** @type {{revis
   );
   const task = new Task();
   const pages = preview(paper);
+  const gaps = html`<details data-gaps>
+    <summary class="warning">${t(`有 ${paper.gaps.length} 项未填写`, `Not entered: ${paper.gaps.length}`)}</summary>
+    ${bullets(paper.gaps.map((gap) => t(gap.label, gap.english)))}
+  </details>`;
   const own = () =>
     card(
       t(`核查报告（第 ${paper.revision} 版）`, `Verification report of revision ${paper.revision}`),
@@ -69,18 +69,7 @@ export async function reportPart(/** @type {Report} */ report, /** @type {{revis
         <div class="row">${downloads(task, route, { revision: paper.revision })}</div>
         ${task.view()}
         ${[...others].map((revision) => html`<p><a href="#/reports/${submission.id}/verification?part=report&revision=${revision}">${t(`第 ${revision} 版的核查报告`, `The report of revision ${revision}`)}</a></p>`)}
-        ${
-          paper.gaps.length
-            ? html`<details data-gaps>
-                <summary class="warning">
-                  ${t(`有 ${paper.gaps.length} 项未填写`, `Not entered: ${paper.gaps.length}`)}
-                </summary>
-                <ul>
-                  ${paper.gaps.map((gap) => html`<li>${t(gap.label, gap.english)}</li>`)}
-                </ul>
-              </details>`
-            : nothing
-        }`,
+        ${paper.gaps.length ? gaps : nothing}`,
     );
   return () =>
     html`<div class="halves">${own()}${reviews ? reviewCard(report, reviews) : nothing}</div>

@@ -1,23 +1,20 @@
 // The sample, as a checklist to go through at the plant.
-import { html, nothing } from "../lit-html.js";
-import { download, get, post } from "../core/api.js";
+import { html, nothing } from "lit";
+import { get, post } from "../core/api.js";
 import { about, signed } from "../core/exact.js";
-import { moment, t, unitName } from "../core/language.js";
+import { dotted, moment, t, unitName } from "../core/language.js";
 import { choiceName, statusName } from "../core/words.js";
 import { askButton } from "../forms/ask.js";
 import { save } from "../forms/save.js";
 import { personName } from "../people/names.js";
 import { readingsBehind } from "../running/origins.js";
 import { may } from "../submission/review.js";
-import { amount, badge, card, empty } from "../ui/parts.js";
+import { amount, badge, card, cellRanges, checkbox, empty, fileLink, hint } from "../ui/parts.js";
 import { Task } from "../ui/task.js";
 import { reasonName, stratumName } from "./words.js";
 import { Screen } from "../core/screen.js";
 
-/** @typedef {import("../submission/page.js").Report} Report */
 /** @typedef {Api<"ChecklistItem">} Item */
-
-const MOST_RANGES = 12;
 
 /** Each answer brings the whole list, so that the page keeps its place while the sample widens. */
 class ChecklistScreen extends Screen {
@@ -26,7 +23,7 @@ class ChecklistScreen extends Screen {
   /** @type {Map<string, Task>} */
   tasks = new Map();
 
-  constructor(/** @type {Report} */ report, /** @type {Api<"Checklist">} */ list) {
+  constructor(/** @type {ShownReport} */ report, /** @type {Api<"Checklist">} */ list) {
     super();
     this.report = report;
     this.list = list;
@@ -50,7 +47,7 @@ class ChecklistScreen extends Screen {
 
   askButton(/** @type {Item} */ item, /** @type {string} */ outcome) {
     const { check } = item;
-    const question = {
+    return askButton(statusName(outcome), {
       title: `${item.number}. ${statusName(outcome)}`,
       intro: html`<p>${item.label}</p>
         <p><strong>${t("报告值", "Reported")} ${amount(item.value, 24)}</strong></p>`,
@@ -63,34 +60,37 @@ class ChecklistScreen extends Screen {
       },
       without: ["outcome", "revision", ...(outcome === "differs" ? [] : ["original"])],
       fields: {
-        original: (/** @type {Schema} */ own) => ({
+        original: (own) => ({
           ...own,
           "x-label": `${t("原始凭证上的数值", "The original says")} · ${unitName(item.value.unit)}`,
         }),
       },
-      send: (/** @type {object} */ body) => this.check(item, body),
+      send: (body) => this.check(item, body),
       done: () => {},
-    };
-    return askButton(statusName(outcome), question, "");
+      look: "",
+    });
   }
 
   /** What the plant's records hold for a value. */
   records(/** @type {Item} */ item) {
     const { path, submission } = this.report;
-    const file = (/** @type {string} */ name, /** @type {() => Promise<unknown>} */ fetchIt) =>
-      html`<button class="link" @click=${this.task(item).on(fetchIt)}>${name}</button>`;
+
     const evidence = (/** @type {string} */ name, /** @type {string} */ id) =>
-      file(name, () => download(`${path}/evidence/${id}`, this.at));
+      fileLink(this.task(item), name, `${path}/evidence/${id}`, this.at);
     const month = item.closedMonth;
     const ofMonth = (/** @type {{name: string, sha256: string}} */ { name, sha256 }) =>
-      file(name, () => download(`/entities/${submission.entity.creditCode}/months/${month?.month}/files/${sha256}`));
+      fileLink(
+        this.task(item),
+        name,
+        `/entities/${submission.entity.creditCode}/months/${month?.month}/files/${sha256}`,
+      );
     const unfold = () => {
       this.unfolded.add(item.number);
       this.requestUpdate();
     };
     return html`<ul class="known">
       ${item.evidence.map((each) => html`<li>${evidence(each.name, each.id)} <small>${choiceName(each.kind)}</small></li>`)}
-      ${item.ledgers.map(({ name, evidence: id, cells }) => html`<li>${evidence(name, id)} <code>${cells.slice(0, MOST_RANGES).join(", ")}${cells.length > MOST_RANGES ? " …" : ""}</code></li>`)}
+      ${item.ledgers.map(({ name, evidence: id, cells }) => html`<li>${evidence(name, id)} ${cellRanges(cells)}</li>`)}
       ${month ? html`<li class=${month.corrected ? "warning" : ""}>${month.corrected ? t("该月结账后又有改动。", "The month has changed since it was closed.") : t("企业已对该月结账。", "The plant has closed this month.")} ${month.files.map((each) => html`${ofMonth(each)} `)}</li>` : nothing}
       ${
         item.readings === "0"
@@ -111,10 +111,8 @@ class ChecklistScreen extends Screen {
       >${t(`核查发现第 ${check.finding} 项`, `Finding ${check.finding}`)}</a
     >`;
     return html`${check.original ? html`<p>${t("原始凭证", "The original says")} <strong>${amount({ value: check.original, unit: check.stated.unit }, 24)}</strong></p>` : nothing}
-      ${check.finding ? html`<p>${finding} ${check.tonnes ? `${signed(check.tonnes, 2)} tCO₂` : nothing}</p>` : nothing}
-      <p class="hint">
-        ${[check.document, check.note, personName(check.by), moment(check.at)].filter(Boolean).join(" · ")}
-      </p>`;
+    ${check.finding ? html`<p>${finding} ${check.tonnes ? `${signed(check.tonnes, 2)} tCO₂` : nothing}</p>` : nothing}
+    ${hint(dotted(check.document, check.note, personName(check.by), moment(check.at)))}`;
   }
 
   item(/** @type {Item} */ item) {
@@ -138,22 +136,19 @@ class ChecklistScreen extends Screen {
 
   drawButton() {
     const drawn = this.list.seed !== undefined;
-    return askButton(
-      drawn ? t("扩大样本", "Widen the sample") : t("抽取样本", "Draw the sample"),
-      {
-        intro: t(
-          "消耗量、实测参数和产量分别抽取，直至各自覆盖所填比例。样本只能扩大，不能重抽。",
-          "Amounts, tests and output are each drawn until they cover this share. A sample can be widened, but never drawn afresh.",
-        ),
-        schema: "SampleRequest",
-        value: { coveragePercent: this.list.coveragePercent ?? "50" },
-        without: drawn ? ["seed"] : [],
-        button: t("抽取", "Draw"),
-        send: async (body) => (this.list = await post(`${this.report.path}/sample`, body)),
-        done: () => {},
-      },
-      drawn ? "" : "primary",
-    );
+    return askButton(drawn ? t("扩大样本", "Widen the sample") : t("抽取样本", "Draw the sample"), {
+      intro: t(
+        "消耗量、实测参数和产量分别抽取，直至各自覆盖所填比例。样本只能扩大，不能重抽。",
+        "Amounts, tests and output are each drawn until they cover this share. A sample can be widened, but never drawn afresh.",
+      ),
+      schema: "SampleRequest",
+      value: { coveragePercent: this.list.coveragePercent ?? "50" },
+      without: drawn ? ["seed"] : [],
+      button: t("抽取", "Draw"),
+      send: async (body) => (this.list = await post(`${this.report.path}/sample`, body)),
+      done: () => {},
+      look: drawn ? "" : "primary",
+    });
   }
 
   render() {
@@ -180,7 +175,7 @@ class ChecklistScreen extends Screen {
         html`${summary}
           <div class="row">
             ${may(this.list, "draw") ? this.drawButton() : nothing}
-            ${items.length ? html`<label class="inline"><input type="checkbox" @change=${() => (this.onlyOpen = !this.onlyOpen)} />${t("只看待核对的", "Only those left")}</label>` : nothing}
+            ${items.length ? checkbox(t("只看待核对的", "Only those left"), (on) => (this.onlyOpen = on)) : nothing}
           </div>`,
       )}
       <div class="checklist">${(this.onlyOpen ? open : items).map((item) => this.item(item))}</div>`;
@@ -188,7 +183,7 @@ class ChecklistScreen extends Screen {
 }
 customElements.define("kl-checklist", ChecklistScreen);
 
-export async function samplePart(/** @type {Report} */ report, /** @type {{revision?: string}} */ asked) {
+export async function samplePart(/** @type {ShownReport} */ report, /** @type {{revision?: string}} */ asked) {
   const screen = new ChecklistScreen(report, await get(`${report.path}/sample`, asked));
   return () => screen;
 }

@@ -1,5 +1,5 @@
 // The parts of a report's verification.
-import { html } from "../lit-html.js";
+import { html } from "lit";
 import { t } from "../core/language.js";
 import { withQuery } from "../core/route.js";
 import { isA } from "../core/session.js";
@@ -10,9 +10,7 @@ import { engagementView } from "./engagement.js";
 import { reportPart } from "./report.js";
 import { samplePart } from "./sample.js";
 
-/** @typedef {import("../submission/page.js").Report} Report */
-
-/** @returns {Record<string, {title: string, load: (report: Report, asked: {revision?: string}) => Promise<() => unknown>}>} */
+/** @returns {Record<string, {title: string, load: (report: ShownReport, asked: {revision?: string}) => Promise<() => unknown>}>} */
 function parts() {
   const workingPapers = {
     desk: { title: t("文件评审", "Desk review"), load: deskPart },
@@ -29,7 +27,7 @@ function parts() {
   };
 }
 
-/** @param {Report} report */
+/** @param {ShownReport} report */
 export async function verificationTab(report) {
   const { submission, query } = report;
   const signed = submission.steps.filter((step) => step.action === "sign").map((step) => step.revision);

@@ -1,6 +1,6 @@
 // What the parts of a verification are called.
 import { changeName, from, statusName } from "../core/words.js";
-import { oneOf } from "../forms/schema.js";
+import { oneOf, titlesOf } from "../forms/schema.js";
 
 statusName.add({
   unchecked: ["未核对", "Not checked"],
@@ -26,8 +26,7 @@ statusName.add({
 });
 
 /** For a field that takes one of these statuses. */
-export const statusChoice = (/** @type {string[]} */ ...codes) =>
-  oneOf(Object.fromEntries(codes.map((code) => [code, statusName(code)])));
+export const statusChoice = (/** @type {string[]} */ ...codes) => oneOf(titlesOf(codes, statusName));
 
 changeName.add({
   "engagement.changed": ["安排核查任务", "Engagement entered or changed"],

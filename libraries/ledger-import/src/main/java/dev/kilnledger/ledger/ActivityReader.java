@@ -12,8 +12,6 @@ import dev.kilnledger.ledger.facts.SheetValues;
 import dev.kilnledger.ledger.mapping.Mapping;
 import dev.kilnledger.ledger.merge.Merge;
 import dev.kilnledger.ledger.merge.OddPeriods;
-import dev.kilnledger.ledger.notes.Choice;
-import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.Notes;
 import dev.kilnledger.ledger.notes.QuestionNote;
@@ -28,7 +26,6 @@ import dev.kilnledger.ledger.sheets.Sheet;
 import dev.kilnledger.ledger.tables.LabelledCell;
 import dev.kilnledger.ledger.template.FieldSheet;
 import dev.kilnledger.ledger.template.Template;
-import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a file's sheets as activity data: a plant's ledger, the template or a report. */
 final class ActivityReader {
   private static final int MOST_ROUNDS = 6;
+  private static final Set<String> NAMING = Set.of("id", "fuel", "name", "ore");
 
   private final MethodShape method;
   private final int year;
@@ -70,9 +68,7 @@ final class ActivityReader {
   /** A whole year. Throws a Refusal with every fault. */
   Draft read(List<Sheet> sheets) {
     var activity =
-        Draft.object()
-            .put("method", Draft.string(method.id()))
-            .put("year", Draft.number(BigDecimal.valueOf(year), List.of()));
+        Draft.object().put("method", Draft.string(method.id())).put("year", Draft.number(year));
     var fields = sheets.stream().filter(FieldSheet::is).findFirst();
     fields.ifPresent(sheet -> readFields(sheet, activity));
     if (fields.isEmpty() || !fields.get().name().equals(FieldSheet.IN_REPORT)) {
@@ -118,8 +114,7 @@ final class ActivityReader {
   }
 
   boolean holdsEntries(Draft activity) {
-    return Stream.concat(method.holders(true), method.holders(false))
-        .anyMatch(activity.fields()::containsKey);
+    return Stream.concat(method.holders(true), method.holders(false)).anyMatch(activity::has);
   }
 
   private void readFields(Sheet sheet, Draft activity) {
@@ -204,7 +199,6 @@ final class ActivityReader {
                 QuestionNote.UNREADABLE_CELLS,
                 cells.first().message(),
                 cells.cells(),
-                Choice.among(ChoiceNote.LEFT_OUT),
                 cells.cells().size(),
                 requireNonNull(cells.first().translations()));
           }
@@ -216,22 +210,12 @@ final class ActivityReader {
    * An entry whose rows were deleted from an exported ledger sheet has left only its name behind.
    */
   private static void dropEmptied(Draft draft) {
-    draft
-        .fields()
-        .forEach(
-            (name, field) -> {
-              if (field.isList()
-                  && Set.of("fuels", "materials", "ores", "products").contains(name)) {
-                field
-                    .items()
-                    .removeIf(
-                        entry ->
-                            entry.isObject()
-                                && Set.of("id", "fuel", "name", "ore")
-                                    .containsAll(entry.fields().keySet()));
-              }
-              dropEmptied(field);
-            });
+    for (var list : List.of("fuels", "materials", "ores", "products")) {
+      if (!draft.items(list).isEmpty()) {
+        draft.items(list).removeIf(entry -> entry.isObject() && NAMING.containsAll(entry.names()));
+      }
+    }
+    draft.fields().values().forEach(ActivityReader::dropEmptied);
     draft.items().forEach(ActivityReader::dropEmptied);
   }
 }

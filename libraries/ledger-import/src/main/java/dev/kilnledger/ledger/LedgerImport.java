@@ -5,8 +5,6 @@ import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.ledger.facts.DatedValues;
 import dev.kilnledger.ledger.mapping.Mapping;
-import dev.kilnledger.ledger.notes.Choice;
-import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
 import dev.kilnledger.ledger.notes.Notes;
@@ -47,7 +45,7 @@ public record LedgerImport(MethodShape method, int year, @Nullable Json base, bo
       if (!nothing.contains(refusal.faults().get(0).code())) {
         return proposal(reader, notes, null, refusal.faults());
       }
-      notes.ask(QuestionNote.NOTHING_READ, "", List.of(), Choice.among(ChoiceNote.LEFT_OUT));
+      notes.ask(QuestionNote.NOTHING_READ, "", List.of());
       return proposal(reader, notes, null, List.of());
     }
   }
@@ -73,7 +71,7 @@ public record LedgerImport(MethodShape method, int year, @Nullable Json base, bo
     }
     var activity = reader.read(sheets);
     if (base != null) {
-      Draft.of(base).fields().forEach(activity.fields()::putIfAbsent);
+      Draft.of(base).forEachField(activity.fields()::putIfAbsent);
     }
     return activity;
   }

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -205,5 +206,13 @@ class LayoutsTest {
     assertThat(trap.reading().propose(trap.sheets(), Mapping.NONE).openQuestions()).isNotEmpty();
     assertThatThrownBy(() -> trap.reading().apply(trap.sheets(), Mapping.NONE))
         .isInstanceOf(Refusal.class);
+  }
+
+  @Test
+  void theRowsThatAreSumsAreListedAsSkippedInTheOrderOfTheFile() {
+    var sheets = Workbooks.read(Ledgers.resource("ledgers/traps/row-that-is-a-sum.csv"));
+    var skips = Ledgers.of(Ledgers.CHONGQING).propose(sheets, Mapping.NONE).notes().skips();
+    assertThat(skips.stream().map(skip -> skip.cell().row()))
+        .containsExactly(4, 7, 10, 13, 16, 19, 22, 25, 28, 31, 34, 37);
   }
 }

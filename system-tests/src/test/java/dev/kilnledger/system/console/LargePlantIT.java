@@ -3,7 +3,9 @@ package dev.kilnledger.system.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Route;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import dev.kilnledger.system.harness.CreditCodes;
 import dev.kilnledger.system.harness.Project;
 import dev.kilnledger.system.harness.Suite;
@@ -31,6 +33,7 @@ class LargePlantIT {
     assertThat(suite.admin().get(graph + "?figure=999999").expect(404).text("/code"))
         .isEqualTo("graph-figure-not-found");
     suite.admin().get(graph + "?figure=0&monthsOf=x").expect(400);
+    suite.admin().get(graph + "?figure=0&named=true").expect(400);
 
     var february = "line%5BL7%5D/fuel%5Bbituminous-coal%5D/month%5B2%5D/ncv";
     suite
@@ -47,10 +50,17 @@ class LargePlantIT {
 
     try (var visitor = new Visitor(suite, "zh-CN")) {
       var whole = new ArrayList<Route>();
+      var named = new ArrayList<Route>();
       visitor.signIn("preparer", code);
       visitor.page.route(address -> address.contains("trace=true"), whole::add);
+      visitor.page.route(address -> address.contains("named=true"), named::add);
       visitor.open("/reports/" + id + "/evidence");
-      visitor.sees("kl-evidence-list .figure", "窑7 › 烟煤 › 2月 › 低位发热量");
+      visitor.sees("main td .figure", "窑7 › 烟煤 › 2月 › 低位发热量");
+      visitor.page.locator("button:text-is('关联或确认')").click();
+      visitor
+          .page
+          .locator("dialog option:text-is('窑9 › 烟煤 › 低位发热量')")
+          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
       visitor.open("/reports/" + id + "/trace");
       visitor.sees(".working .terms", "窑12");
 
@@ -68,12 +78,14 @@ class LargePlantIT {
       visitor.page.locator(".formula .figure:has-text('5,197')").click();
       visitor.sees(".working .uses", "窑7 › 烟煤 › 1月 › 低位发热量");
       assertThat(whole).isEmpty();
+      assertThat(named).isEmpty();
 
       visitor.field("查找数字").fill("line[L9]/fuel[bituminous-coal]/month[2]/consumption");
       visitor.page.locator(".working kl-elapsed[data-text^='已用']").waitFor();
-      assertThat(whole).hasSize(1);
-      whole.get(0).resume();
+      assertThat(named).hasSize(1);
+      named.get(0).resume();
       visitor.sees(".tree .leaf", "1,586.02");
+      assertThat(whole).isEmpty();
     }
   }
 }

@@ -12,6 +12,7 @@ import dev.kilnledger.ledger.notes.QuestionNote;
 import dev.kilnledger.ledger.notes.Ref;
 import dev.kilnledger.ledger.notes.SkipNote;
 import dev.kilnledger.ledger.shape.Draft;
+import dev.kilnledger.ledger.shape.StatedAmount;
 import dev.kilnledger.ledger.tables.TableSums;
 import dev.kilnledger.ledger.words.Clue;
 import dev.kilnledger.ledger.words.Fields;
@@ -28,18 +29,13 @@ import java.util.TreeMap;
  * Makes one amount of a month's values: days, shifts, workshops and suppliers add up, and nothing
  * else does.
  */
-final class Amounts {
-  private final Notes notes;
+record Amounts(Notes notes) {
 
   /** An amount in the unit of its first value, with the cells that went into it. */
   record Total(Fact first, BigDecimal value, List<Ref> cells) {
     Draft draft() {
       return Draft.quantity(Draft.number(value, cells), first.unit());
     }
-  }
-
-  Amounts(Notes notes) {
-    this.notes = notes;
   }
 
   /** By field. Consumption comes before a stock balance, which then only checks it. */
@@ -54,14 +50,14 @@ final class Amounts {
         var part = requireNonNull(totals.remove(field));
         var first = part.first();
         var value =
-            new Fact("", first.subject(), "", field, part.value(), first.unit(), "", first.seen())
-                .inUnitOf(consumption.first())
+            new StatedAmount(part.value(), first.unit())
+                .in(consumption.first().unit())
                 .orElse(BigDecimal.ZERO);
         balance =
             field.equals(Fields.CLOSING) || field.equals("stock/sold")
                 ? balance.subtract(value)
                 : balance.add(value);
-        notes.skip(first.ref(), SkipNote.STOCK, first.seen().cell().text());
+        first.skip(SkipNote.STOCK, notes);
       }
       if (stock.containsAll(List.of(Fields.OPENING, Fields.CLOSING))
           && !TableSums.agree(consumption.value(), balance, stock.size(), balance.scale())) {
@@ -91,7 +87,7 @@ final class Amounts {
   /** A month opens with its first day's stock, and closes with its last day's. */
   static List<Fact> atTheEdge(List<Fact> facts) {
     var field = facts.get(0).field();
-    if (!field.equals(Fields.OPENING) && !field.equals(Fields.CLOSING)) {
+    if (!Fields.isStock(field)) {
       return facts;
     }
     var days = new TreeMap<>(Fact.by(facts, fact -> fact.period().day()));
@@ -107,26 +103,17 @@ final class Amounts {
    * A stock beside a supplier may be that supplier's or the whole yard's, so it does not add up.
    */
   private static boolean isSupplied(Fact fact) {
-    return !fact.seen().source().supplier().isEmpty()
-        && !fact.field().equals(Fields.OPENING)
-        && !fact.field().equals(Fields.CLOSING);
+    return !fact.seen().source().supplier().isEmpty() && !Fields.isStock(fact.field());
   }
 
   private boolean isTakenOff(Fact fact) {
     return fact.seen().clue().is(Clue.Mark.RETURN)
-        || notes
-            .ask(
-                QuestionNote.NEGATIVE_AMOUNTS,
-                "",
-                List.of(fact.ref()),
-                Choice.among(ChoiceNote.TAKEN_OFF, ChoiceNote.LEFT_OUT))
-            .is(ChoiceNote.TAKEN_OFF);
+        || notes.ask(QuestionNote.NEGATIVE_AMOUNTS, fact.ref()).is(ChoiceNote.TAKEN_OFF);
   }
 
   /** Rows of one table are likely to add up. Another table is likely to say the same again. */
   private List<Fact> distinct(List<Fact> facts) {
-    var repeats =
-        repeats(facts.stream().filter(fact -> !fact.seen().clue().is(Clue.Mark.RETURN)).toList());
+    var repeats = repeats(Fact.where(facts, fact -> !fact.seen().clue().is(Clue.Mark.RETURN)));
     if (repeats.isEmpty()) {
       return facts;
     }
@@ -135,16 +122,13 @@ final class Amounts {
         repeats.entrySet().stream()
             .allMatch(pair -> pair.getKey().ref().row() == pair.getValue().ref().row());
     boolean adds = tables.size() == 1 && !oneRow;
+    var suggested = adds ? ChoiceNote.ALL : ChoiceNote.FIRST;
     var answer =
-        notes.ask(
+        notes.askAmong(
             QuestionNote.REPEATED_AMOUNTS,
             facts.get(0).seen().heading().table() + (adds ? "" : "+"),
             facts.stream().map(Fact::ref).toList(),
-            Choice.among(
-                adds ? ChoiceNote.ALL : ChoiceNote.FIRST,
-                ChoiceNote.ALL,
-                ChoiceNote.FIRST,
-                ChoiceNote.LAST),
+            Choice.among(suggested, ChoiceNote.ALL, ChoiceNote.FIRST, ChoiceNote.LAST),
             facts.get(0).name());
     if (answer.isNone()) {
       repeats.forEach(
@@ -161,7 +145,7 @@ final class Amounts {
     }
     facts.stream()
         .filter(fact -> !kept.contains(fact))
-        .forEach(fact -> notes.skip(fact.ref(), SkipNote.BY_MAPPING, fact.seen().cell().text()));
+        .forEach(fact -> fact.skip(SkipNote.BY_MAPPING, notes));
     return facts.stream().filter(kept::contains).toList();
   }
 

@@ -15,86 +15,61 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Lays settled values out as the method's activity data. */
-final class Assembly {
-  private final MethodShape method;
-  private final int year;
-  private final boolean complete;
-  private final Notes notes;
-
-  Assembly(MethodShape method, int year, boolean complete, Notes notes) {
-    this.method = method;
-    this.year = year;
-    this.complete = complete;
-    this.notes = notes;
-  }
+record Assembly(MethodShape method, int year, boolean complete, Notes notes) {
 
   void fill(Draft activity, List<Fact> facts) {
-    Fact.by(facts, Fact::place)
-        .forEach(
-            (place, own) -> {
-              if (place.isEmpty()) {
-                new EntryBuilder(method.root(), year, notes).fill(activity, own);
-              } else if (place.equals(Places.SHARED) && method.hasSharedSystems()) {
-                holder(
-                    activity.add(MethodShape.SHARED).put("id", Draft.string(place)),
-                    method.root().field(MethodShape.SHARED).entry(),
-                    own);
-              } else if (place.equals(Places.WHOLE) && method.whole().isPresent()) {
-                holder(activity.object(method.whole().get()), method.holder(true), own);
-              } else {
-                var line = activity.add(method.places()).put("id", Draft.string(place));
-                holder(line, method.holder(false), own);
-                if (complete
-                    && method.hasMobileSources()
-                    && line.text("mobile").isEmpty()
-                    && Places.isVehicle(place)) {
-                  line.put("mobile", Draft.value(new Json.Bool(true), List.of()));
-                  notes.flag(own.get(0).ref(), ImportFinding.TAKEN_AS_MOBILE, place);
-                }
-              }
-            });
+    Fact.by(facts, Fact::place).forEach((place, own) -> fill(activity, place, own));
+  }
+
+  private void fill(Draft activity, String place, List<Fact> own) {
+    if (place.isEmpty()) {
+      new EntryBuilder(method.root(), year, notes).fill(activity, own);
+    } else if (place.equals(Places.SHARED) && method.hasSharedSystems()) {
+      holder(
+          activity.add(MethodShape.SHARED).put("id", Draft.string(place)),
+          method.root().field(MethodShape.SHARED).entry(),
+          own);
+    } else if (place.equals(Places.WHOLE) && method.whole().isPresent()) {
+      holder(activity.object(method.whole().get()), method.holder(true), own);
+    } else {
+      var line = activity.add(method.places()).put("id", Draft.string(place));
+      holder(line, method.holder(false), own);
+      if (complete
+          && method.hasMobileSources()
+          && line.text("mobile").isEmpty()
+          && Places.isVehicle(place)) {
+        line.put("mobile", Draft.value(new Json.Bool(true), List.of()));
+        notes.flag(own.get(0).ref(), ImportFinding.TAKEN_AS_MOBILE, place);
+      }
+    }
   }
 
   private void holder(Draft holder, SchemaPart shape, List<Fact> facts) {
-    long products =
-        facts.stream()
-            .map(Fact::subject)
-            .filter(subject -> subject.is(Kind.PRODUCT))
-            .distinct()
-            .count();
-    Fact.by(facts, Fact::subject)
-        .forEach(
-            (subject, all) -> {
-              var part = subject.part(shape);
-              var held =
-                  Fact.by(
-                      all,
-                      fact ->
-                          part.isPresent()
-                              && EntryBuilder.partOf(part.get(), fact.field()).exists());
-              held.getOrDefault(false, List.of()).forEach(this::skip);
-              var own = held.getOrDefault(true, List.of());
-              var home = subject.home(shape).orElse("");
-              if (own.isEmpty()) {
-                return;
-              }
-              if (subject.is(Kind.FLUE_GAS)) {
-                flueGas(holder, home, part.orElseThrow(), own);
-              } else if (complete
-                  && !subject.is(Kind.PLACE)
-                  && own.stream().noneMatch(Fact::counts)) {
-                notes.flag(own.get(0).ref(), ImportFinding.TEST_WITHOUT_AMOUNT, own.get(0).name());
-                own.forEach(
-                    test -> notes.skip(test.ref(), SkipNote.NO_AMOUNT, test.seen().cell().text()));
-              } else if (home.equals("product") && products > 1) {
-                notes.flag(own.get(0).ref(), ImportFinding.SEVERAL_PRODUCTS, own.get(0).name());
-                own.forEach(this::skip);
-              } else if (emitsNothing(home, own)) {
-                own.forEach(this::skip);
-              } else {
-                entries(holder, home, shape.field(home).isList(), part.orElseThrow(), own);
-              }
-            });
+    var bySubject = Fact.by(facts, Fact::subject);
+    long products = bySubject.keySet().stream().filter(subject -> subject.is(Kind.PRODUCT)).count();
+    for (var subject : bySubject.keySet()) {
+      var part = subject.part(shape).orElse(SchemaPart.ABSENT);
+      var held =
+          Fact.by(bySubject.get(subject), fact -> EntryBuilder.partOf(part, fact.field()).exists());
+      held.getOrDefault(false, List.of()).forEach(this::skip);
+      var own = held.getOrDefault(true, List.of());
+      var home = subject.home(shape).orElse("");
+      if (own.isEmpty()) {
+        continue;
+      }
+      if (subject.is(Kind.FLUE_GAS)) {
+        flueGas(holder, home, part, own);
+      } else if (complete && !subject.is(Kind.PLACE) && own.stream().noneMatch(Fact::counts)) {
+        EntryBuilder.skipWithoutAmount(own, notes);
+      } else if (home.equals("product") && products > 1) {
+        notes.flag(own.get(0).ref(), ImportFinding.SEVERAL_PRODUCTS, own.get(0).name());
+        own.forEach(this::skip);
+      } else if (emitsNothing(home, own)) {
+        own.forEach(this::skip);
+      } else {
+        entries(holder, home, shape.field(home).isList(), part, own);
+      }
+    }
   }
 
   /** One entry for each measured period. Entries have no month by which a merge could find them. */

@@ -18,10 +18,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Puts every value on a line, or on the enterprise where the method has that boundary. */
-final class Boundaries {
+record Boundaries(MethodShape method, Notes notes) {
   /** The id of the only line of a ledger that names none. */
   static final String ONLY = "全厂";
 
@@ -30,35 +31,20 @@ final class Boundaries {
 
   private static final Set<String> OWN_POWER = Set.of("wasteHeat", "renewable", "captive");
 
-  private final MethodShape method;
-  private final Notes notes;
-
-  Boundaries(MethodShape method, Notes notes) {
-    this.method = method;
-    this.notes = notes;
-  }
-
   /** One spelling for each line: the first. An amount without a line is the enterprise's. */
   List<Fact> spelt(List<Fact> facts) {
     var byKey = new HashMap<String, String>();
     var usual = new HashMap<String, String>();
-    return facts.stream()
-        .map(
-            fact -> {
-              var place =
-                  usual.computeIfAbsent(
-                      fact.place(),
-                      typed -> byKey.computeIfAbsent(Places.key(typed), key -> typed));
-              var settled =
-                  place.isEmpty()
-                          && fact.counts()
-                          && method.whole().isPresent()
-                          && !fact.subject().is(ValueSubject.Kind.GLASS)
-                      ? Places.WHOLE
-                      : place;
-              return settled.equals(fact.place()) ? fact : fact.at(settled);
-            })
-        .toList();
+    var spelt = new ArrayList<Fact>(facts.size());
+    Function<String, String> first =
+        typed -> byKey.computeIfAbsent(Places.key(typed), key -> typed);
+    for (var fact : facts) {
+      var place = usual.computeIfAbsent(fact.place(), first);
+      boolean whole = place.isEmpty() && fact.counts() && method.whole().isPresent();
+      var settled = whole && !fact.subject().is(ValueSubject.Kind.GLASS) ? Places.WHOLE : place;
+      spelt.add(settled.equals(fact.place()) ? fact : fact.at(settled));
+    }
+    return spelt;
   }
 
   /** Tests that name no line serve every line that has none of its own for that period. */
@@ -93,12 +79,8 @@ final class Boundaries {
           && (fact.place().isEmpty() || isWhole(fact))) {
         placed.add(fact.at(named.size() == 1 ? named.get(0) : ALL_LINES));
       } else if ((whole || fact.place().isEmpty()) && lines.size() > 1) {
-        plantWide(
-                fact,
-                named,
-                onLines.contains(fact.subject()) && fact.field().startsWith("stock/"),
-                flagged)
-            .ifPresent(placed::add);
+        boolean ofStore = onLines.contains(fact.subject()) && fact.field().startsWith("stock/");
+        plantWide(fact, named, ofStore, flagged).ifPresent(placed::add);
       } else if (!fact.place().isEmpty()) {
         placed.add(fact);
       } else {
@@ -140,10 +122,11 @@ final class Boundaries {
     choices.add(ChoiceNote.OWN_LINE.choice());
     lines.stream().limit(30).map(ChoiceNote.LINE::of).forEach(choices::add);
     choices.add(ChoiceNote.LEFT_OUT.choice());
+    var subject = output ? Fields.OUTPUT : ofStore ? "stock" : "";
     var answer =
-        notes.ask(
+        notes.askAmong(
             QuestionNote.PLANT_WIDE_AMOUNT,
-            output ? Fields.OUTPUT : ofStore ? "stock" : "",
+            subject,
             List.of(fact.ref()),
             choices,
             fact.name(),
@@ -175,7 +158,7 @@ final class Boundaries {
                 all.addAll(power(alike, complete));
               } else if (subject.home(method.holder(true)).isPresent()
                   && alike.stream().noneMatch(fact -> isWhole(fact) && fact.counts())) {
-                all.addAll(raised(alike.stream().filter(fact -> !isWhole(fact)).toList()));
+                all.addAll(raised(Fact.where(alike, fact -> !isWhole(fact))));
               }
             });
     return all;

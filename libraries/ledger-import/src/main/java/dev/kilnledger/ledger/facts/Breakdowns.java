@@ -28,52 +28,45 @@ final class Breakdowns {
       return facts;
     }
     var breakdowns = new Breakdowns(notes);
-    var amounts = facts.stream().filter(Fact::counts).toList();
-    Fact.by(
-            amounts.stream().filter(fact -> fact.subject().is(ValueSubject.Kind.POWER)).toList(),
-            fact -> List.of(fact.place(), fact.period(), meter(fact)))
+    var amounts = Fact.where(facts, Fact::counts);
+    var power = Fact.where(amounts, fact -> fact.subject().is(ValueSubject.Kind.POWER));
+    Fact.by(power, fact -> List.of(fact.place(), fact.period(), meter(fact)))
         .values()
         .forEach(breakdowns::tariffs);
-    Fact.by(
-            amounts.stream()
-                .filter(fact -> !fact.isSum() && !breakdowns.dropped.contains(fact))
-                .toList(),
-            fact -> List.of(fact.place(), fact.period(), fact.subject(), fact.field()))
+    var rest = Fact.where(amounts, fact -> !fact.isSum() && !breakdowns.dropped.contains(fact));
+    Fact.by(rest, fact -> List.of(fact.place(), fact.period(), fact.subject(), fact.field()))
         .values()
         .forEach(breakdowns::users);
-    return facts.stream().filter(fact -> !breakdowns.dropped.contains(fact)).toList();
+    return Fact.where(facts, fact -> !breakdowns.dropped.contains(fact));
   }
 
   /** A stated total goes before 峰, 平 and 谷, of which a ledger may list only some. */
   private void tariffs(List<Fact> power) {
-    var byKind = Fact.by(power.stream().filter(fact -> !isTariff(fact)).toList(), Fact::field);
+    var byKind = Fact.by(Fact.where(power, fact -> !isTariff(fact)), Fact::field);
     if (!byKind.isEmpty() && power.stream().allMatch(Fact::isSum)) {
       // In a row of sums too, or these would stand for a supply that the months have lost.
       power.stream().filter(Breakdowns::isTariff).forEach(part -> drop(part, SkipNote.TARIFF));
     }
     boolean onlyUse = Set.of("consumed", "exported").containsAll(byKind.keySet());
-    Fact.by(power.stream().filter(fact -> isTariff(fact) && !fact.isSum()).toList(), Fact::field)
-        .forEach(
-            (kind, parts) -> {
-              var ofUse = onlyUse && Set.of("grid", "purchased").contains(kind) ? "consumed" : kind;
-              var totals = byKind.getOrDefault(kind, byKind.getOrDefault(ofUse, List.of()));
-              if (totals.size() != 1 || totals.get(0).isSum()) {
-                return;
-              }
-              var total = totals.get(0);
-              sum(parts, total)
-                  .filter(sum -> !TableSums.agree(total.value(), sum, parts.size(), sum.scale()))
-                  .ifPresent(
-                      sum ->
-                          notes.flag(
-                              total.ref(), ImportFinding.TARIFFS_DISAGREE, total.value(), sum));
-              parts.forEach(part -> drop(part, SkipNote.TARIFF));
-            });
+    var tariffs = Fact.where(power, fact -> isTariff(fact) && !fact.isSum());
+    for (var parts : Fact.by(tariffs, Fact::field).values()) {
+      var kind = parts.get(0).field();
+      var ofUse = onlyUse && Set.of("grid", "purchased").contains(kind) ? "consumed" : kind;
+      var totals = byKind.getOrDefault(kind, byKind.getOrDefault(ofUse, List.of()));
+      if (totals.size() == 1 && !totals.get(0).isSum()) {
+        var total = totals.get(0);
+        sum(parts, total)
+            .filter(sum -> !TableSums.agree(total.value(), sum, parts.size(), sum.scale()))
+            .ifPresent(
+                sum -> notes.flag(total.ref(), ImportFinding.TARIFFS_DISAGREE, total.value(), sum));
+        parts.forEach(part -> drop(part, SkipNote.TARIFF));
+      }
+    }
   }
 
   /** An amount that its users add up to is their sum. Any other is in conflict with them. */
   private void users(List<Fact> alike) {
-    var parts = alike.stream().filter(fact -> !fact.part().isEmpty()).toList();
+    var parts = Fact.where(alike, fact -> !fact.part().isEmpty());
     if (parts.size() > 1 && parts.size() == alike.size() - 1) {
       var total = alike.stream().filter(fact -> fact.part().isEmpty()).findFirst().orElseThrow();
       sum(parts, total)
@@ -92,7 +85,7 @@ final class Breakdowns {
 
   private void drop(Fact fact, SkipNote reason) {
     dropped.add(fact);
-    notes.skip(fact.ref(), reason, fact.seen().cell().text());
+    fact.skip(reason, notes);
   }
 
   private static boolean isTariff(Fact fact) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 public record DatedValues(List<DatedValue> values, List<Ref> others) {
   private static final Map<String, String> STOCK_TYPES =
       Map.of("stock/purchased", "delivery", Fields.OPENING, "stock", Fields.CLOSING, "stock");
+  private static final Set<String> WEIGHED = Set.of(Fields.CONSUMPTION, "stock/purchased");
   private static final Set<String> TESTED =
       Set.of("ncv", "caco3Percent", "mgco3Percent", "caoPercent", "mgoPercent", "carbonPercent");
 
@@ -45,77 +46,63 @@ public record DatedValues(List<DatedValue> values, List<Ref> others) {
       List<Ref> cells) {}
 
   static DatedValues of(List<Fact> facts, int year) {
-    var values = new ArrayList<DatedValue>();
-    var dated =
-        facts.stream()
-            .filter(
-                fact ->
-                    fact.period().isMonth() && !kind(fact).isEmpty() && isDay(fact.period(), year))
-            .toList();
-    var amounts =
-        dated.stream()
-            .filter(
-                fact ->
-                    fact.counts()
-                        && (!fact.field().startsWith("stock/")
-                            || STOCK_TYPES.containsKey(fact.field())))
-            .toList();
-    for (var alike :
-        Fact.by(amounts, fact -> List.of(fact.place(), fact.subject(), fact.field(), fact.period()))
-            .values()) {
-      var first = alike.get(0);
-      StatedAmount.sum(alike.stream().map(DatedValues::amount).toList())
-          .ifPresent(
-              sum ->
-                  values.add(
-                      value(
-                          first,
-                          STOCK_TYPES.getOrDefault(first.field(), "amount"),
-                          year,
-                          "",
-                          sum,
-                          Map.of(),
-                          alike)));
-    }
-    var batches = new HashMap<List<Object>, Integer>();
-    for (var row :
-        Fact.by(dated, fact -> List.of(fact.place(), fact.subject(), fact.period(), fact.part()))
-            .values()) {
-      var tests = row.stream().filter(fact -> TESTED.contains(fact.field())).toList();
-      var mass =
-          row.stream()
-              .filter(Fact::isBatchMass)
-              .findFirst()
-              .or(
-                  () ->
-                      row.stream()
-                          .filter(
-                              fact ->
-                                  Set.of(Fields.CONSUMPTION, "stock/purchased")
-                                      .contains(fact.field()))
-                          .findFirst());
-      if (!tests.isEmpty()
-          && mass.isPresent()
-          && Fact.by(tests, Fact::field).size() == tests.size()) {
-        var batch = mass.get();
-        int number =
-            batches.merge(List.of(batch.place(), batch.subject(), batch.period()), 1, Integer::sum);
-        values.add(
-            value(
-                batch.as(Fields.BATCH_MASS),
-                "test",
-                year,
-                "/" + number,
-                amount(batch),
-                tests.stream().collect(Collectors.toMap(Fact::field, DatedValues::amount)),
-                Stream.concat(mass.stream(), tests.stream()).toList()));
-      }
-    }
+    var monthly = Fact.where(facts, fact -> fact.period().isMonth() && !kind(fact).isEmpty());
+    var dated = Fact.where(monthly, fact -> isDay(fact.period(), year));
+    var values = amounts(dated, year);
+    values.addAll(batches(dated, year));
     var taken =
         values.stream().flatMap(value -> value.cells().stream()).collect(Collectors.toSet());
     return new DatedValues(
         values,
         facts.stream().map(Fact::ref).filter(cell -> !taken.contains(cell)).distinct().toList());
+  }
+
+  private static List<DatedValue> amounts(List<Fact> facts, int year) {
+    var values = new ArrayList<DatedValue>();
+    var byDate =
+        Fact.by(
+            Fact.where(facts, Fact::counts),
+            fact -> List.of(fact.place(), fact.subject(), fact.field(), fact.period()));
+    for (var alike : byDate.values()) {
+      var first = alike.get(0);
+      if (!first.field().startsWith("stock/") || STOCK_TYPES.containsKey(first.field())) {
+        var type = STOCK_TYPES.getOrDefault(first.field(), "amount");
+        StatedAmount.sum(alike.stream().map(DatedValues::amount).toList())
+            .ifPresent(sum -> values.add(value(first, type, year, "", sum, Map.of(), alike)));
+      }
+    }
+    return values;
+  }
+
+  private static List<DatedValue> batches(List<Fact> facts, int year) {
+    var values = new ArrayList<DatedValue>();
+    var numbers = new HashMap<List<Object>, Integer>();
+    var rows =
+        Fact.by(facts, fact -> List.of(fact.place(), fact.subject(), fact.period(), fact.part()));
+    for (var row : rows.values()) {
+      var tests = Fact.where(row, fact -> TESTED.contains(fact.field()));
+      var masses =
+          Stream.concat(
+              row.stream().filter(Fact::isBatchMass),
+              row.stream().filter(fact -> WEIGHED.contains(fact.field())));
+      var mass = masses.findFirst().orElse(null);
+      if (!tests.isEmpty() && mass != null && Fact.by(tests, Fact::field).size() == tests.size()) {
+        int number =
+            numbers.merge(List.of(mass.place(), mass.subject(), mass.period()), 1, Integer::sum);
+        var results = tests.stream().collect(Collectors.toMap(Fact::field, DatedValues::amount));
+        var from = Stream.concat(Stream.of(mass), tests.stream()).toList();
+        values.add(
+            value(
+                mass.as(Fields.BATCH_MASS),
+                "test",
+                year,
+                "/" + number,
+                amount(mass),
+                results,
+                from));
+      }
+    }
+    return values;
   }
 
   private static boolean isDay(Period period, int year) {

@@ -3,7 +3,6 @@ package dev.kilnledger.ledger.facts;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.kilnledger.binding.Json;
-import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -29,19 +28,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds one entry of the activity data, such as a fuel, from all the values about it. */
-final class EntryBuilder {
+record EntryBuilder(SchemaPart shape, int year, Notes notes) {
   private static final String CARBONATES = "carbonates";
   private static final int MEAN_PLACES = 6;
-
-  private final SchemaPart shape;
-  private final int year;
-  private final Notes notes;
-
-  EntryBuilder(SchemaPart shape, int year, Notes notes) {
-    this.shape = shape;
-    this.year = year;
-    this.notes = notes;
-  }
 
   /** The schema of an entry's field, be it the entry's own, a batch's or a carbonate's. */
   static SchemaPart partOf(SchemaPart entry, String field) {
@@ -58,7 +47,7 @@ final class EntryBuilder {
         && byLine.values().stream().map(this::manner).distinct().count() > 1) {
       return byLine.values().stream().flatMap(line -> split(line).stream()).toList();
     }
-    var yearly = facts.stream().filter(fact -> fact.month() > 0 && isForTheYear(fact)).toList();
+    var yearly = Fact.where(facts, fact -> fact.month() > 0 && isForTheYear(fact));
     if (facts.stream().anyMatch(fact -> fact.month() == 0 && fact.counts())
         || Fact.by(yearly, Fact::field).values().stream().allMatch(EntryBuilder::areEqual)) {
       return List.of(facts);
@@ -70,9 +59,9 @@ final class EntryBuilder {
             values
                 .computeIfAbsent(fact.month(), key -> new HashSet<>())
                 .add(fact.field() + fact.value().stripTrailingZeros() + fact.unit()));
-    var common = facts.stream().filter(fact -> fact.month() == 0).toList();
+    var common = Fact.where(facts, fact -> fact.month() == 0);
     return Fact.by(
-            facts.stream().filter(fact -> fact.month() > 0).toList(),
+            Fact.where(facts, fact -> fact.month() > 0),
             fact -> values.getOrDefault(fact.month(), Set.of()))
         .values()
         .stream()
@@ -103,26 +92,24 @@ final class EntryBuilder {
     var state =
         months.isEmpty()
             ? List.<Fact>of()
-            : own.stream()
-                .filter(fact -> fact.field().matches("(steam|hotWater)/.*") && !fact.isAmount())
-                .toList();
+            : Fact.where(
+                own, fact -> fact.field().matches("(steam|hotWater)/.*") && !fact.isAmount());
     own.removeAll(state);
     put(entry, own);
-    months.forEach(
-        (month, ofMonth) -> {
-          if (counted.isEmpty() || counted.contains(month)) {
-            var draft =
-                entry
-                    .add("months")
-                    .put("month", Draft.number(BigDecimal.valueOf(month), List.of()));
-            put(draft, Stream.concat(ofMonth.stream(), state.stream()).toList());
-          } else {
-            notes.flag(
-                ofMonth.get(0).ref(), ImportFinding.TEST_WITHOUT_AMOUNT, ofMonth.get(0).name());
-            ofMonth.forEach(
-                test -> notes.skip(test.ref(), SkipNote.NO_AMOUNT, test.seen().cell().text()));
-          }
-        });
+    for (var month : months.entrySet()) {
+      var ofMonth = month.getValue();
+      if (counted.isEmpty() || counted.contains(month.getKey())) {
+        var draft = entry.add("months").put("month", Draft.number(month.getKey()));
+        put(draft, Stream.concat(ofMonth.stream(), state.stream()).toList());
+      } else {
+        skipWithoutAmount(ofMonth, notes);
+      }
+    }
+  }
+
+  static void skipWithoutAmount(List<Fact> tests, Notes notes) {
+    notes.flag(tests.get(0).ref(), ImportFinding.TEST_WITHOUT_AMOUNT, tests.get(0).name());
+    tests.forEach(test -> test.skip(SkipNote.NO_AMOUNT, notes));
   }
 
   private boolean isForTheYear(Fact fact) {
@@ -130,12 +117,12 @@ final class EntryBuilder {
   }
 
   private void put(Draft target, List<Fact> facts) {
-    var amounts = facts.stream().filter(Fact::counts).toList();
+    var amounts = Fact.where(facts, Fact::counts);
     new Amounts(notes).of(amounts).forEach((field, total) -> target.put(field, total.draft()));
     var batch = shape.field("batches").entry();
     var tests =
         Fact.by(
-            facts.stream().filter(fact -> !fact.isAmount()).toList(),
+            Fact.where(facts, fact -> !fact.isAmount()),
             fact -> partOf(batch, fact.field()).exists());
     state(target, tests.getOrDefault(false, List.of()), ImportError.TWO_VALUES);
     var results = tests.getOrDefault(true, List.of());
@@ -176,7 +163,7 @@ final class EntryBuilder {
     }
     for (var weight : weights) {
       var batch = target.add("batches").put("mass", value(weight, List.of(weight.ref())));
-      describe(batch, weight, target.fields().containsKey("month"));
+      describe(batch, weight, target.has("month"));
       state(batch, tested.getOrDefault(weight, List.of()), ImportError.TWO_VALUES);
     }
     return true;
@@ -187,7 +174,7 @@ final class EntryBuilder {
     if (day > 0 && java.time.YearMonth.of(year, weight.month()).isValidDay(day)) {
       batch.put("date", Draft.string(LocalDate.of(year, weight.month(), day).toString()));
     } else if (weight.month() > 0 && !inMonth) {
-      batch.put("month", Draft.number(BigDecimal.valueOf(weight.month()), List.of()));
+      batch.put("month", Draft.number(weight.month()));
     }
     var source = weight.seen().source();
     if (!source.laboratory().isEmpty()) {
@@ -208,22 +195,20 @@ final class EntryBuilder {
 
   /** One value for each field. The same value may be repeated; another is refused. */
   private void state(Draft target, List<Fact> facts, ImportError conflict) {
-    Fact.by(facts, Fact::field)
-        .forEach(
-            (field, alike) -> {
-              var value =
-                  value(one(alike, conflict), alike.stream().map(Fact::ref).distinct().toList());
-              if (field.startsWith(CARBONATES + "/")) {
-                var path = field.split("/", -1);
-                target.items(CARBONATES).stream()
-                    .filter(item -> item.text("carbonate").equals(path[1]))
-                    .findFirst()
-                    .orElseGet(() -> target.add(CARBONATES).put("carbonate", Draft.string(path[1])))
-                    .put(path[2], value);
-              } else {
-                target.put(field, value);
-              }
-            });
+    for (var alike : Fact.by(facts, Fact::field).values()) {
+      var field = alike.get(0).field();
+      var value = value(one(alike, conflict), alike.stream().map(Fact::ref).distinct().toList());
+      if (field.startsWith(CARBONATES + "/")) {
+        var path = field.split("/", -1);
+        target.items(CARBONATES).stream()
+            .filter(item -> item.text("carbonate").equals(path[1]))
+            .findFirst()
+            .orElseGet(() -> target.add(CARBONATES).put("carbonate", Draft.string(path[1])))
+            .put(path[2], value);
+      } else {
+        target.put(field, value);
+      }
+    }
   }
 
   private Fact one(List<Fact> alike, ImportError conflict) {
@@ -234,19 +219,11 @@ final class EntryBuilder {
     var sum = Breakdowns.sum(alike, first).filter(any -> !shape.field(first.field()).isFlag());
     var cells = alike.stream().map(Fact::ref).toList();
     if (sum.isPresent()
-        && notes
-            .ask(
-                QuestionNote.UNWEIGHTED_TESTS,
-                "",
-                cells,
-                Choice.among(ChoiceNote.MEAN, ChoiceNote.LEFT_OUT),
-                first.name())
-            .is(ChoiceNote.MEAN)) {
+        && notes.ask(QuestionNote.UNWEIGHTED_TESTS, "", cells, first.name()).is(ChoiceNote.MEAN)) {
       notes.flag(first.ref(), ImportFinding.PLAIN_MEAN, first.name());
-      return first.holding(
-          sum.get()
-              .divide(BigDecimal.valueOf(alike.size()), MEAN_PLACES, RoundingMode.HALF_UP)
-              .stripTrailingZeros());
+      var mean =
+          sum.get().divide(BigDecimal.valueOf(alike.size()), MEAN_PLACES, RoundingMode.HALF_UP);
+      return first.holding(mean.stripTrailingZeros(), first.unit());
     }
     alike.stream()
         .filter(other -> !other.equalsInValue(first))

@@ -1,8 +1,8 @@
 package dev.kilnledger.ledger.facts;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.kilnledger.ledger.notes.Notes;
 import dev.kilnledger.ledger.notes.Ref;
+import dev.kilnledger.ledger.notes.SkipNote;
 import dev.kilnledger.ledger.shape.StatedAmount;
 import dev.kilnledger.ledger.tables.LabelledCell;
 import dev.kilnledger.ledger.words.Clue;
@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * A value whose meaning is settled.
@@ -52,7 +55,7 @@ record Fact(
   }
 
   Period period() {
-    return requireNonNullElse(seen.clue().period(), Period.YEAR);
+    return seen.period();
   }
 
   /** 0 for the year. */
@@ -102,8 +105,8 @@ record Fact(
     return new Fact(place, subject, name, field, value, unit, part, seen.in(other));
   }
 
-  Fact holding(BigDecimal other) {
-    return new Fact(place, subject, name, field, other, unit, part, seen);
+  Fact holding(BigDecimal other, String otherUnit) {
+    return new Fact(place, subject, name, field, other, otherUnit, part, seen);
   }
 
   Fact ofPart(String other) {
@@ -123,6 +126,20 @@ record Fact(
 
   boolean equalsInValue(Fact other) {
     return inUnitOf(other).filter(same -> same.compareTo(other.value) == 0).isPresent();
+  }
+
+  /** Notes that its cell is not taken. */
+  void skip(SkipNote reason, Notes notes) {
+    notes.skip(ref(), reason, seen.cell().text());
+  }
+
+  static List<Fact> where(List<Fact> facts, Predicate<Fact> test) {
+    return facts.stream().filter(test).toList();
+  }
+
+  /** What these have amounts of. */
+  static Set<ValueSubject> counted(List<Fact> facts) {
+    return facts.stream().filter(Fact::counts).map(Fact::subject).collect(Collectors.toSet());
   }
 
   /** In the order in which the keys first occur. */

@@ -26,11 +26,8 @@ final class HiddenSums {
     var dropped = Collections.newSetFromMap(new IdentityHashMap<Fact, Boolean>());
     var amounts =
         facts.stream()
-            .filter(
-                fact ->
-                    fact.counts()
-                        && !fact.field().startsWith("stock/")
-                        && !(hasEnterprise && fact.place().equals(Places.WHOLE)));
+            .filter(fact -> fact.counts() && !fact.field().startsWith("stock/"))
+            .filter(fact -> !(hasEnterprise && fact.place().equals(Places.WHOLE)));
     for (var alike :
         Fact.by(amounts.toList(), fact -> List.of(fact.subject(), fact.field())).values()) {
       var users = List.copyOf(Fact.by(alike, Fact::user).values());
@@ -41,10 +38,12 @@ final class HiddenSums {
         }
       }
     }
-    dropped.forEach(fact -> notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text()));
-    return dropped.isEmpty()
-        ? facts
-        : facts.stream().filter(fact -> !dropped.contains(fact)).toList();
+    if (dropped.isEmpty()) {
+      return facts;
+    }
+    // In the order of the file, which the set does not keep.
+    Fact.where(facts, dropped::contains).forEach(fact -> fact.skip(SkipNote.SUM, notes));
+    return Fact.where(facts, fact -> !dropped.contains(fact));
   }
 
   /** The neighbours on one side that add up to a user in every period, or else all the others. */
@@ -89,33 +88,27 @@ final class HiddenSums {
   private static boolean addsUp(List<Fact> whole, List<Fact> parts) {
     var unit = whole.get(0);
     var byMonth = Fact.by(parts, Fact::month);
-    return whole.stream().anyMatch(fact -> fact.value().signum() > 0)
-        && Fact.by(whole, Fact::month).entrySet().stream()
-            .allMatch(
-                month -> {
-                  var own = byMonth.getOrDefault(month.getKey(), List.of());
-                  var sum = Breakdowns.sum(own, unit).orElse(BigDecimal.ZERO);
-                  return TableSums.agree(
-                      Breakdowns.sum(month.getValue(), unit).orElse(BigDecimal.ONE),
-                      sum,
-                      own.size(),
-                      sum.scale());
-                });
+    for (var month : Fact.by(whole, Fact::month).entrySet()) {
+      var own = byMonth.getOrDefault(month.getKey(), List.of());
+      var sum = Breakdowns.sum(own, unit).orElse(BigDecimal.ZERO);
+      var stated = Breakdowns.sum(month.getValue(), unit).orElse(BigDecimal.ONE);
+      if (!TableSums.agree(stated, sum, own.size(), sum.scale())) {
+        return false;
+      }
+    }
+    return whole.stream().anyMatch(fact -> fact.value().signum() > 0);
   }
 
   /** Gives those that are not to count. */
   private static List<Fact> ask(List<Fact> whole, List<Fact> parts, Notes notes) {
     var name = whole.get(0).user();
+    var suggested = addsUp(whole, parts) ? ChoiceNote.PARTS : ChoiceNote.WHOLE;
     var answer =
-        notes.ask(
+        notes.askAmong(
             QuestionNote.SUM_OF_OTHERS,
             name,
             whole.stream().map(Fact::ref).toList(),
-            Choice.among(
-                addsUp(whole, parts) ? ChoiceNote.PARTS : ChoiceNote.WHOLE,
-                ChoiceNote.PARTS,
-                ChoiceNote.WHOLE,
-                ChoiceNote.ALL),
+            Choice.among(suggested, ChoiceNote.PARTS, ChoiceNote.WHOLE, ChoiceNote.ALL),
             name.isEmpty() ? whole.get(0).name() : name,
             parts.stream().map(Fact::user).distinct().limit(8).toList());
     return answer.is(ChoiceNote.PARTS) ? whole : answer.is(ChoiceNote.WHOLE) ? parts : List.of();

@@ -35,14 +35,13 @@ public record LedgerFacts(
       return Map.of();
     }
     var totals = new HashMap<Ref, StatedAmount>();
-    var amounts = facts.stream().filter(Fact::counts).toList();
+    var amounts = Fact.where(facts, Fact::counts);
     for (var alike :
         Fact.by(amounts, fact -> List.of(fact.place(), fact.subject(), fact.field())).values()) {
       var sums =
-          alike.stream()
-              .filter(fact -> !fact.period().isMonth() && !fact.seen().clue().is(Clue.Mark.MEAN))
-              .toList();
-      var months = alike.stream().filter(fact -> fact.period().isMonth()).toList();
+          Fact.where(
+              alike, fact -> !fact.period().isMonth() && !fact.seen().clue().is(Clue.Mark.MEAN));
+      var months = Fact.where(alike, fact -> fact.period().isMonth());
       var widest =
           Fact.by(sums, Fact::part).values().stream()
               .map(own -> Collections.max(own, Comparator.comparing(Fact::value)))
@@ -65,8 +64,7 @@ public record LedgerFacts(
     var dated =
         new TreeMap<>(
             Fact.by(
-                facts.stream().filter(fact -> fact.counts() && fact.period().day() > 0).toList(),
-                Fact::month));
+                Fact.where(facts, fact -> fact.counts() && fact.period().day() > 0), Fact::month));
     var cells = new HashMap<Ref, Integer>();
     boolean monthly =
         dated.size() > 1

@@ -1,9 +1,5 @@
 package dev.kilnledger.ledger.facts;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.kilnledger.ledger.notes.Choice;
-import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
 import dev.kilnledger.ledger.notes.Notes;
@@ -24,16 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Makes activity data of a ledger's values, whose meanings are decided. */
-public final class LedgerReader {
-  private final MethodShape method;
-  private final int year;
-  private final Notes notes;
-
-  public LedgerReader(MethodShape method, int year, Notes notes) {
-    this.method = method;
-    this.year = year;
-    this.notes = notes;
-  }
+public record LedgerReader(MethodShape method, int year, Notes notes) {
 
   /**
    * Faults go to the notes.
@@ -72,36 +59,18 @@ public final class LedgerReader {
    * An item with only a price or a plan, and living quarters, which only an enterprise includes.
    */
   private void pointOutGaps(List<Fact> facts) {
-    var counted =
-        facts.stream().filter(Fact::counts).map(Fact::subject).collect(Collectors.toSet());
+    var counted = Fact.counted(facts);
     var subjects = new SubjectNames(method, List.of());
-    notes
-        .itemsSetAside()
-        .forEach(
-            (item, cell) ->
-                subjects
-                    .of(item, "", "")
-                    .map(SubjectNames.Found::subject)
-                    .filter(
-                        subject ->
-                            !subject.is(ValueSubject.Kind.HEAT)
-                                || counted.stream()
-                                    .noneMatch(other -> other.is(ValueSubject.Kind.HEAT)))
-                    .filter(
-                        subject ->
-                            !item.equals("煤")
-                                || facts.stream().noneMatch(fact -> fact.name().endsWith("煤")))
-                    .filter(counted::add)
-                    .ifPresent(
-                        subject -> {
-                          notes.flag(cell, ImportFinding.NO_AMOUNT_TAKEN, item);
-                          notes.ask(
-                              QuestionNote.NO_AMOUNT_FOUND,
-                              item,
-                              List.of(cell),
-                              Choice.among(ChoiceNote.LEFT_OUT),
-                              item);
-                        }));
+    for (var aside : notes.itemsSetAside().entrySet()) {
+      var item = aside.getKey();
+      var found = subjects.of(item, "", "").orElse(null);
+      if (found != null
+          && !hasItsKind(found.subject(), item, facts, counted)
+          && counted.add(found.subject())) {
+        notes.flag(aside.getValue(), ImportFinding.NO_AMOUNT_TAKEN, item);
+        notes.ask(QuestionNote.NO_AMOUNT_FOUND, item, List.of(aside.getValue()), item);
+      }
+    }
     var users = new HashSet<String>();
     for (var fact : method.whole().isPresent() ? List.<Fact>of() : facts) {
       var user = fact.user();
@@ -111,13 +80,20 @@ public final class LedgerReader {
     }
   }
 
+  /** Any heat stands for heat, and any kind of coal for coal. */
+  private static boolean hasItsKind(
+      ValueSubject subject, String item, List<Fact> facts, Set<ValueSubject> counted) {
+    return subject.is(ValueSubject.Kind.HEAT)
+        ? counted.stream().anyMatch(other -> other.is(ValueSubject.Kind.HEAT))
+        : item.equals("煤") && facts.stream().anyMatch(fact -> fact.name().endsWith("煤"));
+  }
+
   /** Where the only amounts are those of batches, they are what was used. */
   private List<Fact> withConsumption(List<Fact> facts) {
     if (facts.stream().noneMatch(Fact::isBatchMass)) {
       return facts;
     }
-    var counted =
-        facts.stream().filter(Fact::counts).map(Fact::subject).collect(Collectors.toSet());
+    var counted = Fact.counted(facts);
     var flagged = new HashSet<ValueSubject>();
     var settled = new ArrayList<Fact>(facts.size());
     for (var fact : facts) {
@@ -148,7 +124,7 @@ public final class LedgerReader {
       }
       var compared = compared(sheet);
       for (var value : sheet) {
-        var period = period(value);
+        var period = value.period();
         if (!isOfOtherYear(value)) {
           all.add(value);
         } else if (period.year() == Period.SEVERAL_YEARS) {
@@ -167,15 +143,8 @@ public final class LedgerReader {
   }
 
   private boolean isLeftOut(LabelledCell value) {
-    return !notes
-        .ask(
-            QuestionNote.OTHER_YEARS,
-            "",
-            List.of(value.ref()),
-            Choice.among(ChoiceNote.LEFT_OUT),
-            String.valueOf(period(value).year()),
-            String.valueOf(year))
-        .isNone();
+    var other = String.valueOf(value.period().year());
+    return !notes.ask(QuestionNote.OTHER_YEARS, value.ref(), other, String.valueOf(year)).isNone();
   }
 
   /** The items of other years that stand beside the same month of this year, for comparison. */
@@ -186,23 +155,19 @@ public final class LedgerReader {
     }
     var own =
         values.stream()
-            .filter(value -> !isOfOtherYear(value) && period(value).isMonth())
-            .map(value -> series(value, period(value).from()))
+            .filter(value -> !isOfOtherYear(value) && value.period().isMonth())
+            .map(value -> series(value, value.period().from()))
             .collect(Collectors.toSet());
     return others.stream()
         .filter(
-            value -> period(value).isMonth() && own.contains(series(value, period(value).from())))
-        .map(value -> series(value, period(value).year()))
+            value -> value.period().isMonth() && own.contains(series(value, value.period().from())))
+        .map(value -> series(value, value.period().year()))
         .collect(Collectors.toSet());
   }
 
   /** A value's item, with a year or a month. */
   private static List<Object> series(LabelledCell value, int when) {
     return List.of(value.clue().place(), value.clue().name(), value.clue().field(), when);
-  }
-
-  private static Period period(LabelledCell value) {
-    return requireNonNullElse(value.clue().period(), Period.YEAR);
   }
 
   private boolean isOfOtherYear(LabelledCell value) {

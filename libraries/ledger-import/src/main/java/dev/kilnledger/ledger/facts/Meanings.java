@@ -1,6 +1,7 @@
 package dev.kilnledger.ledger.facts;
 
 import dev.kilnledger.ledger.facts.ValueSubject.Kind;
+import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -71,14 +72,8 @@ final class Meanings {
       return;
     }
     if (clue.field().equals("mobile") || OF_POWER.contains(clue.field())) {
-      add(
-          seen,
-          new SubjectNames.Found(
-              clue.field().equals("mobile") ? ValueSubject.PLACE : ValueSubject.POWER,
-              clue.place(),
-              "",
-              ""),
-          clue.field());
+      var subject = clue.field().equals("mobile") ? ValueSubject.PLACE : ValueSubject.POWER;
+      add(seen, new SubjectNames.Found(subject, clue.place(), "", ""), clue.field());
       return;
     }
     if (OF_FLUE_GAS.contains(clue.field())) {
@@ -197,9 +192,7 @@ final class Meanings {
       }
       return;
     }
-    var own = within(seen, found.qualifier());
-    var fact =
-        new Fact(seen.clue().place(), subject, found.name(), field, BigDecimal.ZERO, "", own, seen);
+    var fact = meant(seen, subject, found.name(), field, found.qualifier());
     if (part.isFlag()) {
       addFlag(fact);
     } else if (!seen.cell().copy()
@@ -213,45 +206,33 @@ final class Meanings {
   /** A method that lists output by kind takes it once a person has said which kind it is. */
   private void addGlass(LabelledCell seen, SubjectNames.Found found) {
     var product = method.holder(false).field("products").entry();
-    var kinds = Vocabulary.words("glass");
+
     var named = Vocabulary.word("glass", Vocabulary.within("glass", found.name()));
-    var choices =
-        Stream.concat(
-            Stream.concat(
-                    Stream.of(named.isEmpty() ? Vocabulary.word("glass", "other") : named),
-                    kinds.stream())
-                .map(ChoiceNote.ITEM::of),
-            Stream.of(ChoiceNote.LEFT_OUT.choice()));
+    var choices = new ArrayList<Choice>();
+    choices.add(ChoiceNote.ITEM.of(named.isEmpty() ? Vocabulary.word("glass", "other") : named));
+    Vocabulary.words("glass").forEach(kind -> choices.add(ChoiceNote.ITEM.of(kind)));
+    choices.add(ChoiceNote.LEFT_OUT.choice());
+    var name = found.name().isEmpty() ? seen.heading().column() : found.name();
     var answer =
-        notes.ask(
-            QuestionNote.GLASS_OUTPUT,
-            named,
-            List.of(seen.ref()),
-            choices.toList(),
-            found.name().isEmpty() ? seen.heading().column() : found.name());
+        notes.askAmong(QuestionNote.GLASS_OUTPUT, named, List.of(seen.ref()), choices, name);
     if (answer.is(ChoiceNote.ITEM) && !seen.cell().copy()) {
       var subject = new ValueSubject(Kind.GLASS, answer.name());
-      var part = within(seen, found.name());
       addNumber(
-          new Fact(
-              seen.clue().place(),
-              subject,
-              answer.name(),
-              Fields.OUTPUT,
-              BigDecimal.ZERO,
-              "",
-              part,
-              seen),
+          meant(seen, subject, answer.name(), Fields.OUTPUT, found.name()),
           product.field(Fields.OUTPUT));
     } else {
       skip(seen, found.name() + Vocabulary.word("field", seen.clue().field()));
     }
   }
 
-  /** What tells a value apart, within the part that its row names. */
-  private static String within(LabelledCell seen, String own) {
-    var part = seen.source().part();
-    return part.isEmpty() ? own : own.isEmpty() ? part : part + "/" + own;
+  /**
+   * A fact that has no value yet. Its own words tell it apart, within the part that its row names.
+   */
+  private static Fact meant(
+      LabelledCell seen, ValueSubject subject, String name, String field, String own) {
+    var ofRow = seen.source().part();
+    var part = ofRow.isEmpty() ? own : own.isEmpty() ? ofRow : ofRow + "/" + own;
+    return new Fact(seen.clue().place(), subject, name, field, BigDecimal.ZERO, "", part, seen);
   }
 
   private void addFlag(Fact fact) {
@@ -272,10 +253,8 @@ final class Meanings {
       if (meant.isSum() || (isSummary(meant) && monthBeside(meant).isPresent())) {
         notes.skip(seen.ref(), SkipNote.SUM, seen.cell().text());
       } else {
-        notes.refuse(
-            seen.ref(),
-            formula ? ImportError.UNCALCULATED_FORMULA : ImportError.NOT_A_NUMBER,
-            seen.cell().text());
+        var error = formula ? ImportError.UNCALCULATED_FORMULA : ImportError.NOT_A_NUMBER;
+        notes.refuse(seen.ref(), error, seen.cell().text());
       }
       return;
     }
@@ -284,31 +263,15 @@ final class Meanings {
         number.unit().isEmpty() && seen.units().isEmpty() && isSummary(meant)
             ? monthBeside(meant)
             : Optional.<Fact>empty();
+    boolean gas = method.isGas(meant.subject().key());
     var unit =
         month
             .map(Fact::unit)
-            .or(
-                () ->
-                    units.of(
-                        seen,
-                        number,
-                        meant.field(),
-                        part,
-                        meant.name(),
-                        method.isGas(meant.subject().key())));
+            .or(() -> units.of(seen, number, meant.field(), part, meant.name(), gas));
     if (unit.isEmpty()) {
       return;
     }
-    var fact =
-        new Fact(
-            meant.place(),
-            meant.subject(),
-            meant.name(),
-            meant.field(),
-            number.value(),
-            unit.get(),
-            meant.part(),
-            seen);
+    var fact = meant.holding(number.value(), unit.get());
     facts.add(fact);
     if (fact.field().equals("steam/pressure")) {
       addBasis(fact, number);

@@ -1,6 +1,5 @@
 package dev.kilnledger.ledger.facts;
 
-import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -12,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Values of a quarter or a half year, which the methods cannot hold as they are. */
 final class MonthSpans {
@@ -37,13 +35,13 @@ final class MonthSpans {
         settled.add(fact);
         continue;
       }
-      IntStream.rangeClosed(fact.period().from(), fact.period().to())
-          .filter(month -> used.contains(List.<Object>of(fact.subject(), month)))
-          .filter(
-              month ->
-                  !tested.contains(
-                      List.<Object>of(fact.place(), fact.subject(), fact.field(), month)))
-          .forEach(month -> settled.add(fact.in(Period.month(fact.period().year(), month))));
+      for (int month = fact.period().from(); month <= fact.period().to(); month++) {
+        if (used.contains(List.<Object>of(fact.subject(), month))
+            && !tested.contains(
+                List.<Object>of(fact.place(), fact.subject(), fact.field(), month))) {
+          settled.add(fact.in(Period.month(fact.period().year(), month)));
+        }
+      }
     }
     return settled;
   }
@@ -58,20 +56,13 @@ final class MonthSpans {
 
   /** Whether an amount of a span, which has no parts, is to count in its last month. */
   static boolean counts(Fact fact, Notes notes) {
-    var period = fact.period();
-    var answer =
-        notes.ask(
-            QuestionNote.SPAN_OF_MONTHS,
-            "",
-            List.of(fact.ref()),
-            Choice.among(ChoiceNote.LAST_MONTH, ChoiceNote.LEFT_OUT),
-            period.from(),
-            period.to());
+    int from = fact.period().from();
+    int to = fact.period().to();
+    var answer = notes.ask(QuestionNote.SPAN_OF_MONTHS, fact.ref(), from, to);
     if (answer.is(ChoiceNote.LAST_MONTH)) {
-      notes.flag(
-          fact.ref(), ImportFinding.COUNTED_IN_LAST_MONTH, fact.name(), period.from(), period.to());
+      notes.flag(fact.ref(), ImportFinding.COUNTED_IN_LAST_MONTH, fact.name(), from, to);
     } else if (answer.isNone()) {
-      notes.refuse(fact.ref(), ImportError.SEVERAL_MONTHS, period.from(), period.to());
+      notes.refuse(fact.ref(), ImportError.SEVERAL_MONTHS, from, to);
     } else {
       notes.skip(fact.ref(), SkipNote.BY_MAPPING, fact.name());
     }

@@ -1,6 +1,5 @@
 package dev.kilnledger.ledger.facts;
 
-import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Settles power that does not say where it came from, for a method that knows only its kinds. */
 final class Power {
@@ -25,10 +23,8 @@ final class Power {
 
   static List<Fact> settle(List<Fact> facts, MethodShape method, Notes notes) {
     var electricity = method.holder(true).field("electricity");
-    if (electricity.has("consumed")) {
-      return facts;
-    }
-    if (facts.stream().noneMatch(fact -> needsSettling(fact, electricity))) {
+    if (electricity.has("consumed")
+        || facts.stream().noneMatch(fact -> needsSettling(fact, electricity))) {
       return facts;
     }
     var grid = electricity.has("grid") ? "grid" : "purchased";
@@ -38,13 +34,13 @@ final class Power {
       if (fact.subject().is(ValueSubject.Kind.POWER)
           && noted.add(List.of(fact.place(), fact.month(), fact.field()))) {
         for (var place : List.of(fact.place(), "")) {
-          IntStream.rangeClosed(0, 12)
-              .filter(month -> month == 0 || fact.month() == 0 || month == fact.month())
-              .forEach(
-                  month ->
-                      kinds
-                          .computeIfAbsent(List.of(place, month), key -> new HashSet<>())
-                          .add(fact.field()));
+          for (int month = 0; month <= 12; month++) {
+            if (month == 0 || fact.month() == 0 || month == fact.month()) {
+              kinds
+                  .computeIfAbsent(List.of(place, month), key -> new HashSet<>())
+                  .add(fact.field());
+            }
+          }
         }
       }
     }
@@ -61,7 +57,7 @@ final class Power {
               List.<Object>of(fact.place().equals(Places.WHOLE) ? "" : fact.place(), fact.month()),
               Set.of());
       if (fact.field().equals("consumed") && beside.contains(grid)) {
-        notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+        fact.skip(SkipNote.SUM, notes);
       } else if (beside.stream()
               .anyMatch(
                   kind ->
@@ -87,12 +83,7 @@ final class Power {
 
   static boolean isAllFromTheGrid(Fact power, Notes notes) {
     return notes
-        .ask(
-            QuestionNote.POWER_ORIGIN,
-            "",
-            List.of(power.ref()),
-            Choice.among(ChoiceNote.FROM_THE_GRID, ChoiceNote.LEFT_OUT),
-            power.name())
+        .ask(QuestionNote.POWER_ORIGIN, power.ref(), power.name())
         .is(ChoiceNote.FROM_THE_GRID);
   }
 
@@ -102,30 +93,25 @@ final class Power {
       return;
     }
     var power =
-        facts.stream()
-            .filter(fact -> fact.subject().is(ValueSubject.Kind.POWER) && fact.counts())
-            .toList();
+        Fact.where(facts, fact -> fact.subject().is(ValueSubject.Kind.POWER) && fact.counts());
     for (var together : Fact.by(power, fact -> List.of(fact.place(), fact.period())).values()) {
-      var used = together.stream().filter(fact -> fact.field().equals("consumed")).toList();
+      var used = Fact.where(together, fact -> fact.field().equals("consumed"));
       var supplied =
-          together.stream()
-              .filter(
-                  fact -> !fact.isSum() && !Set.of("consumed", "exported").contains(fact.field()))
-              .toList();
+          Fact.where(
+              together,
+              fact -> !fact.isSum() && !Set.of("consumed", "exported").contains(fact.field()));
       if (!used.isEmpty() && supplied.stream().anyMatch(fact -> fact.field().equals(grid))) {
-        var parts = used.stream().filter(fact -> !fact.part().isEmpty()).toList();
+        var parts = Fact.where(used, fact -> !fact.part().isEmpty());
         var first =
             used.stream().filter(fact -> fact.part().isEmpty()).findFirst().orElse(used.get(0));
         var use =
             Breakdowns.sum(first.part().isEmpty() ? List.of(first) : parts, first)
                 .orElse(BigDecimal.ZERO);
-        Breakdowns.sum(supplied, first)
-            .filter(
-                supply ->
-                    use.compareTo(supply) > 0
-                        && !TableSums.agree(use, supply, supplied.size(), supply.scale()))
-            .ifPresent(
-                supply -> notes.flag(first.ref(), ImportFinding.USE_EXCEEDS_SUPPLY, use, supply));
+        var supply = Breakdowns.sum(supplied, first).orElse(use);
+        if (use.compareTo(supply) > 0
+            && !TableSums.agree(use, supply, supplied.size(), supply.scale())) {
+          notes.flag(first.ref(), ImportFinding.USE_EXCEEDS_SUPPLY, use, supply);
+        }
       }
     }
   }

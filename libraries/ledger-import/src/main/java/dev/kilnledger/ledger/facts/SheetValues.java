@@ -1,7 +1,5 @@
 package dev.kilnledger.ledger.facts;
 
-import dev.kilnledger.ledger.notes.Choice;
-import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
 import dev.kilnledger.ledger.notes.Notes;
@@ -63,12 +61,9 @@ public record SheetValues(List<LabelledCell> values, boolean hasTables, List<Str
       if (!line.isEmpty()) {
         notes.flag(new Ref(sheet.sheet().name(), 1, 0), ImportFinding.SHEET_AS_LINE, line);
       }
-      sheet
-          .values()
-          .forEach(
-              value ->
-                  all.add(
-                      line.isEmpty() || !value.clue().place().isEmpty() ? value : value.at(line)));
+      for (var value : sheet.values()) {
+        all.add(line.isEmpty() || !value.clue().place().isEmpty() ? value : value.at(line));
+      }
     }
     return new SheetValues(all, !read.isEmpty(), unread);
   }
@@ -76,12 +71,7 @@ public record SheetValues(List<LabelledCell> values, boolean hasTables, List<Str
   /** About each sheet of numbers without a table, unless a person has selected cells on it. */
   public void askAboutUnread(Predicate<String> selected, Notes notes) {
     for (var sheet : unread.stream().filter(selected.negate()).toList()) {
-      notes.ask(
-          QuestionNote.NO_TABLE_FOUND,
-          "",
-          List.of(new Ref(sheet, 1, 0)),
-          Choice.among(ChoiceNote.LEFT_OUT),
-          sheet);
+      notes.ask(QuestionNote.NO_TABLE_FOUND, new Ref(sheet, 1, 0), sheet);
     }
   }
 

@@ -13,11 +13,11 @@ final class Stocks {
   private Stocks() {}
 
   static List<Fact> carriedOver(List<Fact> facts, Notes notes) {
-    if (facts.stream().noneMatch(Stocks::isStock)) {
+    if (facts.stream().noneMatch(fact -> Fields.isStock(fact.field()))) {
       return facts;
     }
     var all = new ArrayList<>(facts);
-    var amounts = facts.stream().filter(Fact::counts).toList();
+    var amounts = Fact.where(facts, Fact::counts);
     for (var item : Fact.by(amounts, fact -> List.of(fact.place(), fact.subject())).values()) {
       var months = Fact.by(item, Fact::month);
       months.forEach(
@@ -47,9 +47,5 @@ final class Stocks {
             .filter(fact -> fact.field().equals(Fields.CLOSING))
             .toList();
     return closing.isEmpty() ? closing : Amounts.atTheEdge(closing);
-  }
-
-  private static boolean isStock(Fact fact) {
-    return fact.field().equals(Fields.OPENING) || fact.field().equals(Fields.CLOSING);
   }
 }

@@ -138,21 +138,15 @@ final class SubjectNames {
     var subject = found.subject();
     var kind = Qualifiers.of(words);
     if (Vocabulary.is("tariff", words)) {
-      return Optional.of(
-              new Found(
-                  subject,
-                  found.name(),
-                  found.power().equals("consumed") ? "grid" : found.power(),
-                  words))
-          .filter(power -> subject.is(Kind.POWER));
+      var power = found.power().equals("consumed") ? "grid" : found.power();
+      return subject.is(Kind.POWER)
+          ? Optional.of(new Found(subject, found.name(), power, words))
+          : Optional.empty();
     }
     var second =
         known(words, category)
-            .filter(
-                same ->
-                    same.subject().equals(subject)
-                        && (found.power().equals("consumed")
-                            || found.power().equals(same.power())));
+            .filter(same -> same.subject().equals(subject))
+            .filter(same -> found.power().equals("consumed") || found.power().equals(same.power()));
     if (second.isPresent()) {
       return subject.is(Kind.POWER) ? second : Optional.of(found);
     }

@@ -4,6 +4,7 @@ import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
 import dev.kilnledger.ledger.notes.Notes;
 import dev.kilnledger.ledger.notes.SkipNote;
+import dev.kilnledger.ledger.shape.StatedAmount;
 import dev.kilnledger.ledger.tables.TableSums;
 import dev.kilnledger.ledger.words.Clue;
 import dev.kilnledger.ledger.words.Fields;
@@ -80,7 +81,7 @@ final class Sums {
       if (kindsOfCoal
           && alike.get(0).name().matches("煤炭?")
           && alike.stream().allMatch(Fact::isSum)) {
-        alike.forEach(sum -> notes.skip(sum.ref(), SkipNote.SUM, sum.seen().cell().text()));
+        alike.forEach(sum -> sum.skip(SkipNote.SUM, notes));
       } else {
         kept.addAll(new Sums(notes, hasEnterprise, complete, places).sift(alike));
       }
@@ -153,7 +154,7 @@ final class Sums {
 
   /** A main meter is what was paid for, so it is never left out without a word. */
   private void leaveUnchecked(Fact sum) {
-    notes.skip(sum.ref(), SkipNote.SUM, sum.seen().cell().text());
+    sum.skip(SkipNote.SUM, notes);
     if (isMainMeter(sum) && !sum.seen().agrees()) {
       notes.flag(sum.ref(), ImportFinding.MAIN_METER_LEFT_OUT, sum.value(), sum.unit());
     }
@@ -178,7 +179,7 @@ final class Sums {
         && !detailedPlaces.contains(fact.place())) {
       leaveUnchecked(fact);
     } else if (isRunning(fact) && period.to() < 12) {
-      notes.skip(fact.ref(), SkipNote.SUM, fact.seen().cell().text());
+      fact.skip(SkipNote.SUM, notes);
       if (fact.isAmount() && fact.value().signum() != 0 && complete) {
         notes.flag(fact.ref(), ImportFinding.MEAN_LEFT_OUT, fact.name());
       }
@@ -196,20 +197,16 @@ final class Sums {
   }
 
   private void check(Fact sum, List<Parts> parts) {
-    notes.skip(sum.ref(), SkipNote.SUM, sum.seen().cell().text());
+    sum.skip(SkipNote.SUM, notes);
     if (!sum.isAmount()
-        || sum.field().equals(Fields.OPENING)
-        || sum.field().equals(Fields.CLOSING)
+        || Fields.isStock(sum.field())
         || sum.seen().agrees()
         || sum.seen().clue().is(Clue.Mark.MEAN)) {
       return;
     }
     var total = BigDecimal.ZERO;
     for (var slot : parts) {
-      var first = slot.first;
-      var value =
-          new Fact("", first.subject(), "", "", slot.total, first.unit(), "", first.seen())
-              .inUnitOf(sum);
+      var value = new StatedAmount(slot.total, slot.first.unit()).in(sum.unit());
       if (!slot.comparable || value.isEmpty()) {
         if (isMainMeter(sum)) {
           notes.flag(sum.ref(), ImportFinding.MAIN_METER_LEFT_OUT, sum.value(), sum.unit());

@@ -9,6 +9,7 @@ import dev.kilnledger.ledger.shape.SchemaPart;
 import dev.kilnledger.ledger.tables.LabelledCell;
 import dev.kilnledger.ledger.tables.Numbers;
 import dev.kilnledger.ledger.words.Fields;
+import dev.kilnledger.ledger.words.RecentAnswers;
 import dev.kilnledger.ledger.words.Units;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -22,9 +23,12 @@ import java.util.stream.Stream;
 
 /** Picks a value's unit from those that stand around it. None is ever assumed. */
 final class UnitChoice {
+  private static final RecentAnswers<Optional<Measure>> MEASURES =
+      new RecentAnswers<>(unit -> Measure.parse(Units.bare(unit)));
+
   private final Notes notes;
   private final Set<String> inCalories = new HashSet<>();
-  private final Map<String, Optional<Measure>> measures = new HashMap<>();
+
   private final Map<Integer, Chosen> lastInColumn = new HashMap<>();
 
   /** All that decides on a unit. Down a column it seldom changes. */
@@ -103,7 +107,7 @@ final class UnitChoice {
     if (fitting.isEmpty()) {
       return refuse(seen, ImportError.NO_UNIT, name, usual);
     }
-    if (fitting.stream().map(this::measure).distinct().count() > 1) {
+    if (fitting.stream().map(MEASURES::of).distinct().count() > 1) {
       return refuse(seen, ImportError.TWO_UNITS, fitting);
     }
     var unit = fitting.get(0);
@@ -115,7 +119,7 @@ final class UnitChoice {
     var stated = Stream.concat(Stream.of(number.unit()), seen.units().stream()).toList();
     return stated.stream().noneMatch(unit -> fits(unit, usual))
         && stated.stream()
-            .flatMap(unit -> measure(unit).stream())
+            .flatMap(unit -> MEASURES.of(unit).stream())
             .anyMatch(unit -> unit.unit().symbol().equals("kcal"));
   }
 
@@ -130,7 +134,7 @@ final class UnitChoice {
         (listed.isEmpty() ? seen.tableUnits() : listed)
             .stream().filter(unit -> fits(unit, usual)).toList();
     return fitting.stream()
-        .filter(unit -> measure(unit).orElseThrow().unit().symbol().contains("m3") == gas)
+        .filter(unit -> MEASURES.of(unit).orElseThrow().unit().symbol().contains("m3") == gas)
         .toList();
   }
 
@@ -155,22 +159,15 @@ final class UnitChoice {
 
   boolean measures(LabelledCell seen, Dimension dimension) {
     return seen.units().stream()
-        .flatMap(unit -> measure(unit).stream())
+        .flatMap(unit -> MEASURES.of(unit).stream())
         .anyMatch(unit -> unit.dimension() == dimension);
   }
 
   private boolean fits(String unit, List<String> usual) {
-    var dimension = measure(unit).map(Measure::dimension);
+    var dimension = MEASURES.of(unit).map(Measure::dimension);
     return dimension.isPresent()
         && usual.stream()
-            .anyMatch(other -> measure(other).map(Measure::dimension).equals(dimension));
-  }
-
-  private Optional<Measure> measure(String unit) {
-    if (measures.size() > 1000) {
-      measures.clear();
-    }
-    return measures.computeIfAbsent(unit, key -> Measure.parse(Units.bare(key)));
+            .anyMatch(other -> MEASURES.of(other).map(Measure::dimension).equals(dimension));
   }
 
   private Optional<String> refuse(LabelledCell seen, ImportError error, Object... arguments) {

@@ -5,7 +5,6 @@ import dev.kilnledger.ledger.notes.Notes;
 import dev.kilnledger.ledger.words.Places;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** Keeps vehicles' fuel apart, for a method whose facilities are either stationary or mobile. */
 final class Vehicles {
@@ -20,7 +19,7 @@ final class Vehicles {
   }
 
   private static List<Fact> apart(String place, List<Fact> facts, Notes notes) {
-    var driven = facts.stream().filter(fact -> fact.counts() && isDriven(fact)).toList();
+    var driven = Fact.where(facts, fact -> fact.counts() && isDriven(fact));
     if (driven.isEmpty() || facts.stream().anyMatch(fact -> fact.field().equals("mobile"))) {
       return facts;
     }
@@ -36,12 +35,8 @@ final class Vehicles {
     }
     var facility = unnamed ? FACILITY : place + FACILITY;
     notes.flag(mobile.ref(), ImportFinding.VEHICLES_APART, mobile.name(), facility);
-    var moved = driven.stream().map(Fact::subject).collect(Collectors.toSet());
-    var staying =
-        facts.stream()
-            .filter(fact -> fact.counts() && !isDriven(fact))
-            .map(Fact::subject)
-            .collect(Collectors.toSet());
+    var moved = Fact.counted(driven);
+    var staying = Fact.counted(Fact.where(facts, fact -> !isDriven(fact)));
     for (var fact : facts) {
       // A test of the fuel serves both facilities.
       boolean test = !fact.counts() && !unnamed && moved.contains(fact.subject());

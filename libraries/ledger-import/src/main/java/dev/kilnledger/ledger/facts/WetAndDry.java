@@ -39,19 +39,17 @@ final class WetAndDry {
                 choice.material(own, complete);
               }
             });
-    return facts.stream().filter(fact -> !choice.dropped.contains(fact)).toList();
+    return Fact.where(facts, fact -> !choice.dropped.contains(fact));
   }
 
   private void material(List<Fact> facts, boolean complete) {
-    var dry = facts.stream().filter(WetAndDry::isDry).toList();
+    var dry = Fact.where(facts, WetAndDry::isDry);
     var fields = dry.stream().map(Fact::field).collect(Collectors.toSet());
     var counted = dry.stream().filter(Fact::counts).findFirst();
     // Stock beside consumption only checks it. Alone, all of a balance must be dry.
     boolean balance = counted.isPresent() && !fields.contains(Fields.CONSUMPTION);
     keep(
-        facts.stream()
-            .filter(fact -> fields.contains(fact.field()) || (balance && fact.counts()))
-            .toList(),
+        Fact.where(facts, fact -> fields.contains(fact.field()) || (balance && fact.counts())),
         WetAndDry::isDry,
         ImportError.WET_AMONG_DRY);
     if (counted.isPresent()) {
@@ -66,10 +64,10 @@ final class WetAndDry {
    * Drops each amount on the other basis, and refuses one that has none on this basis beside it.
    */
   private void keep(List<Fact> facts, Predicate<Fact> wanted, ImportError alone) {
-    var amounts = facts.stream().filter(Fact::isAmount).toList();
+    var amounts = Fact.where(facts, Fact::isAmount);
     for (var together : Fact.by(amounts, WetAndDry::occasion).values()) {
       long twins = together.stream().filter(wanted).count();
-      for (var other : together.stream().filter(wanted.negate()).toList()) {
+      for (var other : Fact.where(together, wanted.negate())) {
         if (other.value().signum() != 0 && twins-- <= 0) {
           notes.refuse(other.ref(), alone, other.name());
         }
@@ -80,7 +78,7 @@ final class WetAndDry {
 
   private void drop(Fact fact) {
     dropped.add(fact);
-    notes.skip(fact.ref(), SkipNote.OTHER_BASIS, fact.seen().cell().text());
+    fact.skip(SkipNote.OTHER_BASIS, notes);
   }
 
   private static List<Object> occasion(Fact fact) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.kilnledger.ledger.notes.Ref;
 import dev.kilnledger.ledger.shape.Draft;
 import dev.kilnledger.ledger.shape.StatedAmount;
+import java.util.ArrayList;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -36,7 +36,7 @@ record AmountSpot(Draft entry, Draft holder, String field) {
   /** Its amount with the tests that hold for it. */
   Draft tested() {
     var copy = holder.copy();
-    if (!copy.fields().containsKey("batches")) {
+    if (!copy.has("batches")) {
       Batches.copyTests(entry, copy);
     }
     return copy;
@@ -44,16 +44,11 @@ record AmountSpot(Draft entry, Draft holder, String field) {
 
   /** What a stock shows as used. */
   static Optional<StatedAmount> balance(Draft stock) {
-    return StatedAmount.sum(
-        stock.fields().entrySet().stream()
-            .flatMap(
-                part ->
-                    StatedAmount.of(part.getValue()).stream()
-                        .map(
-                            amount ->
-                                Set.of("closing", "sold").contains(part.getKey())
-                                    ? new StatedAmount(amount.value().negate(), amount.unit())
-                                    : amount))
-            .toList());
+    var amounts = new ArrayList<StatedAmount>();
+    for (var part : stock.fields().entrySet()) {
+      boolean leaves = part.getKey().equals("closing") || part.getKey().equals("sold");
+      StatedAmount.of(part.getValue()).ifPresent(own -> amounts.add(leaves ? own.negated() : own));
+    }
+    return StatedAmount.sum(amounts);
   }
 }

@@ -16,9 +16,9 @@ final class Batches {
     }
     var batches = parts.stream().filter(YearParts::isTested).flatMap(Batches::of).toList();
     boolean agree =
-        parts.stream().noneMatch(part -> part.fields().containsKey("batches"))
+        parts.stream().noneMatch(part -> part.has("batches"))
             && parts.stream().map(YearParts::tests).distinct().count() == 1;
-    sum.fields().keySet().removeIf(field -> YearParts.isTest(field) || field.equals("batches"));
+    sum.names().removeIf(field -> YearParts.isTest(field) || field.equals("batches"));
     if (agree) {
       copyTests(parts.get(0), sum);
     } else if (!batches.isEmpty()) {
@@ -27,25 +27,24 @@ final class Batches {
   }
 
   static void copyTests(Draft from, Draft to) {
-    from.fields()
-        .forEach(
-            (field, value) -> {
-              if (YearParts.isTest(field)) {
-                to.fields().putIfAbsent(field, value.copy());
-              }
-            });
+    from.forEachField(
+        (field, value) -> {
+          if (YearParts.isTest(field)) {
+            to.fields().putIfAbsent(field, value.copy());
+          }
+        });
   }
 
   private static Stream<Draft> of(Draft part) {
-    if (part.fields().containsKey("batches")) {
+    if (part.has("batches")) {
       return part.items("batches").stream().map(Draft::copy);
     }
-    return Stream.ofNullable(part.fields().get(Fields.CONSUMPTION))
-        .map(
-            mass -> {
-              var batch = Draft.object().put(Fields.BATCH_MASS, mass);
-              copyTests(part, batch);
-              return batch;
-            });
+    var mass = part.fields().get(Fields.CONSUMPTION);
+    if (mass == null) {
+      return Stream.of();
+    }
+    var batch = Draft.object().put(Fields.BATCH_MASS, mass);
+    copyTests(part, batch);
+    return Stream.of(batch);
   }
 }

@@ -68,13 +68,9 @@ public final class Changes {
         (path, value) -> {
           var was = old.remove(path);
           if (was == null || !was.meaning().equals(value.meaning())) {
-            changes.add(
-                new ImportChange(
-                    value.pointer(),
-                    path,
-                    was == null ? null : was.shown(),
-                    value.shown(),
-                    value.draft().firstCell().map(Ref::toString).orElse(null)));
+            var cell = value.draft().firstCell().map(Ref::toString).orElse(null);
+            var shown = was == null ? null : was.shown();
+            changes.add(new ImportChange(value.pointer(), path, shown, value.shown(), cell));
           }
         });
     old.forEach(
@@ -104,15 +100,9 @@ public final class Changes {
             item, pointer + "/" + i, path + "[" + key + (twin > 1 ? "#" + twin : "") + "]", values);
       }
     } else if (draft.isObject() && !draft.isQuantity()) {
-      draft
-          .fields()
-          .forEach(
-              (name, field) ->
-                  collect(
-                      field,
-                      Place.field(pointer, name),
-                      path.isEmpty() ? name : path + "/" + name,
-                      values));
+      var prefix = path.isEmpty() ? "" : path + "/";
+      draft.forEachField(
+          (name, field) -> collect(field, Place.field(pointer, name), prefix + name, values));
     } else {
       values.put(path, new Value(pointer, draft));
     }

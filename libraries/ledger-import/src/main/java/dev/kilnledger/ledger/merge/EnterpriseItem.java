@@ -2,7 +2,6 @@ package dev.kilnledger.ledger.merge;
 
 import dev.kilnledger.ledger.shape.Draft;
 import dev.kilnledger.ledger.shape.StatedAmount;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,16 +27,11 @@ record EnterpriseItem(List<Draft> list, List<Draft> own, Set<String> parameters)
   void replace(int month, List<AmountSpot> before, List<AmountSpot> ofLines) {
     before.forEach(spot -> spot.holder().fields().remove(spot.field()));
     var groups = new LinkedHashMap<List<Object>, List<AmountSpot>>();
-    ofLines.forEach(
-        spot ->
-            groups
-                .computeIfAbsent(
-                    List.of(
-                        parametersOf(spot.entry()),
-                        spot.field(),
-                        spot.amount().map(StatedAmount::unit)),
-                    key -> new ArrayList<>())
-                .add(spot));
+    for (var spot : ofLines) {
+      var kind =
+          List.of(parametersOf(spot.entry()), spot.field(), spot.amount().map(StatedAmount::unit));
+      groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(spot);
+    }
     groups.values().forEach(alike -> put(month, alike));
     for (var spot : before) {
       if (month > 0 && !hasAmount(spot.holder())) {
@@ -64,22 +58,18 @@ record EnterpriseItem(List<Draft> list, List<Draft> own, Set<String> parameters)
     }
     var holder = month == 0 ? entry : monthOf(entry, month);
     var leaves = new LinkedHashMap<String, List<Draft>>();
-    alike.forEach(
-        spot ->
-            spot.value()
-                .leaves()
-                .forEach(
-                    (path, leaf) ->
-                        leaves.computeIfAbsent(path, key -> new ArrayList<>()).add(leaf)));
+    for (var spot : alike) {
+      for (var leaf : spot.value().leaves().entrySet()) {
+        leaves.computeIfAbsent(leaf.getKey(), path -> new ArrayList<>()).add(leaf.getValue());
+      }
+    }
     leaves.forEach(
-        (path, parts) ->
-            StatedAmount.sum(
-                    parts.stream().flatMap(part -> StatedAmount.of(part).stream()).toList())
-                .ifPresent(
-                    sum ->
-                        holder.put(
-                            first.field() + path,
-                            sum.draft(parts.stream().flatMap(Draft::cells).toList()))));
+        (path, parts) -> {
+          var amounts = parts.stream().flatMap(part -> StatedAmount.of(part).stream()).toList();
+          var cells = parts.stream().flatMap(Draft::cells).toList();
+          StatedAmount.sum(amounts)
+              .ifPresent(sum -> holder.put(first.field() + path, sum.draft(cells)));
+        });
     Batches.join(holder, tested);
   }
 
@@ -100,7 +90,7 @@ record EnterpriseItem(List<Draft> list, List<Draft> own, Set<String> parameters)
 
   private Draft added(Draft ofLine) {
     var entry = YearParts.like(own.isEmpty() ? ofLine : own.get(0), Draft.object());
-    entry.fields().keySet().removeAll(Set.of("consumption", AmountSpot.STOCK));
+    entry.names().removeAll(Set.of("consumption", AmountSpot.STOCK));
     for (var parameter : parameters) {
       entry.fields().compute(parameter, (key, other) -> ofLine.fields().get(parameter));
     }
@@ -115,7 +105,7 @@ record EnterpriseItem(List<Draft> list, List<Draft> own, Set<String> parameters)
     if (known.isPresent()) {
       return known.get();
     }
-    var month = Draft.object().put("month", Draft.number(BigDecimal.valueOf(number), List.of()));
+    var month = Draft.object().put("month", Draft.number(number));
     months.add(month);
     months.sort(Comparator.comparingInt(Changes::month));
     return month;

@@ -32,6 +32,10 @@ final class EnterpriseSums {
     Slot in(int other) {
       return new Slot(list, item, other, field);
     }
+
+    Slot of(String other) {
+      return new Slot(list, item, month, other);
+    }
   }
 
   private final MethodShape method;
@@ -151,20 +155,11 @@ final class EnterpriseSums {
     }
     // A figure for the year stands against the months, and the other way round.
     return own.keySet().stream()
-        .filter(
-            other -> other.equals(new Slot(slot.list(), slot.item(), other.month(), slot.field())))
+        .filter(other -> other.equals(slot.in(other.month())))
         .filter(other -> other.month() == slot.month() || other.month() == 0 || slot.month() == 0)
         .allMatch(
             other -> {
-              var sum =
-                  sum(parts(other, lines))
-                      .or(
-                          () ->
-                              sum(
-                                  parts(
-                                      new Slot(
-                                          other.list(), other.item(), other.month(), "consumed"),
-                                      own)));
+              var sum = sum(parts(other, lines)).or(() -> sum(parts(other.of("consumed"), own)));
               return sum.isPresent()
                   && sum(own.getOrDefault(other, List.of()))
                       .filter(sum.get()::isSameAs)
@@ -175,7 +170,7 @@ final class EnterpriseSums {
   /** What lines consumed is what was purchased, where there is no other power. */
   private static List<AmountSpot> parts(Slot slot, Map<Slot, List<AmountSpot>> lines) {
     var field = slot.field().equals("purchased") ? "consumed" : slot.field();
-    return lines.getOrDefault(new Slot(slot.list(), slot.item(), slot.month(), field), List.of());
+    return lines.getOrDefault(slot.of(field), List.of());
   }
 
   private static Optional<StatedAmount> sum(List<AmountSpot> places) {
@@ -185,18 +180,15 @@ final class EnterpriseSums {
   private void remove(AmountSpot place, Draft ledger) {
     place.holder().fields().remove(place.field());
     var entry = place.entry();
-    if (entry.fields().containsKey("months")) {
+    if (entry.has("months")) {
       entry.items("months").removeIf(month -> EntryMerge.amounts(month).findAny().isEmpty());
     }
     if (entry.items("months").isEmpty() && EntryMerge.amounts(entry).findAny().isEmpty()) {
       for (var enterprise : enterprise(ledger)) {
-        enterprise.fields().values().stream()
-            .filter(Draft::isList)
-            .forEach(list -> list.items().remove(entry));
-        enterprise
-            .fields()
-            .values()
-            .removeIf(field -> field.equals(entry) || (field.isList() && field.items().isEmpty()));
+        var fields = enterprise.fields().values();
+        fields.stream().filter(Draft::isList).forEach(list -> list.items().remove(entry));
+        fields.removeIf(
+            field -> field.equals(entry) || (field.isList() && field.items().isEmpty()));
       }
     }
   }
@@ -229,11 +221,9 @@ final class EnterpriseSums {
         .flatMap(List::stream)
         .map(AmountSpot::entry)
         .distinct()
-        .filter(
-            entry ->
-                !entry.items("months").isEmpty()
-                    && entry.items("months").stream().allMatch(YearParts::isTested))
-        .forEach(entry -> entry.fields().keySet().removeIf(YearParts::isTest));
+        .filter(entry -> !entry.items("months").isEmpty())
+        .filter(entry -> entry.items("months").stream().allMatch(YearParts::isTested))
+        .forEach(entry -> entry.names().removeIf(YearParts::isTest));
   }
 
   private static void addUp(List<AmountSpot> own, List<AmountSpot> parts) {
@@ -253,20 +243,16 @@ final class EnterpriseSums {
   private Map<Slot, List<AmountSpot>> slots(List<Draft> holders) {
     var slots = new LinkedHashMap<Slot, List<AmountSpot>>();
     for (var holder : holders) {
-      holder
-          .fields()
-          .forEach(
-              (list, field) -> {
-                for (var entry : field.isList() ? field.items() : List.of(field)) {
-                  var item = field.isList() ? entries.key(entry) : "";
-                  spots(entry, list.equals("electricity"))
-                      .forEach(
-                          spot ->
-                              slots
-                                  .computeIfAbsent(slot(list, item, spot), key -> new ArrayList<>())
-                                  .add(spot));
-                }
-              });
+      for (var list : holder.fields().entrySet()) {
+        for (var entry : list.getValue().entries()) {
+          var item = list.getValue().isList() ? entries.key(entry) : "";
+          for (var spot : spots(entry, list.getKey().equals("electricity")).toList()) {
+            slots
+                .computeIfAbsent(slot(list.getKey(), item, spot), key -> new ArrayList<>())
+                .add(spot);
+          }
+        }
+      }
     }
     return slots;
   }
@@ -281,10 +267,7 @@ final class EnterpriseSums {
 
   private static Stream<AmountSpot> spots(Draft entry, boolean power) {
     return Stream.concat(Stream.of(entry), entry.items("months").stream())
-        .flatMap(
-            holder ->
-                holder.fields().keySet().stream()
-                    .map(field -> new AmountSpot(entry, holder, field)))
+        .flatMap(holder -> holder.names().stream().map(name -> new AmountSpot(entry, holder, name)))
         .filter(spot -> power || spot.isStock() || spot.field().equals(Fields.CONSUMPTION))
         .filter(spot -> spot.amount().isPresent());
   }

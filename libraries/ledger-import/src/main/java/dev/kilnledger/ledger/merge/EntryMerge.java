@@ -1,7 +1,5 @@
 package dev.kilnledger.ledger.merge;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Measure;
 import dev.kilnledger.ledger.notes.ImportError;
@@ -117,9 +115,9 @@ final class EntryMerge {
     amounts(more).forEach(amount -> base.items("months").forEach(month -> remove(month, amount)));
     if (!base.items("months").isEmpty()) {
       base.items("months").removeIf(month -> month.fields().size() == 1);
-      base.fields()
-          .entrySet()
-          .removeIf(field -> field.getKey().equals("months") && field.getValue().items().isEmpty());
+      if (base.items("months").isEmpty()) {
+        base.names().remove("months");
+      }
     }
   }
 
@@ -139,24 +137,18 @@ final class EntryMerge {
 
   private static void remove(Draft draft, String amount) {
     if (draft.isObject()) {
-      draft
-          .fields()
-          .keySet()
-          .removeAll(amount.equals(Fields.CONSUMPTION) ? AMOUNTS : Set.of(amount));
+      draft.names().removeAll(amount.equals(Fields.CONSUMPTION) ? AMOUNTS : Set.of(amount));
     }
   }
 
   private void values(Draft base, Draft more) {
-    var fields = more.fields().keySet();
+    var fields = more.names();
     if (replaces) {
       if (!Collections.disjoint(fields, AMOUNTS)) {
-        base.fields()
-            .keySet()
-            .removeIf(field -> AMOUNTS.contains(field) && !fields.contains(field));
+        base.names().removeIf(field -> AMOUNTS.contains(field) && !fields.contains(field));
       }
       if (fields.contains("batches") || !Collections.disjoint(fields, TESTS)) {
-        base.fields()
-            .keySet()
+        base.names()
             .removeIf(
                 field ->
                     !fields.contains(field)
@@ -165,28 +157,26 @@ final class EntryMerge {
                             || (fields.contains("batches") && TESTS.contains(field))));
       }
     }
-    more.fields()
-        .forEach(
-            (name, value) -> {
-              if (name.equals("carbonates")) {
-                entries(listIn(base, name), value.items(), false);
-              } else if (value.isObject() && !value.isQuantity()) {
-                values(objectIn(base, name), value);
-              } else if (!name.equals("months")
-                  && !(NAMES.contains(name)
-                      && (base.fields().containsKey(name) || name.equals("source")))) {
-                base.put(name, value);
-              }
-            });
+    more.forEachField(
+        (name, value) -> {
+          if (name.equals("carbonates")) {
+            entries(listIn(base, name), value.items(), false);
+          } else if (value.isObject() && !value.isQuantity()) {
+            values(objectIn(base, name), value);
+          } else if (!name.equals("months")
+              && !(NAMES.contains(name) && (base.has(name) || name.equals("source")))) {
+            base.put(name, value);
+          }
+        });
   }
 
   /** The same for every spelling of an entry's name. */
   String key(Draft entry) {
     var name = name(entry);
-    if (entry.fields().containsKey("fuel")) {
+    if (entry.has("fuel")) {
       return method.fuelCode(name).orElse(Traditional.key(name));
     }
-    var known = Vocabulary.meaning(entry.fields().containsKey("source") ? "heat" : "ore", name);
+    var known = Vocabulary.meaning(entry.has("source") ? "heat" : "ore", name);
     return Traditional.key(known.isEmpty() ? name : known);
   }
 
@@ -204,19 +194,15 @@ final class EntryMerge {
 
   /** A revision whose calculation failed may hold anything, so a wrong kind of value gives way. */
   static Draft objectIn(Draft parent, String name) {
-    return requireNonNull(
-        parent
-            .fields()
-            .compute(
-                name, (key, known) -> known != null && known.isObject() ? known : Draft.object()));
+    return parent
+        .fields()
+        .merge(name, Draft.object(), (known, made) -> known.isObject() ? known : made);
   }
 
   static List<Draft> listIn(Draft parent, String name) {
-    return requireNonNull(
-            parent
-                .fields()
-                .compute(
-                    name, (key, known) -> known != null && known.isList() ? known : Draft.list()))
+    return parent
+        .fields()
+        .merge(name, Draft.list(), (known, made) -> known.isList() ? known : made)
         .items();
   }
 }

@@ -73,23 +73,20 @@ public final class ItemYears {
   }
 
   private void holder(String line, Draft holder, SchemaPart shape) {
-    holder
-        .fields()
-        .forEach(
-            (list, field) -> {
-              if (list.equals("heat") && field.isObject()) {
-                holder(line, field, shape.field(list));
-                return;
-              }
-              var part = shape.field(list);
-              for (var entry : field.isList() ? field.items() : List.of(field)) {
-                amounts(line, list, entry, entry, 0, part);
-                entry
-                    .items("months")
-                    .forEach(
-                        month -> amounts(line, list, entry, month, Changes.month(month), part));
-              }
-            });
+    for (var field : holder.fields().entrySet()) {
+      var list = field.getKey();
+      var part = shape.field(list);
+      if (list.equals("heat") && field.getValue().isObject()) {
+        holder(line, field.getValue(), part);
+        continue;
+      }
+      for (var entry : field.getValue().entries()) {
+        amounts(line, list, entry, entry, 0, part);
+        for (var month : entry.items("months")) {
+          amounts(line, list, entry, month, Changes.month(month), part);
+        }
+      }
+    }
   }
 
   private void amounts(
@@ -100,51 +97,41 @@ public final class ItemYears {
             .map(entry::text)
             .filter(text -> !text.isEmpty())
             .findFirst();
-    holder
-        .fields()
-        .forEach(
-            (field, value) -> {
-              var name =
-                  power || FORMS.contains(field)
-                      ? part.entry().field(field).label()
-                      : own.map(method::fuelName).map(Text::of).orElse(part.label());
-              var key =
-                  list
-                      + "/"
-                      + (power ? field : names.key(entry) + (FORMS.contains(field) ? field : ""));
-              var amount =
-                  field.equals("stock")
-                      ? AmountSpot.balance(value)
-                      : FORMS.contains(field)
-                          ? StatedAmount.of(value.fields().get("mass"))
-                          : power
-                                  || Set.of(Fields.CONSUMPTION, Fields.OUTPUT, "amount")
-                                      .contains(field)
-                              ? StatedAmount.of(value)
-                              : Optional.<StatedAmount>empty();
-              amount.ifPresent(
-                  stated ->
-                      items
-                          .computeIfAbsent(
-                              new Item(
-                                  line,
-                                  key,
-                                  name,
-                                  Measure.parse(stated.unit()).map(Measure::dimension)),
-                              any -> new ArrayList<>())
-                          .add(new Value(month, stated, value.firstCell())));
-            });
+    for (var each : holder.fields().entrySet()) {
+      var field = each.getKey();
+      var stated = amount(field, each.getValue(), power).orElse(null);
+      if (stated != null) {
+        boolean form = FORMS.contains(field);
+        var name =
+            power || form
+                ? part.entry().field(field).label()
+                : own.map(method::fuelName).map(Text::of).orElse(part.label());
+        var key = list + "/" + (power ? field : names.key(entry) + (form ? field : ""));
+        var item = new Item(line, key, name, Measure.parse(stated.unit()).map(Measure::dimension));
+        var value = new Value(month, stated, each.getValue().firstCell());
+        items.computeIfAbsent(item, any -> new ArrayList<>()).add(value);
+      }
+    }
+  }
+
+  private static Optional<StatedAmount> amount(String field, Draft value, boolean power) {
+    return switch (field) {
+      case "stock" -> AmountSpot.balance(value);
+      case "steam", "hotWater" -> StatedAmount.of(value.fields().get("mass"));
+      case Fields.CONSUMPTION, Fields.OUTPUT, "amount" -> StatedAmount.of(value);
+      default -> power ? StatedAmount.of(value) : Optional.empty();
+    };
   }
 
   private static ItemYear year(Item item, List<Value> values) {
     var unit = values.get(0).amount().unit();
     var months = new TreeMap<Integer, BigDecimal>();
-    values.forEach(
-        value ->
-            value
-                .amount()
-                .in(unit)
-                .ifPresent(amount -> months.merge(value.month(), amount, BigDecimal::add)));
+    for (var value : values) {
+      value
+          .amount()
+          .in(unit)
+          .ifPresent(amount -> months.merge(value.month(), amount, BigDecimal::add));
+    }
     var year = months.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     months.remove(0);
     var cell = values.stream().flatMap(value -> value.cell().stream()).findFirst().orElse(null);

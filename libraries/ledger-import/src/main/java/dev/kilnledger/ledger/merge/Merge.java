@@ -10,15 +10,13 @@ import dev.kilnledger.ledger.notes.QuestionNote;
 import dev.kilnledger.ledger.shape.Draft;
 import dev.kilnledger.ledger.shape.MethodShape;
 import dev.kilnledger.ledger.words.Places;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Adds the entries and months of a ledger to activity data. What the ledger does not hold stays.
  */
-public final class Merge {
+public record Merge(MethodShape method, Mode mode, Notes notes) {
   /** What the ledger is to the data that it goes into. */
   public enum Mode {
     /** The other half of one workbook: nothing gives way, so that the engine sees any conflict. */
@@ -29,35 +27,23 @@ public final class Merge {
     EXTEND
   }
 
-  private final MethodShape method;
-  private final Mode mode;
-  private final Notes notes;
-
-  public Merge(MethodShape method, Mode mode, Notes notes) {
-    this.method = method;
-    this.mode = mode;
-    this.notes = notes;
-  }
-
   /** Changes the base in place. Faults go to the notes. */
   public void into(Draft base, Draft ledger, OddPeriods coverage) {
     var entries = new EntryMerge(method, mode != Mode.JOIN, coverage, notes);
     var sums = new EnterpriseSums(method, entries, base, ledger, mode != Mode.JOIN, notes);
-    ledger
-        .fields()
-        .forEach(
-            (name, part) -> {
-              if (name.equals(method.places())) {
-                part.items().forEach(line -> line(base, line, entries));
-              } else if (part.isList()) {
-                part.items().forEach(system -> shared(base, system, entries));
-              } else if (part.isQuantity()) {
-                base.fields().remove("gridFactorRow");
-                base.put(name, part);
-              } else {
-                holder(EntryMerge.objectIn(base, name), part, entries);
-              }
-            });
+    ledger.forEachField(
+        (name, part) -> {
+          if (name.equals(method.places())) {
+            part.items().forEach(line -> line(base, line, entries));
+          } else if (part.isList()) {
+            part.items().forEach(system -> shared(base, system, entries));
+          } else if (part.isQuantity()) {
+            base.fields().remove("gridFactorRow");
+            base.put(name, part);
+          } else {
+            holder(EntryMerge.objectIn(base, name), part, entries);
+          }
+        });
     sums.update();
     base.items(MethodShape.SHARED).stream()
         .filter(system -> system.text("id").equals(Places.SHARED))
@@ -79,13 +65,12 @@ public final class Merge {
     if (system.firstCell().isPresent()
         && system.items("split").stream().allMatch(part -> part.text("weight").equals("1"))) {
       system.fields().remove("split");
-      base.items(method.places())
-          .forEach(
-              line ->
-                  system
-                      .add("split")
-                      .put("line", Draft.string(line.text("id")))
-                      .put("weight", Draft.number(BigDecimal.ONE, List.of())));
+      for (var line : base.items(method.places())) {
+        system
+            .add("split")
+            .put("line", Draft.string(line.text("id")))
+            .put("weight", Draft.number(1));
+      }
       notes.flag(EntryMerge.cell(system), ImportFinding.SPLIT_ASSUMED, Places.SHARED);
     }
   }
@@ -99,13 +84,7 @@ public final class Merge {
             .filter(Draft::isObject)
             .toList();
     var exact = all.stream().filter(known -> known.text("id").equals(id)).toList();
-    var alike =
-        all.stream()
-            .filter(
-                known ->
-                    Stream.of("id", "name")
-                        .anyMatch(field -> Places.key(known.text(field)).equals(Places.key(id))))
-            .toList();
+    var alike = all.stream().filter(known -> isCalled(known, Places.key(id))).toList();
     var found = !exact.isEmpty() ? exact : id.equals(Places.WHOLE) && all.size() == 1 ? all : alike;
     var answer =
         found.size() == 1 || (found.isEmpty() && mode != Mode.UPDATE)
@@ -130,42 +109,40 @@ public final class Merge {
       }
       EntryMerge.listIn(base, method.places()).add(line);
     } else {
-      notes.refuse(
-          EntryMerge.cell(line),
-          ImportError.UNKNOWN_LINE,
-          id,
-          all.stream().map(known -> known.text("id")).toList());
+      var ids = all.stream().map(known -> known.text("id")).toList();
+      notes.refuse(EntryMerge.cell(line), ImportError.UNKNOWN_LINE, id, ids);
     }
+  }
+
+  private static boolean isCalled(Draft line, String key) {
+    return Places.key(line.text("id")).equals(key) || Places.key(line.text("name")).equals(key);
   }
 
   private Choice whichLine(Draft line, List<Draft> known) {
     var choices = new ArrayList<Choice>();
-    if (line.text("id").equals(Places.WHOLE)
-        && method.hasSharedSystems()
-        && !line.fields().containsKey("product")) {
+    if (line.text("id").equals(Places.WHOLE) && method.hasSharedSystems() && !line.has("product")) {
       choices.add(ChoiceNote.SHARED.choice());
     }
     choices.add(ChoiceNote.OWN_LINE.choice());
     known.forEach(other -> choices.add(ChoiceNote.LINE.of(other.text("id"))));
-    return notes.ask(
+    return notes.askAmong(
         QuestionNote.WHICH_LINE, line.text("id"), line.cells().toList(), choices, line.text("id"));
   }
 
   private void holder(Draft base, Draft more, EntryMerge entries) {
-    more.fields()
-        .forEach(
-            (name, part) -> {
-              if (part.isList()) {
-                entries.entries(EntryMerge.listIn(base, name), part.items(), mode != Mode.JOIN);
-              } else if (!part.isObject() || part.isQuantity()) {
-                if (!name.equals("id")) {
-                  base.put(name, part);
-                }
-              } else if (name.equals("heat")) {
-                holder(EntryMerge.objectIn(base, name), part, entries);
-              } else {
-                entries.entry(EntryMerge.objectIn(base, name), part);
-              }
-            });
+    more.forEachField(
+        (name, part) -> {
+          if (part.isList()) {
+            entries.entries(EntryMerge.listIn(base, name), part.items(), mode != Mode.JOIN);
+          } else if (!part.isObject() || part.isQuantity()) {
+            if (!name.equals("id")) {
+              base.put(name, part);
+            }
+          } else if (name.equals("heat")) {
+            holder(EntryMerge.objectIn(base, name), part, entries);
+          } else {
+            entries.entry(EntryMerge.objectIn(base, name), part);
+          }
+        });
   }
 }

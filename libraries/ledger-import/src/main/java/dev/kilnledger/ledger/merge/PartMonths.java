@@ -43,17 +43,10 @@ record PartMonths(Map<Ref, Integer> firstDays, Notes notes) {
       return month;
     }
     boolean late = !same && firstDays.getOrDefault(cells.get(0), 1) > LATE_START;
-    var answer =
-        notes.ask(
-            QuestionNote.PART_OF_A_MONTH,
-            month.text("month"),
-            cells,
-            Choice.among(
-                late ? ChoiceNote.ADD : ChoiceNote.REPLACE,
-                ChoiceNote.ADD,
-                ChoiceNote.REPLACE,
-                ChoiceNote.KEEP),
-            month.text("month"));
+    var suggested = late ? ChoiceNote.ADD : ChoiceNote.REPLACE;
+    var choices = Choice.among(suggested, ChoiceNote.ADD, ChoiceNote.REPLACE, ChoiceNote.KEEP);
+    var number = month.text("month");
+    var answer = notes.askAmong(QuestionNote.PART_OF_A_MONTH, number, cells, choices, number);
     if (answer.is(ChoiceNote.ADD)) {
       return added(known, month);
     }
@@ -70,30 +63,27 @@ record PartMonths(Map<Ref, Integer> firstDays, Notes notes) {
   private Draft added(Draft known, Draft month) {
     var sum = month.copy();
     var before = known.leaves();
-    month
-        .leaves()
-        .forEach(
-            (pointer, leaf) -> {
-              var own = StatedAmount.of(leaf);
-              var earlier = StatedAmount.of(before.get(pointer));
-              if (pointer.endsWith("/opening") && earlier.isPresent()) {
-                sum.put(pointer.substring(1), requireNonNull(before.get(pointer)));
-              } else if (isAmount(pointer, leaf)
-                  && !pointer.endsWith("/closing")
-                  && own.isPresent()
-                  && earlier.isPresent()) {
-                StatedAmount.sum(List.of(own.get(), earlier.get()))
-                    .ifPresentOrElse(
-                        total -> sum.put(pointer.substring(1), total.draft(leaf.cells().toList())),
-                        () ->
-                            notes.refuse(
-                                EntryMerge.cell(leaf),
-                                ImportError.MIXED_UNITS,
-                                own.get().unit(),
-                                Changes.month(month) + "月",
-                                earlier.get().unit()));
-              }
-            });
+    for (var each : month.leaves().entrySet()) {
+      var pointer = each.getKey();
+      var leaf = each.getValue();
+      var own = StatedAmount.of(leaf).orElse(null);
+      var earlier = StatedAmount.of(before.get(pointer)).orElse(null);
+      if (earlier != null && pointer.endsWith("/opening")) {
+        sum.put(pointer.substring(1), requireNonNull(before.get(pointer)));
+      } else if (earlier != null
+          && own != null
+          && isAmount(pointer, leaf)
+          && !pointer.endsWith("/closing")) {
+        var total = StatedAmount.sum(List.of(own, earlier));
+        if (total.isPresent()) {
+          sum.put(pointer.substring(1), total.get().draft(leaf.cells().toList()));
+        } else {
+          var name = Changes.month(month) + "月";
+          notes.refuse(
+              EntryMerge.cell(leaf), ImportError.MIXED_UNITS, own.unit(), name, earlier.unit());
+        }
+      }
+    }
     Batches.join(sum, List.of(known, month));
     return sum;
   }

@@ -7,6 +7,7 @@ import dev.kilnledger.ledger.notes.Ref;
 import dev.kilnledger.ledger.shape.Draft;
 import dev.kilnledger.ledger.shape.StatedAmount;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 
@@ -20,47 +21,37 @@ record RunningTotals(Set<Ref> sinceJanuary, Notes notes) {
     }
     int number = Changes.month(month);
     var earlier = known.stream().filter(other -> Changes.month(other) < number).toList();
-    month
-        .leaves()
-        .forEach(
-            (pointer, leaf) -> {
-              var total =
-                  StatedAmount.of(leaf)
-                      .filter(own -> leaf.cells().anyMatch(sinceJanuary::contains));
-              var counted =
-                  earlier.stream()
-                      .filter(other -> StatedAmount.of(other.leaves().get(pointer)).isPresent())
-                      .toList();
-              if (total.isEmpty() || counted.isEmpty()) {
-                return;
-              }
-              var amounts = new ArrayList<>(List.of(total.get()));
-              counted.stream()
-                  .flatMap(other -> StatedAmount.of(other.leaves().get(pointer)).stream())
-                  .forEach(
-                      amount ->
-                          amounts.add(new StatedAmount(amount.value().negate(), amount.unit())));
-              var rest = StatedAmount.sum(amounts).orElse(null);
-              var cells = leaf.cells().toList();
-              if (rest == null) {
-                notes.refuse(
-                    EntryMerge.cell(leaf),
-                    ImportError.MIXED_UNITS,
-                    total.get().unit(),
-                    number + "月",
-                    amounts.get(1).unit());
-              } else if (rest.value().signum() < 0) {
-                notes.refuse(
-                    EntryMerge.cell(leaf),
-                    ImportError.FALLING_SERIES,
-                    total.get().value(),
-                    total.get().value().subtract(rest.value()));
-              } else {
-                month.put(pointer.substring(1), rest.draft(cells));
-                if (counted.stream().anyMatch(other -> Changes.month(other) == number - 1)) {
-                  notes.retract(ImportFinding.COUNTED_IN_LAST_MONTH, cells::contains);
-                }
-              }
-            });
+    for (var leaf : month.leaves().entrySet()) {
+      var pointer = leaf.getKey();
+      var cells = leaf.getValue().cells().toList();
+      var total = StatedAmount.of(leaf.getValue()).orElse(null);
+      if (total == null || Collections.disjoint(sinceJanuary, cells)) {
+        continue;
+      }
+      var amounts = new ArrayList<>(List.of(total));
+      boolean unbroken = false;
+      for (var other : earlier) {
+        var counted = StatedAmount.of(other.leaves().get(pointer));
+        counted.map(StatedAmount::negated).ifPresent(amounts::add);
+        unbroken |= counted.isPresent() && Changes.month(other) == number - 1;
+      }
+      if (amounts.size() == 1) {
+        continue;
+      }
+      var rest = StatedAmount.sum(amounts).orElse(null);
+      var cell = EntryMerge.cell(leaf.getValue());
+      if (rest == null) {
+        notes.refuse(
+            cell, ImportError.MIXED_UNITS, total.unit(), number + "月", amounts.get(1).unit());
+      } else if (rest.value().signum() < 0) {
+        notes.refuse(
+            cell, ImportError.FALLING_SERIES, total.value(), total.value().subtract(rest.value()));
+      } else {
+        month.put(pointer.substring(1), rest.draft(cells));
+        if (unbroken) {
+          notes.retract(ImportFinding.COUNTED_IN_LAST_MONTH, cells::contains);
+        }
+      }
+    }
   }
 }

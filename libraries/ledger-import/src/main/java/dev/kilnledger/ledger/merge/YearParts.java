@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Keeps what one part of a year says from spreading to the months of another. */
 final class YearParts {
@@ -90,18 +91,15 @@ final class YearParts {
   /** An entry without months or tests, with the parameters of another. */
   static Draft like(Draft entry, Draft more) {
     var copy = Draft.of(entry.json());
-    copy.fields()
-        .keySet()
+    copy.names()
         .removeIf(
             field ->
                 isTest(field) || Set.of("id", "months", "batches", "excluded").contains(field));
-    more.fields()
-        .forEach(
-            (field, value) -> {
-              if (PARAMETERS.contains(field)) {
-                copy.put(field, value);
-              }
-            });
+    for (var field : more.fields().entrySet()) {
+      if (PARAMETERS.contains(field.getKey())) {
+        copy.put(field.getKey(), field.getValue());
+      }
+    }
     return copy;
   }
 
@@ -121,12 +119,13 @@ final class YearParts {
   }
 
   static Map<String, String> parameters(Draft entry) {
-    return PARAMETERS.stream()
-        .filter(entry.fields()::containsKey)
-        .collect(
-            Collectors.toMap(
-                field -> field,
-                field -> Changes.meaning(requireNonNull(entry.fields().get(field)))));
+    return meanings(entry, PARAMETERS.stream().filter(entry::has));
+  }
+
+  private static Map<String, String> meanings(Draft holder, Stream<String> fields) {
+    return fields.collect(
+        Collectors.toMap(
+            field -> field, field -> Changes.meaning(requireNonNull(holder.fields().get(field)))));
   }
 
   static boolean isTest(String field) {
@@ -134,7 +133,7 @@ final class YearParts {
   }
 
   private static Set<String> testFields(Draft entry) {
-    return entry.fields().keySet().stream().filter(YearParts::isTest).collect(Collectors.toSet());
+    return entry.names().stream().filter(YearParts::isTest).collect(Collectors.toSet());
   }
 
   /** A result that is stated once, in a file of some months, holds for those months alone. */
@@ -154,22 +153,18 @@ final class YearParts {
   }
 
   static boolean isTested(Draft month) {
-    return month.fields().containsKey("batches") || !testFields(month).isEmpty();
+    return month.has("batches") || !testFields(month).isEmpty();
   }
 
   static Map<String, String> tests(Draft holder) {
-    return testFields(holder).stream()
-        .collect(
-            Collectors.toMap(
-                field -> field,
-                field -> Changes.meaning(requireNonNull(holder.fields().get(field)))));
+    return meanings(holder, testFields(holder).stream());
   }
 
   static void testsToMonths(Draft entry) {
     for (var test : testFields(entry)) {
       var value = requireNonNull(entry.fields().remove(test));
       entry.items("months").stream()
-          .filter(month -> month.isObject() && !month.fields().containsKey("batches"))
+          .filter(month -> month.isObject() && !month.has("batches"))
           .forEach(month -> month.fields().putIfAbsent(test, value.copy()));
     }
   }
@@ -185,8 +180,8 @@ final class YearParts {
                       stocks.getOrDefault(month, Draft.object()).fields().get("closing"));
               var next = stocks.getOrDefault(month + 1, Draft.object());
               var opening = StatedAmount.of(next.fields().get("opening"));
-              if (stock.fields().containsKey("closing")
-                  && next.fields().containsKey("closing")
+              if (stock.has("closing")
+                  && next.has("closing")
                   && closing.isPresent()
                   && opening.filter(closing.get()::isSameAs).isPresent()) {
                 next.fields().remove("opening");
@@ -203,9 +198,7 @@ final class YearParts {
     stocks.forEach(
         (month, stock) -> {
           var closing = stocks.getOrDefault(month - 1, Draft.object()).fields().get("closing");
-          if (closing != null
-              && stock.fields().containsKey("closing")
-              && !stock.fields().containsKey("opening")) {
+          if (closing != null && stock.has("closing") && !stock.has("opening")) {
             notes.retract(
                 ImportFinding.HALF_A_BALANCE, stock.cells().collect(Collectors.toSet())::contains);
             stock.put("opening", closing);
@@ -215,15 +208,14 @@ final class YearParts {
 
   private static Map<Integer, Draft> stocks(List<Draft> entries) {
     var stocks = new TreeMap<Integer, Draft>();
-    entries.stream()
-        .flatMap(entry -> entry.items("months").stream())
-        .forEach(
-            month -> {
-              var stock = month.fields().get("stock");
-              if (stock != null && stock.isObject()) {
-                stocks.put(Changes.month(month), stock);
-              }
-            });
+    for (var entry : entries) {
+      for (var month : entry.items("months")) {
+        var stock = month.fields().get("stock");
+        if (stock != null && stock.isObject()) {
+          stocks.put(Changes.month(month), stock);
+        }
+      }
+    }
     return stocks;
   }
 }

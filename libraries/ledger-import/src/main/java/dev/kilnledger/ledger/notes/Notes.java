@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects remarks on a file. Each list has an end, so that a long file cannot flood an answer. */
@@ -36,7 +37,11 @@ public final class Notes {
   public record Unread(Fault first, Set<Ref> cells) {}
 
   /** A finding, and its cell if it has one. */
-  public record Flag(Finding finding, @Nullable Ref cell) {}
+  public record Flag(Finding finding, @Nullable Ref cell) {
+    boolean isAt(Predicate<Ref> cells) {
+      return cell != null && cells.test(cell);
+    }
+  }
 
   /** A cell, or the first cell of a row, a column or a sheet, that was not taken. */
   public record Skip(Ref cell, SkipNote reason, String text) {}
@@ -71,11 +76,20 @@ public final class Notes {
     return suggests;
   }
 
+  /** Asks once for the whole file, with the question's own choices. */
+  public Choice ask(QuestionNote note, Ref cell, Object... arguments) {
+    return ask(note, "", List.of(cell), arguments);
+  }
+
+  public Choice ask(QuestionNote note, String subject, Collection<Ref> cells, Object... arguments) {
+    return askAmong(note, subject, cells, note.choices(), arguments);
+  }
+
   /**
    * Asks once for each subject. Gives the mapping's answer, else the first choice where suggestions
    * are taken, else none.
    */
-  public Choice ask(
+  public Choice askAmong(
       QuestionNote note,
       String subject,
       Collection<Ref> cells,
@@ -85,20 +99,15 @@ public final class Notes {
     if (!questions.containsKey(id) && suggests && questions.size() >= MOST_QUESTIONS) {
       throw new Refusal(ImportError.TOO_MANY_QUESTIONS.at("", MOST_QUESTIONS));
     }
-    var question =
-        questions.computeIfAbsent(
-            id,
-            key ->
-                new Question(
-                    id,
-                    note,
-                    note.words(arguments),
-                    new LinkedHashSet<>(),
-                    choices.stream().distinct().toList(),
-                    choices.stream()
-                        .filter(choice -> choice.id().equals(answers.get(id)))
-                        .findFirst()
-                        .orElse(Choice.NONE)));
+    var question = questions.get(id);
+    if (question == null) {
+      var offered = choices.stream().distinct().toList();
+      var given = offered.stream().filter(choice -> choice.id().equals(answers.get(id)));
+      var answer = given.findFirst().orElse(Choice.NONE);
+      question =
+          new Question(id, note, note.words(arguments), new LinkedHashSet<>(), offered, answer);
+      questions.put(id, question);
+    }
     question.cells().addAll(cells);
     return suggests ? question.taken() : question.answer();
   }
@@ -115,21 +124,13 @@ public final class Notes {
 
   /** Forgets what was said of cells that are read after all. */
   public void retract(Predicate<Ref> cells) {
-    flags.removeIf(
-        flag ->
-            flag.cell() != null
-                && cells.test(flag.cell())
-                && LEFT_OUT.contains(flag.finding().code()));
+    flags.removeIf(flag -> flag.isAt(cells) && LEFT_OUT.contains(flag.finding().code()));
     skips.removeIf(skip -> cells.test(skip.cell()));
     setAside.values().removeIf(cells);
   }
 
   public void retract(ImportFinding code, Predicate<Ref> cells) {
-    flags.removeIf(
-        flag ->
-            flag.cell() != null
-                && cells.test(flag.cell())
-                && flag.finding().code().equals(code.code()));
+    flags.removeIf(flag -> flag.isAt(cells) && flag.finding().code().equals(code.code()));
   }
 
   /** Notes with the same answers and the same items set aside, for a trial. */
@@ -154,17 +155,16 @@ public final class Notes {
    * again.
    */
   public void keepLeavingOut(Notes trial) {
-    trial.questions.values().stream()
-        .filter(question -> question.taken().is(ChoiceNote.LEFT_OUT))
-        .forEach(question -> questions.putIfAbsent(question.id(), question));
+    trial.leavingOut().forEach(question -> questions.putIfAbsent(question.id(), question));
   }
 
   /** Whether an answer has left all these cells out. */
   public boolean isLeftOut(Set<Ref> cells) {
-    return questions.values().stream()
-        .anyMatch(
-            question ->
-                question.taken().is(ChoiceNote.LEFT_OUT) && question.cells().containsAll(cells));
+    return leavingOut().anyMatch(question -> question.cells().containsAll(cells));
+  }
+
+  private Stream<Question> leavingOut() {
+    return questions.values().stream().filter(question -> question.taken().is(ChoiceNote.LEFT_OUT));
   }
 
   /** For cells of which a person has said what they are. */

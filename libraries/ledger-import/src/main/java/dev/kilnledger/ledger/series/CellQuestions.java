@@ -92,28 +92,17 @@ public final class CellQuestions {
   }
 
   private boolean isOneNumber(Row row, SheetCell head, SheetCell tail) {
+    var cells = List.of(sheet.ref(row, head.column()), sheet.ref(row, tail.column()));
     return notes
-        .ask(
-            QuestionNote.SPLIT_NUMBERS,
-            "",
-            List.of(sheet.ref(row, head.column()), sheet.ref(row, tail.column())),
-            Choice.among(ChoiceNote.ONE_NUMBER, ChoiceNote.AS_WRITTEN),
-            head.text() + "," + tail.text())
+        .ask(QuestionNote.SPLIT_NUMBERS, "", cells, head.text() + "," + tail.text())
         .is(ChoiceNote.ONE_NUMBER);
   }
 
   private String withComma(Ref ref, SheetCell cell) {
     var text = cell.text();
-    var answer =
-        notes.ask(
-            QuestionNote.DECIMAL_COMMAS,
-            "",
-            List.of(ref),
-            Choice.among(
-                commasPrevail ? ChoiceNote.DECIMALS : ChoiceNote.THOUSANDS,
-                ChoiceNote.THOUSANDS,
-                ChoiceNote.DECIMALS),
-            text);
+    var suggested = commasPrevail ? ChoiceNote.DECIMALS : ChoiceNote.THOUSANDS;
+    var choices = Choice.among(suggested, ChoiceNote.THOUSANDS, ChoiceNote.DECIMALS);
+    var answer = notes.askAmong(QuestionNote.DECIMAL_COMMAS, "", List.of(ref), choices, text);
     if (answer.isNone() && cell.look() == SheetCell.Look.DOUBTFUL_COMMA) {
       notes.refuse(ref, ImportError.DECIMAL_COMMA, text);
     }
@@ -126,13 +115,7 @@ public final class CellQuestions {
     }
     if (SheetCell.RAISED_DIGITS.indexOf(text.charAt(text.length() - 1)) >= 0
         && FOOTNOTED.matcher(text).matches()) {
-      var answer =
-          notes.ask(
-              QuestionNote.RAISED_DIGITS,
-              "",
-              List.of(ref),
-              Choice.among(ChoiceNote.FOOTNOTE, ChoiceNote.AS_WRITTEN),
-              text);
+      var answer = notes.ask(QuestionNote.RAISED_DIGITS, ref, text);
       return answer.is(ChoiceNote.FOOTNOTE)
           ? FOOTNOTED.matcher(text).replaceFirst("$1")
           : Normalizer.normalize(text, Normalizer.Form.NFKC);
@@ -150,14 +133,7 @@ public final class CellQuestions {
       var inChina = time.withOffsetSameInstant(CHINA).toLocalDate();
       boolean converted =
           inChina.equals(time.toLocalDate())
-              || notes
-                  .ask(
-                      QuestionNote.UTC_STAMPS,
-                      "",
-                      List.of(ref),
-                      Choice.among(ChoiceNote.CHINA_TIME, ChoiceNote.AS_WRITTEN),
-                      stamp)
-                  .is(ChoiceNote.CHINA_TIME);
+              || notes.ask(QuestionNote.UTC_STAMPS, ref, stamp).is(ChoiceNote.CHINA_TIME);
       return (converted ? inChina : time.toLocalDate()).toString();
     } catch (DateTimeException noDate) {
       // Its table refuses it, with its cell.
@@ -196,7 +172,6 @@ public final class CellQuestions {
                     QuestionNote.OVERLAPPING_PERIODS,
                     "",
                     List.of(before.ref(), span.ref()),
-                    Choice.among(ChoiceNote.ALL, ChoiceNote.FIRST),
                     before.text(),
                     text)
                 .is(ChoiceNote.FIRST)) {

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a series probably is, by any word around it and by its size. A guess is always asked about.
  */
-final class Guesses {
+record Guesses(Labels labels) {
   private static final Pattern NO_SOURCE =
       Pattern.compile(
           "(?i)(?<![热废])水(?![煤分份泥])|[氧氮氩氢]气?(?!化)|乙炔|压缩|空气|[机黄]油|润滑|液压|齿轮|电[机缆线焊池器极话]|包装|纸箱|钢球|耐火|配件|water");
@@ -74,12 +74,6 @@ final class Guesses {
           "自备电厂",
           "购|市电|下网|关口|电网|国网|南网|供电局|进线|电费|正向",
           "电网电量");
-
-  private final Labels labels;
-
-  Guesses(Labels labels) {
-    this.labels = labels;
-  }
 
   private static List<Map.Entry<Pattern, String>> hints(String... pairs) {
     return IntStream.range(0, pairs.length / 2)

@@ -9,6 +9,7 @@ import dev.kilnledger.ledger.tables.LabelledCell;
 import dev.kilnledger.ledger.tables.Numbers;
 import dev.kilnledger.ledger.words.Clue;
 import dev.kilnledger.ledger.words.Fields;
+import dev.kilnledger.ledger.words.Meters;
 import dev.kilnledger.ledger.words.Periods;
 import dev.kilnledger.ledger.words.Vocabulary;
 import java.math.BigDecimal;
@@ -152,6 +153,14 @@ public final class LedgerSeries {
   boolean isUsedForProduct() {
     var clue = sample().clue();
     return clue.category().equals("product") && clue.field().equals(Fields.CONSUMPTION);
+  }
+
+  /** The multiplier that these words state, or else its titles. */
+  @Nullable String multiplier(String words) {
+    return Meters.multiplierIn(words)
+        .or(() -> Meters.multiplierIn(heading().caption()))
+        .map(BigDecimal::toPlainString)
+        .orElse(null);
   }
 
   /** Within a twentieth. */

@@ -103,15 +103,10 @@ final class NameQuestions {
 
   private boolean isOnOtherBasis(LedgerSeries series) {
     var own = series.heading().column() + " " + series.sample().clue().name();
+    var caption = series.heading().caption();
     return guesses.field(series).filter("ncv"::equals).isPresent()
         && !own.contains("收到基")
-        && OTHER_BASIS
-            .matcher(
-                own
-                    + (series.heading().caption().contains("收到基")
-                        ? ""
-                        : series.heading().caption()))
-            .find();
+        && OTHER_BASIS.matcher(own + (caption.contains("收到基") ? "" : caption)).find();
   }
 
   private void suggest(LedgerSeries series) {
@@ -126,11 +121,8 @@ final class NameQuestions {
     var guess = withItsCoal(series, named ? stated : guesses.item(series, stated.clue().field()));
     if (isOnOtherBasis(series)) {
       boolean inTitle = series.is(LabelledCell.Use.KNOWN) && named;
-      note(
-          inTitle ? QuestionNote.HEAT_BASIS_IN_TITLE : QuestionNote.OTHER_HEAT_BASIS,
-          "",
-          series,
-          guess);
+      var question = inTitle ? QuestionNote.HEAT_BASIS_IN_TITLE : QuestionNote.OTHER_HEAT_BASIS;
+      note(question, "", series, guess);
     } else if (series.is(LabelledCell.Use.METER)) {
       suggestMeter(series, guess);
     } else if (field == null
@@ -142,16 +134,14 @@ final class NameQuestions {
     } else {
       var meaning = series.sample().clue().is(Clue.Mark.SUM) ? guess.as(SeriesKind.SUM) : guess;
       count(series, meaning);
+      var clue = meaning.clue();
       if (named) {
         note(QuestionNote.UNKNOWN_HEADINGS, "", series, meaning);
-      } else if (meaning.clue().category().equals("material")) {
+      } else if (clue.category().equals("material")) {
         note(QuestionNote.RAW_MATERIALS, "", series, meaning);
       } else {
-        note(
-            QuestionNote.WHAT_ITEM,
-            meaning.clue().category().isEmpty() ? meaning.clue().name() : meaning.clue().category(),
-            series,
-            meaning);
+        var item = clue.category().isEmpty() ? clue.name() : clue.category();
+        note(QuestionNote.WHAT_ITEM, item, series, meaning);
       }
     }
   }
@@ -160,41 +150,41 @@ final class NameQuestions {
   private boolean isSumOfKinds(LedgerSeries series, Meaning guess) {
     var sample = series.sample();
     if (sample.clue().is(Clue.Mark.SUM)) {
-      boolean beside =
-          counted.values().stream()
-              .flatMap(List::stream)
-              .anyMatch(other -> other.table().equals(series.table()));
-      return beside
+      return countedBeside(series).findAny().isPresent()
           && !counted.containsKey(series.verdict(probe, guess).subject())
           && labels.itemIn(guess.clue().name()).isEmpty();
     }
     var kinds =
-        all.stream()
-            .filter(
-                other ->
-                    guess.clue().name().equals("煤")
-                        && other.heading().column().equals(series.heading().column())
-                        && other.table().equals(series.table()))
-            .filter(
-                other ->
-                    labels.itemIn(other.sample().clue().name()).matches(".+煤")
-                        && !other.sample().clue().is(Clue.Mark.PART))
+        besideCoal(series, guess)
+            .filter(other -> other.table().equals(series.table()))
+            .filter(other -> labels.itemIn(other.sample().clue().name()).matches(".+煤"))
+            .filter(other -> !other.sample().clue().is(Clue.Mark.PART))
             .map(LedgerSeries::sum)
             .reduce(BigDecimal::add);
     return kinds.filter(sum -> sum.compareTo(series.sum()) == 0).isPresent();
+  }
+
+  private Stream<LedgerSeries> countedBeside(LedgerSeries series) {
+    return counted.values().stream()
+        .flatMap(List::stream)
+        .filter(other -> other.table().equals(series.table()));
+  }
+
+  /** The series in its column, where it is guessed to be coal of no stated kind. */
+  private Stream<LedgerSeries> besideCoal(LedgerSeries series, Meaning guess) {
+    var column = series.heading().column();
+    return guess.clue().name().equals("煤")
+        ? all.stream().filter(other -> other.heading().column().equals(column))
+        : Stream.of();
   }
 
   /** A test of coal of no stated kind is a test of the one kind that was burnt. */
   private Meaning withItsCoal(LedgerSeries series, Meaning guess) {
     // 原煤 is all of one kind, if the row of that kind beneath it says the same.
     var kind =
-        all.stream()
-            .filter(
-                part -> guess.clue().name().equals("煤") && part.sample().clue().is(Clue.Mark.PART))
-            .filter(
-                part ->
-                    part.heading().column().equals(series.heading().column())
-                        && part.sum().compareTo(series.sum()) == 0)
+        besideCoal(series, guess)
+            .filter(part -> part.sample().clue().is(Clue.Mark.PART))
+            .filter(part -> part.sum().compareTo(series.sum()) == 0)
             .map(part -> labels.itemIn(part.sample().clue().name()))
             .filter(name -> name.endsWith("煤"))
             .findFirst();
@@ -238,12 +228,7 @@ final class NameQuestions {
     var words = series.heading().column() + " " + series.sample().clue().name();
     var first = series.sample().ref();
     boolean beside =
-        counted.values().stream()
-            .flatMap(List::stream)
-            .anyMatch(
-                other ->
-                    other.table().equals(series.table())
-                        && other.sample().ref().sheet().equals(first.sheet()));
+        countedBeside(series).anyMatch(other -> other.sample().ref().sheet().equals(first.sheet()));
     boolean known = guess.kind() != SeriesKind.IGNORED;
     if (beside || (known && counted.containsKey(series.verdict(probe, guess).subject()))) {
       return;
@@ -253,16 +238,12 @@ final class NameQuestions {
     } else if (Meters.isOpening(words.replace("起止", ""))) {
       note(QuestionNote.METER_INDEXES, "", series, guess.as(SeriesKind.OPENING_INDEXES));
     } else if (known) {
-      var stated =
-          Meters.multiplierIn(words + " " + series.heading().row())
-              .or(() -> Meters.multiplierIn(series.heading().caption()));
+      var multiplier = series.multiplier(words + " " + series.heading().row());
       note(
           QuestionNote.METER_INDEXES,
           "",
           series,
-          guess
-              .as(SeriesKind.METER_INDEXES)
-              .times(stated.map(BigDecimal::toPlainString).orElse(null)));
+          guess.as(SeriesKind.METER_INDEXES).times(multiplier));
     } else {
       note(QuestionNote.NOT_COUNTED_SERIES, "", series, guess);
     }
@@ -275,41 +256,29 @@ final class NameQuestions {
   }
 
   private void ask(Topic topic, Map<LedgerSeries, Meaning> guessed) {
+    var asked = guessed.keySet();
     var answer =
-        notes.ask(
-            topic.note(),
-            topic.subject(),
-            cells(guessed.keySet()),
-            choices(topic),
-            names(guessed.keySet()));
+        notes.askAmong(topic.note(), topic.subject(), cells(asked), choices(topic), names(asked));
     if (!answer.isNone()) {
       guessed.forEach((series, guess) -> series.decide(answered(series, guess, answer)));
     }
   }
 
   private static List<Choice> choices(Topic topic) {
-    return switch (topic.note()) {
-      case RAW_MATERIALS -> Choice.among(ChoiceNote.MATERIAL, ChoiceNote.LEFT_OUT);
-      case NOT_COUNTED_SERIES -> Choice.among(ChoiceNote.LEFT_OUT, ChoiceNote.MATERIAL);
-      case METER_INDEXES -> Choice.among(ChoiceNote.INDEXES, ChoiceNote.LEFT_OUT);
-      case OTHER_HEAT_BASIS, HEAT_BASIS_IN_TITLE ->
-          Choice.among(ChoiceNote.LEFT_OUT, ChoiceNote.AS_NET);
-      case WHAT_ITEM ->
-          Stream.of(
-                  Stream.of(
-                      topic.subject().equals("product")
-                          ? ChoiceNote.PRODUCT.choice()
-                          : ChoiceNote.ITEM.of(topic.subject())),
-                  USUAL_ITEMS.stream().map(ChoiceNote.ITEM::of),
-                  Choice.among(ChoiceNote.MATERIAL, ChoiceNote.LEFT_OUT).stream())
-              .flatMap(some -> some)
-              .toList();
-      default -> Choice.among(ChoiceNote.AS_FOUND, ChoiceNote.LEFT_OUT);
-    };
+    if (topic.note() != QuestionNote.WHAT_ITEM) {
+      return topic.note().choices();
+    }
+    var choices = new ArrayList<Choice>();
+    boolean product = topic.subject().equals("product");
+    choices.add(product ? ChoiceNote.PRODUCT.choice() : ChoiceNote.ITEM.of(topic.subject()));
+    USUAL_ITEMS.forEach(item -> choices.add(ChoiceNote.ITEM.of(item)));
+    choices.addAll(Choice.among(ChoiceNote.MATERIAL, ChoiceNote.LEFT_OUT));
+    return choices;
   }
 
   private static Meaning answered(LedgerSeries series, Meaning guess, Choice answer) {
     var own = series.stated().clue().name();
+    var material = own.isEmpty() ? Units.split(series.heading().column()).rest() : own;
     var taken = guess.kind() == SeriesKind.IGNORED ? guess.as(SeriesKind.VALUES) : guess;
     return switch (requireNonNull(answer.note())) {
       case LEFT_OUT -> series.stated().as(SeriesKind.IGNORED);
@@ -317,11 +286,7 @@ final class NameQuestions {
       case MATERIAL ->
           guess.clue().category().equals("material") && !guess.clue().name().isEmpty()
               ? taken
-              : taken.with(
-                  clue ->
-                      clue.named(
-                              own.isEmpty() ? Units.split(series.heading().column()).rest() : own)
-                          .ofCategory("material"));
+              : taken.with(clue -> clue.named(material).ofCategory("material"));
       default -> taken;
     };
   }

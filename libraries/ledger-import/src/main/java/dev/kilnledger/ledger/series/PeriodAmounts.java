@@ -1,7 +1,5 @@
 package dev.kilnledger.ledger.series;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.kilnledger.ledger.mapping.Meaning.SeriesKind;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -23,13 +21,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns running totals and meter indexes into the amounts of their periods. */
 final class PeriodAmounts {
   private static final Comparator<LabelledCell> IN_TIME =
-      Comparator.comparingInt((LabelledCell seen) -> period(seen).year())
-          .thenComparingInt(seen -> period(seen).to())
-          .thenComparingInt(seen -> period(seen).day());
+      Comparator.comparingInt((LabelledCell seen) -> seen.period().year())
+          .thenComparingInt(seen -> seen.period().to())
+          .thenComparingInt(seen -> seen.period().day());
 
   /** Cells of one kind, found from another cell: to its left, to its right, or just above it. */
   private static final class Neighbours {
@@ -54,21 +53,17 @@ final class PeriodAmounts {
     }
 
     Optional<LabelledCell> before(Ref ref) {
-      return Optional.ofNullable(row(ref).lowerEntry(ref.column()))
-          .map(Map.Entry::getValue)
-          .or(
-              () ->
-                  Optional.ofNullable(
-                      cells.get(new Ref(ref.sheet(), ref.row() - 1, ref.column()))));
+      return nearest(row(ref).lowerEntry(ref.column()), ref, -1);
     }
 
     Optional<LabelledCell> beside(Ref ref) {
-      return Optional.ofNullable(row(ref).higherEntry(ref.column()))
-          .map(Map.Entry::getValue)
-          .or(
-              () ->
-                  Optional.ofNullable(cells.get(new Ref(ref.sheet(), ref.row() + 1, ref.column()))))
-          .or(() -> before(ref));
+      return nearest(row(ref).higherEntry(ref.column()), ref, 1).or(() -> before(ref));
+    }
+
+    private Optional<LabelledCell> nearest(
+        Map.@Nullable Entry<Integer, LabelledCell> inRow, Ref ref, int down) {
+      var inColumn = new Ref(ref.sheet(), ref.row() + down, ref.column());
+      return Optional.ofNullable(inRow == null ? cells.get(inColumn) : inRow.getValue());
     }
   }
 
@@ -84,10 +79,6 @@ final class PeriodAmounts {
     multipliers = new Neighbours(all, SeriesKind.MULTIPLIERS);
     this.year = year;
     this.notes = notes;
-  }
-
-  private static Period period(LabelledCell seen) {
-    return requireNonNullElse(seen.clue().period(), Period.YEAR);
   }
 
   /** A run for each meter or workshop. Numbers of tickets, which never repeat, divide nothing. */
@@ -106,9 +97,9 @@ final class PeriodAmounts {
     for (var run : runs(totals)) {
       LabelledCell last = null;
       for (var total : run) {
-        var period = period(total);
-        var before = last == null || period(last).year() != period.year() ? null : last;
-        int from = before == null ? 1 : period(before).to() + 1;
+        var period = total.period();
+        var before = last == null || last.period().year() != period.year() ? null : last;
+        int from = before == null ? 1 : before.period().to() + 1;
         if (before == null) {
           sinceJanuary.add(total.ref());
         }
@@ -121,11 +112,8 @@ final class PeriodAmounts {
               period.to());
         }
         var month = total.in(Period.month(period.year(), period.to()).onDay(period.day()));
-        difference(
-                month,
-                before == null ? BigDecimal.ZERO : before.number().orElseThrow(),
-                BigDecimal.ONE)
-            .ifPresent(amounts::add);
+        var start = before == null ? BigDecimal.ZERO : before.number().orElseThrow();
+        difference(month, start, BigDecimal.ONE).ifPresent(amounts::add);
         last = total;
       }
     }
@@ -153,7 +141,7 @@ final class PeriodAmounts {
         }
         if (start != null && start.number().isPresent()) {
           difference(index, start.number().get(), multiplier).ifPresent(amounts::add);
-        } else if (Set.of(0, year).contains(period(index).year())) {
+        } else if (Set.of(0, year).contains(index.period().year())) {
           notes.flag(index.ref(), ImportFinding.FIRST_INDEX_ONLY, index.clue().name());
         }
         last = index;

@@ -65,25 +65,16 @@ final class RangeContext {
   /** Such as 烟煤 under 品名. A column that varies, as remarks do, says nothing of the whole range. */
   private static List<String> sameInEachRow(List<Row> rows, CellRangeAddress area) {
     var columns = new TreeMap<Integer, Set<String>>();
-    rows.stream()
-        .flatMap(row -> row.own().stream())
-        .filter(cell -> !area.containsColumn(cell.column()) && !Vocabulary.is("sum", cell.text()))
-        .forEach(
-            cell ->
-                words(Stream.of(cell))
-                    .forEach(
-                        word ->
-                            columns
-                                .computeIfAbsent(cell.column(), key -> new HashSet<>())
-                                .add(word)));
+    for (var cell : rows.stream().flatMap(row -> row.own().stream()).toList()) {
+      if (!area.containsColumn(cell.column()) && !Vocabulary.is("sum", cell.text())) {
+        var known =
+            columns.computeIfAbsent(cell.column() - area.getFirstColumn(), key -> new HashSet<>());
+        words(Stream.of(cell)).forEach(known::add);
+      }
+    }
     return columns.entrySet().stream()
         .filter(column -> column.getValue().size() == 1)
-        .map(
-            column ->
-                "column "
-                    + (column.getKey() - area.getFirstColumn())
-                    + ": "
-                    + column.getValue().iterator().next())
+        .map(column -> "column " + column.getKey() + ": " + column.getValue().iterator().next())
         .toList();
   }
 

@@ -66,21 +66,16 @@ final class RangeLabels {
   /** A spelt period before a number, which may only look like one. */
   Optional<Period> period(int step) {
     var labels = labels(step, down);
-    return labels.stream()
-        .filter(label -> !NUMBER.matcher(label).matches())
-        .flatMap(label -> parsed(label).stream())
-        .findFirst()
+    return firstPeriod(labels.stream().filter(label -> !NUMBER.matcher(label).matches()))
         .or(
             () ->
-                Optional.of(bareMonths.apply(step))
-                    .filter(BARE_MONTH.asMatchPredicate())
-                    .flatMap(this::parsed))
-        .or(
-            () ->
-                labels.stream()
-                    .filter(YEAR_AND_MONTH.asMatchPredicate())
-                    .flatMap(label -> parsed(label).stream())
-                    .findFirst());
+                firstPeriod(
+                    Stream.of(bareMonths.apply(step)).filter(BARE_MONTH.asMatchPredicate())))
+        .or(() -> firstPeriod(labels.stream().filter(YEAR_AND_MONTH.asMatchPredicate())));
+  }
+
+  private Optional<Period> firstPeriod(Stream<String> labels) {
+    return labels.flatMap(label -> parsed(label).stream()).findFirst();
   }
 
   /** Whether a step holds the sum of other periods. */

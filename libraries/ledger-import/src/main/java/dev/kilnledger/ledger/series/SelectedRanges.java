@@ -20,12 +20,12 @@ import dev.kilnledger.ledger.words.Period;
 import dev.kilnledger.ledger.words.Periods;
 import dev.kilnledger.ledger.words.Vocabulary;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 
@@ -50,12 +50,10 @@ final class SelectedRanges {
   /** Empty for one of another layout. Throws a Refusal for a new one that is not in the file. */
   static Optional<Located> locate(MappedRange range, List<Sheet> sheets) {
     var address = ADDRESS.matcher(Typed.narrow(range.cells()).replace("$", ""));
+    var name = requireNonNullElse(range.sheet(), "");
     var named =
         sheets.stream()
-            .filter(
-                sheet ->
-                    Typed.key(sheet.name())
-                        .equals(Typed.key(requireNonNullElse(range.sheet(), ""))))
+            .filter(sheet -> Typed.key(sheet.name()).equals(Typed.key(name)))
             .findFirst();
     var heading = range.heading();
     if (!address.matches() || (heading == null && named.isEmpty())) {
@@ -81,19 +79,15 @@ final class SelectedRanges {
       return Optional.of(lasting(located).orElse(located));
     }
     // Sheets of one layout are told apart by their names alone.
-    var candidates =
-        named
-            .map(List::of)
-            .orElse(
-                sheets.size() == 1
-                    ? sheets
-                    : sheets.stream()
-                        .filter(
-                            sheet ->
-                                Periods.without(sheet.name())
-                                    .equals(Periods.without(requireNonNullElse(range.sheet(), ""))))
-                        .toList());
-    return candidates.stream()
+    var alike =
+        sheets.stream()
+            .filter(
+                sheet ->
+                    sheets.size() == 1
+                        || Periods.without(sheet.name()).equals(Periods.without(name)));
+    return named
+        .map(Stream::of)
+        .orElse(alike)
         .flatMap(sheet -> found(range, heading, area, sheet).stream())
         .filter(located -> RangeContext.of(located, heading.down()).containsAll(heading.around()))
         .findFirst();
@@ -103,36 +97,27 @@ final class SelectedRanges {
   private static Optional<Located> found(
       MappedRange range, RangeHeading heading, CellRangeAddress was, Sheet sheet) {
     var text = Typed.key(heading.text());
-    return sheet.rows().stream()
-        .flatMap(
-            row ->
-                row.own().stream()
-                    .filter(
-                        cell ->
-                            isWords(cell)
-                                && Typed.key(Periods.without(cell.text())).equals(text)
-                                && Typed.key(wordsOf(row)).equals(Typed.key(heading.row())))
-                    .map(
-                        cell ->
-                            new Ref(
-                                "",
-                                row.number() + heading.down(),
-                                Math.max(0, cell.column() + heading.across()))))
-        .min(
-            Comparator.comparingInt(
-                corner ->
-                    Math.abs(corner.row() - was.getFirstRow())
-                        + Math.abs(corner.column() - was.getFirstColumn())))
-        .map(
-            corner ->
-                new Located(
-                    range,
-                    sheet,
-                    new CellRangeAddress(
-                        corner.row(),
-                        corner.row() + was.getLastRow() - was.getFirstRow(),
-                        corner.column(),
-                        corner.column() + was.getLastColumn() - was.getFirstColumn())))
+    CellRangeAddress nearest = null;
+    int least = Integer.MAX_VALUE;
+    for (var row : sheet.rows()) {
+      for (var cell : row.own()) {
+        int top = row.number() + heading.down();
+        int left = Math.max(0, cell.column() + heading.across());
+        int down = top - was.getFirstRow();
+        int across = left - was.getFirstColumn();
+        if (Math.abs(down) + Math.abs(across) < least
+            && isWords(cell)
+            && Typed.key(Periods.without(cell.text())).equals(text)
+            && Typed.key(wordsOf(row)).equals(Typed.key(heading.row()))) {
+          least = Math.abs(down) + Math.abs(across);
+          nearest =
+              new CellRangeAddress(
+                  top, was.getLastRow() + down, left, was.getLastColumn() + across);
+        }
+      }
+    }
+    return Optional.ofNullable(nearest)
+        .map(area -> new Located(range, sheet, area))
         .map(located -> heading.toTheEnd() ? toTheEnd(located) : located);
   }
 
@@ -190,47 +175,35 @@ final class SelectedRanges {
 
   private static List<List<Object>> months(Located located) {
     return values(located).stream()
-        .map(
-            seen -> {
-              var period = requireNonNullElse(seen.clue().period(), Period.YEAR);
-              return List.<Object>of(seen.ref(), period.from(), period.to());
-            })
+        .map(seen -> List.<Object>of(seen.ref(), seen.period().from(), seen.period().to()))
         .toList();
   }
 
   /** The nearest words above it, or to its left where the periods run across. */
   private static Optional<RangeHeading> headingOf(Located located, boolean toTheEnd) {
     var area = located.area();
-    RangeHeading heading = null;
+    Row itsRow = null;
+    SheetCell words = null;
     for (var row : located.sheet().rows()) {
       for (var cell : row.number() > area.getFirstRow() ? List.<SheetCell>of() : row.own()) {
         boolean above = row.number() < area.getFirstRow() && cell.column() == area.getFirstColumn();
         boolean left = row.number() == area.getFirstRow() && cell.column() < area.getFirstColumn();
         if (isWords(cell)
-            && (above || (left && (heading == null || !located.runs(PeriodDirection.DOWN))))) {
-          heading =
-              new RangeHeading(
-                  Periods.without(cell.text()),
-                  wordsOf(row),
-                  area.getFirstRow() - row.number(),
-                  area.getFirstColumn() - cell.column(),
-                  toTheEnd,
-                  List.of());
+            && (above || (left && (words == null || !located.runs(PeriodDirection.DOWN))))) {
+          itsRow = row;
+          words = cell;
         }
       }
     }
-    return Optional.ofNullable(heading)
-        .map(
-            found ->
-                new RangeHeading(
-                    found.text(),
-                    found.row(),
-                    found.down(),
-                    found.across(),
-                    toTheEnd,
-                    RangeContext.of(located, found.down()).stream()
-                        .limit(RangeContext.MOST)
-                        .toList()));
+    if (itsRow == null || words == null) {
+      return Optional.empty();
+    }
+    int down = area.getFirstRow() - itsRow.number();
+    int across = area.getFirstColumn() - words.column();
+    var around = RangeContext.of(located, down).stream().limit(RangeContext.MOST).toList();
+    return Optional.of(
+        new RangeHeading(
+            Periods.without(words.text()), wordsOf(itsRow), down, across, toTheEnd, around));
   }
 
   static boolean isWords(SheetCell cell) {

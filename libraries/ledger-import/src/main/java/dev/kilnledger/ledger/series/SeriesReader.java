@@ -1,14 +1,11 @@
 package dev.kilnledger.ledger.series;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.ledger.facts.MeaningProbe;
 import dev.kilnledger.ledger.mapping.Mapping;
 import dev.kilnledger.ledger.mapping.Meaning;
 import dev.kilnledger.ledger.mapping.Meaning.SeriesKind;
-import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -41,6 +38,10 @@ public final class SeriesReader {
   private static final Pattern OF_READING = Pattern.compile("(?is).*(?:抄|读数|结束|止|本次|reading).*");
 
   private static final Pattern NUMBERED = Pattern.compile("\\d[#号]");
+
+  private static final Clue.Mark[] OF_SUMS = {
+    Clue.Mark.SUM, Clue.Mark.MEAN, Clue.Mark.RUNNING, Clue.Mark.MAIN_METER
+  };
 
   private final int year;
   private final Notes notes;
@@ -127,11 +128,8 @@ public final class SeriesReader {
     notes.retract(ImportFinding.SHEET_LEFT_OUT, cell -> hasRangeOn(cell.sheet()));
     var columns =
         all.stream()
-            .filter(
-                series ->
-                    !series.means(SeriesKind.IGNORED)
-                        && !series.means(SeriesKind.SUM)
-                        && isAmount(series))
+            .filter(series -> !series.means(SeriesKind.IGNORED) && !series.means(SeriesKind.SUM))
+            .filter(SeriesReader::isAmount)
             .collect(
                 Collectors.groupingBy(
                     SeriesReader::item,
@@ -191,21 +189,12 @@ public final class SeriesReader {
             : ofColumn || meaning.kind() == SeriesKind.RETURNS
                 ? series.label()
                 : name.equals(meaning.clue().name()) ? "" : name;
-    boolean sums = series.sample().clue().is(Clue.Mark.SUM);
+    boolean noSumAfterAll =
+        series.sample().clue().is(Clue.Mark.SUM) && meaning.kind() != SeriesKind.SUM;
     var meant =
         values.stream()
             .map(seen -> LedgerSeries.under(meaning, part.isEmpty() ? seen : seen.ofPart(part)))
-            .map(
-                seen ->
-                    sums && meaning.kind() != SeriesKind.SUM
-                        ? seen.as(
-                            seen.clue()
-                                .without(
-                                    Clue.Mark.SUM,
-                                    Clue.Mark.MEAN,
-                                    Clue.Mark.RUNNING,
-                                    Clue.Mark.MAIN_METER))
-                        : seen)
+            .map(seen -> noSumAfterAll ? seen.as(seen.clue().without(OF_SUMS)) : seen)
             .toList();
     var single = meant.stream().filter(seen -> !seen.clue().is(Clue.Mark.SUM)).toList();
     return switch (meaning.kind()) {
@@ -243,21 +232,15 @@ public final class SeriesReader {
   }
 
   private static Optional<BigDecimal> multiplier(Meaning meaning, LedgerSeries series) {
-    return Optional.ofNullable(meaning.multiplier())
-        .map(
-            typed ->
-                Numbers.parse(typed)
-                    .map(Numbers.Stated::value)
-                    .orElseThrow(
-                        () ->
-                            new Refusal(
-                                new Fault(
-                                    "",
-                                    ImportError.NOT_A_NUMBER.code(),
-                                    ImportError.NOT_A_NUMBER.words(typed).en(),
-                                    Notes.at(
-                                        series.cells().get(0),
-                                        ImportError.NOT_A_NUMBER.words(typed))))));
+    var typed = meaning.multiplier();
+    var number = Optional.ofNullable(typed).flatMap(Numbers::parse);
+    if (typed != null && number.isEmpty()) {
+      var error = ImportError.NOT_A_NUMBER;
+      var words = error.words(typed);
+      throw new Refusal(
+          new Fault("", error.code(), words.en(), Notes.at(series.cells().get(0), words)));
+    }
+    return number.map(Numbers.Stated::value);
   }
 
   /** A meter that is read on the 1st shows the month that has just ended. */
@@ -267,12 +250,8 @@ public final class SeriesReader {
         || !(series.means(SeriesKind.METER_INDEXES) || OF_READING.matcher(dates).matches())) {
       return series.values();
     }
-    var dated =
-        series.values().stream()
-            .filter(seen -> seen.clue().period() != null && seen.clue().period().isMonth())
-            .toList();
-    if (dated.isEmpty()
-        || dated.stream().anyMatch(seen -> requireNonNull(seen.clue().period()).day() != 1)) {
+    var dated = series.values().stream().filter(seen -> seen.period().isMonth()).toList();
+    if (dated.isEmpty() || dated.stream().anyMatch(seen -> seen.period().day() != 1)) {
       return series.values();
     }
     var answer =
@@ -280,7 +259,6 @@ public final class SeriesReader {
             QuestionNote.READ_ON_THE_FIRST,
             dates,
             dated.stream().map(LabelledCell::ref).toList(),
-            Choice.among(ChoiceNote.MONTH_BEFORE, ChoiceNote.MONTH_OF_DATE),
             dates);
     return answer.is(ChoiceNote.MONTH_BEFORE)
         ? series.values().stream().map(this::monthBefore).toList()
@@ -288,8 +266,8 @@ public final class SeriesReader {
   }
 
   private LabelledCell monthBefore(LabelledCell seen) {
-    var period = seen.clue().period();
-    if (period == null || !period.isMonth()) {
+    var period = seen.period();
+    if (!period.isMonth()) {
       return seen;
     }
     var month =

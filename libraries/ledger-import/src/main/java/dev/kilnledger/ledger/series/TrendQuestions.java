@@ -47,25 +47,21 @@ final class TrendQuestions {
     this.notes = notes;
     monthly =
         all.stream()
-            .filter(
-                series ->
-                    series.means(SeriesKind.VALUES)
-                        && isFlow(series)
-                        && !RUNNING.matcher(series.heading().column()).find())
+            .filter(series -> series.means(SeriesKind.VALUES) && isFlow(series))
+            .filter(series -> !RUNNING.matcher(series.heading().column()).find())
             .map(TrendQuestions::item)
             .collect(Collectors.toSet());
   }
 
   void ask() {
     var doubts = new LinkedHashMap<Doubt, List<LedgerSeries>>();
-    all.stream()
-        .filter(series -> !series.isMapped() && isFlow(series))
-        .forEach(
-            series ->
-                doubt(series)
-                    .ifPresent(
-                        doubt ->
-                            doubts.computeIfAbsent(doubt, key -> new ArrayList<>()).add(series)));
+    for (var series : all) {
+      if (!series.isMapped() && isFlow(series)) {
+        doubt(series)
+            .ifPresent(
+                doubt -> doubts.computeIfAbsent(doubt, key -> new ArrayList<>()).add(series));
+      }
+    }
     doubts.forEach(this::ask);
   }
 
@@ -121,18 +117,13 @@ final class TrendQuestions {
   private void ask(Doubt doubt, List<LedgerSeries> alike) {
     var choices =
         doubt.note() == QuestionNote.MINUS_SIGNS
-            ? Choice.among(ChoiceNote.NEGATED, ChoiceNote.AS_WRITTEN)
+            ? doubt.note().choices()
             : Choice.among(
                 doubt.suggested(), ChoiceNote.OWN_MONTH, ChoiceNote.RUNNING, ChoiceNote.INDEXES);
+    var cells = NameQuestions.cells(alike);
+    var names = NameQuestions.names(alike);
     var answer =
-        notes
-            .ask(
-                doubt.note(),
-                doubt.suggested().code(),
-                NameQuestions.cells(alike),
-                choices,
-                NameQuestions.names(alike))
-            .note();
+        notes.askAmong(doubt.note(), doubt.suggested().code(), cells, choices, names).note();
     if (answer == null) {
       return;
     }
@@ -144,18 +135,8 @@ final class TrendQuestions {
           default -> SeriesKind.VALUES;
         };
     for (var series : alike) {
-      var stated =
-          Meters.multiplierIn(series.name())
-              .or(() -> Meters.multiplierIn(series.heading().caption()));
-      series.decide(
-          series
-              .meaning()
-              .as(kind)
-              .times(
-                  stated
-                      .filter(any -> kind == SeriesKind.METER_INDEXES)
-                      .map(BigDecimal::toPlainString)
-                      .orElse(null)));
+      var multiplier = kind == SeriesKind.METER_INDEXES ? series.multiplier(series.name()) : null;
+      series.decide(series.meaning().as(kind).times(multiplier));
     }
     var used =
         alike.stream().filter(series -> Fields.isVague(series.meaning().clue().field())).toList();
@@ -168,7 +149,7 @@ final class TrendQuestions {
    */
   private static void follow(LedgerSeries other, SeriesKind kind) {
     var column = other.heading().column();
-    if (kind == SeriesKind.RUNNING_TOTALS && isStock(other.meaning().clue().field())) {
+    if (kind == SeriesKind.RUNNING_TOTALS && Fields.isStock(other.meaning().clue().field())) {
       other.decide(other.meaning().as(SeriesKind.IGNORED));
     } else if (kind == SeriesKind.METER_INDEXES && Meters.isMultiplier(column)) {
       other.decide(other.meaning().as(SeriesKind.MULTIPLIERS));
@@ -184,11 +165,7 @@ final class TrendQuestions {
 
   private static boolean isFlow(LedgerSeries series) {
     var field = series.meaning().clue().field();
-    return Fields.isAmount(field) && !isStock(field);
-  }
-
-  private static boolean isStock(String field) {
-    return field.equals(Fields.OPENING) || field.equals(Fields.CLOSING);
+    return Fields.isAmount(field) && !Fields.isStock(field);
   }
 
   private static List<String> item(LedgerSeries series) {
@@ -237,11 +214,9 @@ final class TrendQuestions {
 
   /** A sum of like periods ends at several times its start. */
   private static boolean growsLikeASum(List<BigDecimal> run) {
+    var thriceTheLast = run.get(run.size() - 1).multiply(BigDecimal.valueOf(3));
     return run.get(0).signum() > 0
-        && run.get(run.size() - 1)
-                .multiply(BigDecimal.valueOf(3))
-                .compareTo(run.get(0).multiply(BigDecimal.valueOf(run.size() + 1L)))
-            >= 0;
+        && thriceTheLast.compareTo(run.get(0).multiply(BigDecimal.valueOf(run.size() + 1L))) >= 0;
   }
 
   /** No meter turns by the same amount every month. */
@@ -251,11 +226,7 @@ final class TrendQuestions {
             .mapToObj(i -> run.get(i).subtract(run.get(i - 1)))
             .sorted()
             .toList();
-    return steps
-            .get(steps.size() - 1)
-            .subtract(steps.get(0))
-            .movePointRight(2)
-            .compareTo(steps.get(0))
-        <= 0;
+    var spread = steps.get(steps.size() - 1).subtract(steps.get(0));
+    return spread.movePointRight(2).compareTo(steps.get(0)) <= 0;
   }
 }

@@ -31,20 +31,12 @@ record UnitQuestions(List<LedgerSeries> all, MeaningProbe probe, Notes notes) {
         continue;
       }
       var around = Guesses.unitAround(series);
-      boolean fits =
-          !around.isEmpty()
-              && !series.verdict(probe, meaning.with(clue -> clue.inUnit(around))).needsUnit();
-      if (fits && series.isDecided()) {
+      if (fits(series, around) && series.isDecided()) {
         series.decide(meaning.with(clue -> clue.inUnit(around)));
       } else if (meaning.kind() != SeriesKind.SUM || series.isDecided()) {
         var units =
             Stream.concat(Stream.of(around), Guesses.units(series, meaning).stream())
-                .filter(
-                    unit ->
-                        !unit.isEmpty()
-                            && !series
-                                .verdict(probe, meaning.with(clue -> clue.inUnit(unit)))
-                                .needsUnit())
+                .filter(unit -> fits(series, unit))
                 .distinct();
         byUnits.computeIfAbsent(units.toList(), key -> new ArrayList<>()).add(series);
       }
@@ -52,12 +44,17 @@ record UnitQuestions(List<LedgerSeries> all, MeaningProbe probe, Notes notes) {
     byUnits.forEach(this::askUnit);
   }
 
+  private boolean fits(LedgerSeries series, String unit) {
+    return !unit.isEmpty()
+        && !series.verdict(probe, series.meaning().with(clue -> clue.inUnit(unit))).needsUnit();
+  }
+
   private void askUnit(List<String> units, List<LedgerSeries> alike) {
     var choices =
         Stream.concat(
             units.stream().map(ChoiceNote.UNIT::of), Stream.of(ChoiceNote.LEFT_OUT.choice()));
     var answer =
-        notes.ask(
+        notes.askAmong(
             QuestionNote.WHICH_UNIT,
             String.join(",", units),
             NameQuestions.cells(alike),

@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,11 @@ public final class Draft {
 
   public static Draft number(BigDecimal number, List<Ref> cells) {
     return value(new Json.Num(number.toPlainString()), cells);
+  }
+
+  /** One that no cell states, such as the number of a month. */
+  public static Draft number(int number) {
+    return number(BigDecimal.valueOf(number), List.of());
   }
 
   public static Draft quantity(Draft value, String unit) {
@@ -99,6 +106,19 @@ public final class Draft {
     return fields;
   }
 
+  /** The names of its fields. To remove one removes the field. */
+  public Set<String> names() {
+    return fields.keySet();
+  }
+
+  public boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  public void forEachField(BiConsumer<String, Draft> action) {
+    fields.forEach(action);
+  }
+
   /** To be changed in place. Empty unless this is a list. */
   public List<Draft> items() {
     return items == null ? List.of() : items;
@@ -107,6 +127,11 @@ public final class Draft {
   public List<Draft> items(String name) {
     var list = fields.get(name);
     return list == null ? List.of() : list.items();
+  }
+
+  /** The items of a list. Anything else is its own entry. */
+  public List<Draft> entries() {
+    return items == null ? List.of(this) : items;
   }
 
   /** A value as it is written; empty for anything else. */

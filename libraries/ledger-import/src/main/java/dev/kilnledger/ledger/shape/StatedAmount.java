@@ -43,6 +43,10 @@ public record StatedAmount(BigDecimal value, String unit) {
                 values.stream().reduce(BigDecimal.ZERO, BigDecimal::add), amounts.get(0).unit));
   }
 
+  public StatedAmount negated() {
+    return new StatedAmount(value.negate(), unit);
+  }
+
   public boolean isSameAs(StatedAmount other) {
     return in(other.unit).filter(same -> same.compareTo(other.value) == 0).isPresent();
   }

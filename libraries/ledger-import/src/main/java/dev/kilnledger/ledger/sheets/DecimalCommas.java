@@ -74,16 +74,7 @@ public final class DecimalCommas {
   }
 
   private static Sheet changed(Sheet sheet, UnaryOperator<SheetCell> change) {
-    var rows =
-        sheet.rows().stream()
-            .map(
-                row ->
-                    new Row(
-                        row.number(),
-                        row.cells().stream()
-                            .map(cell -> hasComma(cell) ? change.apply(cell) : cell)
-                            .toList()));
-    return new Sheet(sheet.name(), sheet.hidden(), rows.toList());
+    return sheet.withCells((row, cell) -> hasComma(cell) ? change.apply(cell) : cell);
   }
 
   private static boolean hasComma(SheetCell cell) {

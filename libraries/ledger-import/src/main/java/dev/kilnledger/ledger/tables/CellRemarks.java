@@ -1,6 +1,5 @@
 package dev.kilnledger.ledger.tables;
 
-import dev.kilnledger.ledger.notes.Choice;
 import dev.kilnledger.ledger.notes.ChoiceNote;
 import dev.kilnledger.ledger.notes.ImportError;
 import dev.kilnledger.ledger.notes.ImportFinding;
@@ -88,13 +87,7 @@ final class CellRemarks {
       var ref = sheet.ref(row, column.index());
       if (Vocabulary.is("void", text)
           && notes
-              .ask(
-                  QuestionNote.VOID_ROWS,
-                  "",
-                  List.of(ref),
-                  Choice.among(ChoiceNote.LEFT_OUT, ChoiceNote.ALL),
-                  text,
-                  column.heading())
+              .ask(QuestionNote.VOID_ROWS, ref, text, column.heading())
               .is(ChoiceNote.LEFT_OUT)) {
         notes.skip(ref, SkipNote.BY_MAPPING, text);
         return true;

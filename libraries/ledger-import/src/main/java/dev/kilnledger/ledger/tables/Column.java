@@ -38,6 +38,11 @@ record Column(int index, Role role, String heading, Clue clue, String stray) {
     return new Column(index, other, heading, clue, stray);
   }
 
+  /** With another meaning, and no stray word. */
+  Column as(Role other, Clue said) {
+    return new Column(index, other, heading, said, "");
+  }
+
   /** Whether a label in this column stands for all the others, as 总表 does among meters. */
   boolean isOverall(String text) {
     return (is(Role.PLACE, Role.PART, Role.BATCH, Role.SUPPLIER) && Vocabulary.is("overall", text))

@@ -35,20 +35,17 @@ final class ColumnLayout {
             .min()
             .orElse(0);
     for (var row : sample) {
-      row.cells().stream()
-          .filter(cell -> cell.column() < firstValue)
-          .forEach(
-              cell ->
-                  columns.putIfAbsent(
-                      cell.column(), new Column(cell.column(), Role.VALUE, "", Clue.NONE, "")));
+      for (var cell : row.cells()) {
+        if (cell.column() < firstValue) {
+          columns.putIfAbsent(
+              cell.column(), new Column(cell.column(), Role.VALUE, "", Clue.NONE, ""));
+        }
+      }
     }
     boolean monthsAcross =
         headed.stream()
-            .anyMatch(
-                column ->
-                    column.clue().period() != null
-                        && (column.clue().period().isMonth()
-                            || column.clue().period().isDayAlone()));
+            .map(column -> column.clue().period())
+            .anyMatch(period -> period != null && (period.isMonth() || period.isDayAlone()));
     boolean monthNamed =
         ofOneMonth
             || headed.stream()
@@ -94,12 +91,10 @@ final class ColumnLayout {
       var clue = column.clue();
       if (clue.name().isEmpty() && !Fields.isAmount(clue.field()) && column.stray().isEmpty()) {
         owned.add(
-            new Column(
-                column.index(),
+            column.as(
                 column.role(),
-                column.heading(),
-                clue.named(owner.name()).at(clue.place().isEmpty() ? owner.place() : clue.place()),
-                ""));
+                clue.named(owner.name())
+                    .at(clue.place().isEmpty() ? owner.place() : clue.place())));
         before = Clue.NONE;
         continue;
       }
@@ -134,8 +129,7 @@ final class ColumnLayout {
     }
     if (column.is(Role.YEAR)
         && mostly(texts, text -> Periods.parse(text).isEmpty() && Numbers.isOne(text))) {
-      return new Column(
-          column.index(), Role.VALUE, column.heading(), Clue.NONE.in(Period.YEAR), "");
+      return column.as(Role.VALUE, Clue.NONE.in(Period.YEAR));
     }
     if (column.is(Role.ITEM, Role.UNIT)
         && !monthsAcross
@@ -147,8 +141,7 @@ final class ColumnLayout {
     }
     if (column.is(Role.UNIT) && mostly(texts, Numbers::isOne)) {
       // 转供外单位 only ends like a column of units.
-      return new Column(
-          column.index(), Role.VALUE, column.heading(), labels.parse(column.heading()), "");
+      return column.as(Role.VALUE, labels.parse(column.heading()));
     }
     if (column.is(Role.UNIT) && mostly(texts, text -> !labels.parse(text).place().isEmpty())) {
       return column.as(Role.PLACE);
@@ -195,7 +188,7 @@ final class ColumnLayout {
     var fields = texts.stream().map(text -> labels.parse(text).field()).toList();
     if (fields.contains(Fields.CONSUMPTION)
         && fields.stream().anyMatch(field -> field.startsWith("stock/"))) {
-      return new Column(column.index(), Role.ITEM, column.heading(), Clue.NONE, "");
+      return column.as(Role.ITEM, Clue.NONE);
     }
     if (mostly(texts, Qualifiers::isUser) && !unheaded) {
       return column.as(Role.BATCH);
@@ -213,9 +206,7 @@ final class ColumnLayout {
             || texts.stream().map(labels::parse).filter(clue -> labels.isKnown(clue.name())).count()
                     * 4
                 >= texts.size();
-    return unheaded || names
-        ? new Column(column.index(), Role.ITEM, column.heading(), Clue.NONE, "")
-        : column;
+    return unheaded || names ? column.as(Role.ITEM, Clue.NONE) : column;
   }
 
   private static boolean namesAField(Clue clue) {

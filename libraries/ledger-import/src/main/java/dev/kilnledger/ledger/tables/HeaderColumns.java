@@ -20,7 +20,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Reads each column's heading from the rows of a header, top to bottom. */
-record HeaderColumns(Labels labels, Roles roles) {
+record HeaderColumns(Labels labels) {
   /** Whether its numbers run from 1 to the end of a month. */
   static boolean countsDays(Row row) {
     if (row.cells().size() < 28) {
@@ -83,11 +83,11 @@ record HeaderColumns(Labels labels, Roles roles) {
     var role = "";
     for (var text : stack) {
       // 窑炉 heads a column of kilns, or the columns of what the kiln used.
-      if (!roles.of(text).isEmpty()
+      if (!Roles.of(text).isEmpty()
           && !(Qualifiers.isUser(text) && labels.namesItemAndUnit(stack.get(stack.size() - 1)))) {
         role =
-            role.isEmpty() || !roles.of(text).equals("unit") || !clue.category().isEmpty()
-                ? roles.of(text)
+            role.isEmpty() || !Roles.of(text).equals("unit") || !clue.category().isEmpty()
+                ? Roles.of(text)
                 : role;
         clue =
             clue.ofCategory(

@@ -20,19 +20,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Recognises a table's header, which may be several rows deep, and reads its columns. */
-final class Headings {
+record Headings(Labels labels) {
   private static final int DEEPEST = 4;
   static final int WIDEST = 1000;
 
-  private final Labels labels;
-  private final Roles roles = new Roles();
-
   /** A header: the rows from {@code first} up to {@code end}, and what they say. */
   record Header(int first, int end, List<Column> columns, boolean known) {}
-
-  Headings(Labels labels) {
-    this.labels = labels;
-  }
 
   /**
    * The header around a row, if that row can anchor one. It begins no earlier than the floor.
@@ -55,7 +48,7 @@ final class Headings {
         && continues(rows.get(index), rows.get(end))) {
       end++;
     }
-    var columns = new HeaderColumns(labels, roles).of(rows.subList(first, end), index - first);
+    var columns = new HeaderColumns(labels).of(rows.subList(first, end), index - first);
     boolean known =
         anchor
             && columns.stream()
@@ -107,7 +100,7 @@ final class Headings {
       return true;
     }
     // 燃料 heads a column, but also stands in the rows of a column of categories.
-    return own.stream().anyMatch(cell -> !role(cell.text()).isEmpty() && !isAlsoData(cell.text()))
+    return own.stream().anyMatch(this::headsLabels)
         || own.stream().allMatch(cell -> labels.namesItemAndUnit(cell.text()))
         || (own.size() > 3
             && own.stream().filter(cell -> isOxide(labels.parse(cell.text()))).count() > 1);
@@ -117,10 +110,14 @@ final class Headings {
     return clue.name().isEmpty() && Fields.isCarbonate(clue.field());
   }
 
+  private boolean headsLabels(SheetCell cell) {
+    return !Roles.of(cell.text()).isEmpty() && !isAlsoData(cell.text());
+  }
+
   private boolean isAlsoData(String text) {
     return Vocabulary.is("category", text)
         || Vocabulary.is("nothing", text)
-        || Set.of("part", "supplier", "remark").contains(role(text))
+        || Set.of("part", "supplier", "remark").contains(Roles.of(text))
         || !Units.of(text).isEmpty()
         || Typed.key(text).equals("能源");
   }
@@ -159,9 +156,7 @@ final class Headings {
                 text -> labels.isKnown(labels.parse(text).name()) || !Units.of(text).isEmpty())) {
       return false;
     }
-    boolean headed =
-        row.cells().stream()
-            .anyMatch(cell -> !role(cell.text()).isEmpty() && !isAlsoData(cell.text()));
+    boolean headed = row.cells().stream().anyMatch(this::headsLabels);
     int step = months.get(1) - months.get(0);
     return months.size() >= (headed ? 2 : 12)
         && Math.abs(step) == 1
@@ -186,13 +181,13 @@ final class Headings {
               var label = own.get(i - 1);
               var entry = labels.parse(own.get(i).text());
               var under = below.at(label.column());
-              return (Set.of("month", "date", "year", "place").contains(role(label.text()))
+              return (Set.of("month", "date", "year", "place").contains(Roles.of(label.text()))
                       || label.text().endsWith("日期"))
                   && (entry.period() != null || !entry.place().isEmpty())
                   && under != null
                   && !under.copy()
-                  && !role(under.text()).equals(role(label.text()))
-                  && !role(below.text(own.get(i).column())).isEmpty()
+                  && !Roles.of(under.text()).equals(Roles.of(label.text()))
+                  && !Roles.of(below.text(own.get(i).column())).isEmpty()
                   && isAnchor(below);
             });
   }
@@ -214,11 +209,7 @@ final class Headings {
     if (hasValues(row) || row.own().size() > WIDEST) {
       return false;
     }
-    if (row.own().size() > 1
-        && row.own().stream()
-                .filter(cell -> !role(cell.text()).isEmpty() && !isAlsoData(cell.text()))
-                .count()
-            > 1) {
+    if (row.own().size() > 1 && row.own().stream().filter(this::headsLabels).count() > 1) {
       return true;
     }
     if (describesColumns(anchor, row)) {
@@ -236,7 +227,7 @@ final class Headings {
             && row.own().stream().allMatch(cell -> Units.of(cell.text()).isEmpty());
     boolean says = false;
     for (var cell : row.own()) {
-      var above = role(anchor.text(cell.column()));
+      var above = Roles.of(anchor.text(cell.column()));
       if (isMonth(cell.text())
           && row.own().stream().filter(other -> isMonth(other.text())).count() > 1) {
         says = true;
@@ -248,7 +239,7 @@ final class Headings {
         if (anchor.at(cell.column()) == null && cell.column() < anchor.cells().get(0).column()) {
           return false;
         }
-      } else if (role(cell.text()).isEmpty()
+      } else if (Roles.of(cell.text()).isEmpty()
           && !Vocabulary.is("nothing", cell.text())
           && !Numbers.isOne(cell.text())
           && !cell.text().matches("[(（]?[月年][)）]?")) {
@@ -268,9 +259,5 @@ final class Headings {
                 cell ->
                     Vocabulary.is("nothing", cell.text())
                         || Periods.expected(cell.text()).isPresent());
-  }
-
-  private String role(String heading) {
-    return roles.of(heading);
   }
 }

@@ -1,5 +1,7 @@
 package dev.kilnledger.ledger.tables;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.kilnledger.ledger.notes.Ref;
 import dev.kilnledger.ledger.sheets.SheetCell;
 import dev.kilnledger.ledger.words.Clue;
@@ -54,6 +56,11 @@ public record LabelledCell(
             source.report(),
             source.above());
     return new LabelledCell(ref, cell, clue, units, tableUnits, other, agrees, heading);
+  }
+
+  /** A value without one is the year's. */
+  public Period period() {
+    return requireNonNullElse(clue.period(), Period.YEAR);
   }
 
   public Optional<BigDecimal> number() {

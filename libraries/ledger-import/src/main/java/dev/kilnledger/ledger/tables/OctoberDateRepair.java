@@ -1,6 +1,5 @@
 package dev.kilnledger.ledger.tables;
 
-import dev.kilnledger.ledger.sheets.Row;
 import dev.kilnledger.ledger.sheets.Sheet;
 import dev.kilnledger.ledger.sheets.SheetCell;
 import java.util.ArrayList;
@@ -36,22 +35,11 @@ final class OctoberDateRepair {
     runs.values().forEach(run -> collect(run, octobers));
     return octobers.isEmpty()
         ? sheet
-        : new Sheet(
-            sheet.name(),
-            sheet.hidden(),
-            sheet.rows().stream().map(row -> restored(row, octobers)).toList());
-  }
-
-  private static Row restored(Row row, Set<Found> octobers) {
-    return new Row(
-        row.number(),
-        row.cells().stream()
-            .map(
-                cell ->
-                    octobers.contains(new Found(row.number(), cell))
-                        ? cell.withText(cell.text() + "0")
-                        : cell)
-            .toList());
+        : sheet.withCells(
+            (row, cell) ->
+                octobers.contains(new Found(row.number(), cell))
+                    ? cell.withText(cell.text() + "0")
+                    : cell);
   }
 
   private static void collect(List<Found> run, Set<Found> octobers) {

@@ -1,24 +1,19 @@
 package dev.kilnledger.ledger.tables;
 
 import dev.kilnledger.binding.Typed;
+import dev.kilnledger.ledger.words.RecentAnswers;
 import dev.kilnledger.ledger.words.Vocabulary;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Looks up what a column of labels holds, by its heading. */
 final class Roles {
-  private final Map<String, String> roles = new HashMap<>();
+  private static final RecentAnswers<String> KNOWN = new RecentAnswers<>(Roles::lookUp);
+
+  private Roles() {}
 
   /** The vocabulary's role for a heading, which may be in two languages, or split by a diagonal. */
-  String of(String heading) {
-    if (heading.length() > 40) {
-      return "";
-    }
-    if (roles.size() > 20_000) {
-      roles.clear();
-    }
-    return roles.computeIfAbsent(heading, Roles::lookUp);
+  static String of(String heading) {
+    return heading.length() > 40 ? "" : KNOWN.of(heading);
   }
 
   private static String lookUp(String heading) {

@@ -125,13 +125,7 @@ final class Sections {
   private static Clue running(Clue clue) {
     var period = clue.period();
     if (period != null && (period.day() > 0 || clue.is(Clue.Mark.THIS_MONTH))) {
-      return new Clue(
-          clue.place(),
-          period,
-          clue.category(),
-          clue.name(),
-          clue.field(),
-          clue.unit(),
+      return clue.withMarks(
           Set.of(Clue.Mark.SUM, period.day() > 0 ? Clue.Mark.MEAN : Clue.Mark.THIS_MONTH));
     }
     return clue.summed("running")

@@ -64,26 +64,20 @@ final class UnknownLabels {
     }
     if (columns.stream()
         .noneMatch(column -> column.is(Role.ITEM) || labels.isKnown(column.clue().name()))) {
-      unknown.stream()
-          .filter(
-              column ->
-                  columns.contains(column) && mostly(column, sample, text -> !Numbers.isOne(text)))
-          .filter(
-              column ->
-                  OF_NAMES.matcher(column.heading()).matches()
-                      || (monthsAcross
-                          && column.clue().period() == null
-                          && column.equals(unknown.get(0)))
-                      || mostly(
-                          column,
-                          sample,
-                          text -> !labels.itemIn(text).isEmpty() && !text.matches(".*(?:公司|局|站)")))
-          .findFirst()
-          .ifPresent(
-              column ->
-                  columns.set(
-                      columns.indexOf(column),
-                      new Column(column.index(), Role.ITEM, column.heading(), Clue.NONE, "")));
+      Predicate<String> namesItem =
+          text -> !labels.itemIn(text).isEmpty() && !text.matches(".*(?:公司|局|站)");
+      for (var column : unknown) {
+        boolean leads =
+            monthsAcross && column.clue().period() == null && column.equals(unknown.get(0));
+        if (columns.contains(column)
+            && mostly(column, sample, text -> !Numbers.isOne(text))
+            && (leads
+                || OF_NAMES.matcher(column.heading()).matches()
+                || mostly(column, sample, namesItem))) {
+          columns.set(columns.indexOf(column), column.as(Role.ITEM, Clue.NONE));
+          return;
+        }
+      }
     }
   }
 

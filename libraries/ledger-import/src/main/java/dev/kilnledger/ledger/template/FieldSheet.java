@@ -79,13 +79,10 @@ public final class FieldSheet {
     }
     var unit = row.text(UNIT);
     var value = Draft.value(json(cell, part, !unit.isEmpty()), List.of(ref));
+    var stated = part.isQuantity() ? Draft.object().put("value", value) : value;
     parent
         .fields()
-        .put(
-            steps.get(steps.size() - 1),
-            !unit.isEmpty()
-                ? Draft.quantity(value, unit)
-                : part.isQuantity() ? Draft.object().put("value", value) : value);
+        .put(steps.get(steps.size() - 1), unit.isEmpty() ? stated : Draft.quantity(value, unit));
   }
 
   /** What cannot be read stays text, for the engine to refuse. */
@@ -107,7 +104,7 @@ public final class FieldSheet {
     }
     if (!draft.fields().isEmpty()
         && (part.isList() || !part.exists())
-        && draft.fields().keySet().stream().allMatch(key -> key.matches("\\d{1,9}"))) {
+        && draft.names().stream().allMatch(key -> key.matches("\\d{1,9}"))) {
       var list = Draft.list();
       draft.fields().entrySet().stream()
           .sorted(Comparator.comparing(item -> Integer.valueOf(item.getKey())))

@@ -77,24 +77,16 @@ public final class FieldWriter {
     if (draft.isList()) {
       for (int i = 0; i < draft.items().size(); i++) {
         var item = draft.items().get(i);
-        write(
-            item,
-            part.entry(),
-            pointer + "/" + i,
-            words + " " + Changes.keyOf(item).orElse(String.valueOf(i + 1)));
+        var key = Changes.keyOf(item).orElse(String.valueOf(i + 1));
+        write(item, part.entry(), pointer + "/" + i, words + " " + key);
       }
     } else if (draft.isObject() && !draft.isQuantity()) {
-      draft
-          .fields()
-          .forEach(
-              (name, field) -> {
-                var label = part.field(name).label().zh();
-                write(
-                    field,
-                    part.field(name),
-                    Place.field(pointer, name),
-                    (words.isEmpty() ? "" : words + " / ") + (label.isEmpty() ? name : label));
-              });
+      draft.forEachField(
+          (name, field) -> {
+            var label = part.field(name).label().zh();
+            var own = (words.isEmpty() ? "" : words + " / ") + (label.isEmpty() ? name : label);
+            write(field, part.field(name), Place.field(pointer, name), own);
+          });
     } else {
       rows.add(row(draft, part, pointer, words));
     }

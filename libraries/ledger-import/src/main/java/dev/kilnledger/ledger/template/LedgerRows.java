@@ -32,7 +32,6 @@ public final class LedgerRows {
           "产品",
           "electricity",
           "电力");
-  private static final Set<String> PARTS = Set.of("stock");
 
   private final MethodShape method;
   private final Set<String> leftWhole;
@@ -47,23 +46,16 @@ public final class LedgerRows {
   public static List<LedgerRow> takeFrom(
       Draft activity, MethodShape method, Set<String> leftWhole) {
     var taken = new LedgerRows(method, leftWhole);
-    method
-        .whole()
-        .ifPresent(
-            field ->
-                taken.holder(
-                    activity.fields().getOrDefault(field, Draft.object()),
-                    "/" + field,
-                    Places.WHOLE));
-    method
-        .holders(true)
-        .forEach(
-            list -> {
-              var lines = activity.items(list);
-              for (int i = 0; i < lines.size(); i++) {
-                taken.holder(lines.get(i), "/" + list + "/" + i, lines.get(i).text("id"));
-              }
-            });
+    for (var field : method.whole().stream().toList()) {
+      taken.holder(
+          activity.fields().getOrDefault(field, Draft.object()), "/" + field, Places.WHOLE);
+    }
+    for (var list : method.holders(true).toList()) {
+      var lines = activity.items(list);
+      for (int i = 0; i < lines.size(); i++) {
+        taken.holder(lines.get(i), "/" + list + "/" + i, lines.get(i).text("id"));
+      }
+    }
     return List.copyOf(taken.rows.values());
   }
 
@@ -93,27 +85,18 @@ public final class LedgerRows {
   }
 
   private void holder(Draft holder, String pointer, String place) {
-    holder
-        .fields()
-        .forEach(
-            (field, content) -> {
-              var entries = content.isList() ? content.items() : List.of(content);
-              for (int i = 0; CATEGORIES.containsKey(field) && i < entries.size(); i++) {
-                var at = pointer + "/" + field + (content.isList() ? "/" + i : "");
-                if (!leftWhole.contains(at) && entries.get(i).isObject()) {
-                  entry(
-                      entries.get(i),
-                      new LedgerRow(
-                          at,
-                          place,
-                          CATEGORIES.getOrDefault(field, ""),
-                          name(field, entries.get(i)),
-                          "",
-                          "",
-                          Map.of()));
-                }
-              }
-            });
+    for (var list : holder.fields().entrySet()) {
+      var field = list.getKey();
+      var entries = list.getValue().entries();
+      for (int i = 0; CATEGORIES.containsKey(field) && i < entries.size(); i++) {
+        var entry = entries.get(i);
+        var at = pointer + "/" + field + (list.getValue().isList() ? "/" + i : "");
+        if (!leftWhole.contains(at) && entry.isObject()) {
+          var category = CATEGORIES.getOrDefault(field, "");
+          entry(entry, new LedgerRow(at, place, category, name(field, entry), "", "", Map.of()));
+        }
+      }
+    }
   }
 
   private String name(String field, Draft entry) {
@@ -129,7 +112,7 @@ public final class LedgerRows {
       months.stream()
           .filter(month -> Changes.month(month) > 0)
           .forEach(month -> values(month, "", of, Changes.month(month)));
-      months.removeIf(month -> month.fields().keySet().equals(Set.of("month")));
+      months.removeIf(month -> month.names().equals(Set.of("month")));
       if (months.isEmpty()) {
         entry.fields().remove("months");
       }
@@ -137,14 +120,14 @@ public final class LedgerRows {
   }
 
   private void values(Draft object, String prefix, LedgerRow of, int month) {
-    for (var field : List.copyOf(object.fields().keySet())) {
+    for (var field : List.copyOf(object.names())) {
       var value = requireNonNull(object.fields().get(field));
       boolean power = of.category().equals("电力");
       var word =
           power
               ? Vocabulary.word("power", field.equals("purchased") ? "grid" : field)
               : Vocabulary.word("field", prefix + field);
-      if (PARTS.contains(field) && value.isObject()) {
+      if (field.equals("stock") && value.isObject()) {
         values(value, field + "/", of, month);
         if (value.fields().isEmpty()) {
           object.fields().remove(field);

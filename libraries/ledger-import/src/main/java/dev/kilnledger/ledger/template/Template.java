@@ -92,19 +92,11 @@ public final class Template {
   /** For the columns 类别, 名称, 指标 and 单位: what this method takes. */
   private static List<List<String>> choices(MethodShape method) {
     var holders = List.of(method.holder(true), method.holder(false));
+    var lists =
+        List.of("fuels", "materials", "ores", "carbonPowder", "product", "products", "electricity");
     var entries =
         holders.stream()
-            .flatMap(
-                holder ->
-                    Stream.of(
-                            "fuels",
-                            "materials",
-                            "ores",
-                            "carbonPowder",
-                            "product",
-                            "products",
-                            "electricity")
-                        .map(field -> holder.field(field).entry()))
+            .flatMap(holder -> lists.stream().map(list -> holder.field(list).entry()))
             .toList();
     var names = new LinkedHashSet<>(method.fuelNames());
     var parameters = new LinkedHashSet<>(List.of("消耗量", "数量"));

@@ -50,7 +50,7 @@ public record Clue(
   }
 
   public Clue marked(Mark mark) {
-    return new Clue("", null, "", "", "", "", Set.of(mark)).over(this);
+    return NONE.withMarks(Set.of(mark)).over(this);
   }
 
   /** With the marks of a word of the vocabulary's group {@code sum}. */
@@ -66,8 +66,11 @@ public record Clue(
 
   public Clue without(Mark... dropped) {
     var kept = marks.stream().filter(mark -> !Arrays.asList(dropped).contains(mark));
-    return new Clue(
-        place, period, category, name, field, unit, kept.collect(Collectors.toUnmodifiableSet()));
+    return withMarks(kept.collect(Collectors.toUnmodifiableSet()));
+  }
+
+  public Clue withMarks(Set<Mark> others) {
+    return new Clue(place, period, category, name, field, unit, others);
   }
 
   public Clue at(String other) {

@@ -38,6 +38,11 @@ public final class Fields {
     };
   }
 
+  /** What lies in store at a moment, which does not add up over time. */
+  public static boolean isStock(String field) {
+    return field.equals(OPENING) || field.equals(CLOSING);
+  }
+
   public static boolean isCarbonate(String field) {
     return field.startsWith("carbonates/") || COMPOSITION.contains(field);
   }

@@ -28,6 +28,11 @@ final class GraphPartRules {
     return new GraphPart(size, figures, trace.entries(), trace.variables());
   }
 
+  /** For a search, or a choice among them: with those of every month. */
+  static GraphPart allNamed(Trace trace) {
+    return part(trace, named(trace, name -> true));
+  }
+
   static GraphPart monthsOf(Trace trace, String entry) {
     if (named(trace, name -> name.startsWith(entry + "/")).isEmpty()) {
       throw new Problem(400, GraphPartError.GRAPH_ENTRY_UNKNOWN, entry);

@@ -38,7 +38,7 @@ public class GraphResource {
   @Operation(
       summary = "Get a part of a revision's calculation graph",
       description =
-          "With neither figure nor monthsOf it is the overview: the entries, the variables, and the named figures but those of an entry's months. A graph of up to 2,000 figures then comes whole. While the calculation is pending or failed the answer is 409.")
+          "Without figure, monthsOf and named it is the overview: the entries, the variables, and the named figures but those of an entry's months. A graph of up to 2,000 figures then comes whole. While the calculation is pending or failed the answer is 409.")
   @APIResponse(
       responseCode = "200",
       description = "Those figures, in the order of their ids",
@@ -53,16 +53,22 @@ public class GraphResource {
           @Nullable Integer figure,
       @Parameter(description = "An entry's stable name: gives the named figures of its months")
           @QueryParam("monthsOf")
-          @Nullable String monthsOf) {
+          @Nullable String monthsOf,
+      @Parameter(description = "Gives every named figure, with those of all months")
+          @QueryParam("named")
+          boolean named) {
     return parts
-        .cut(exchange.caller(), id, revision, part(figure, monthsOf))
+        .cut(exchange.caller(), id, revision, part(figure, monthsOf, named))
         .map(json -> Response.ok(json).header("Cache-Control", "no-store").build());
   }
 
   private static Function<Trace, GraphPart> part(
-      @Nullable Integer figure, @Nullable String monthsOf) {
-    if (figure != null && monthsOf != null) {
+      @Nullable Integer figure, @Nullable String monthsOf, boolean named) {
+    if (named ? figure != null || monthsOf != null : figure != null && monthsOf != null) {
       throw new Problem(400, GraphPartError.GRAPH_PARTS_ASKED_TOGETHER);
+    }
+    if (named) {
+      return GraphPartRules::allNamed;
     }
     if (figure != null) {
       return trace -> GraphPartRules.around(trace, figure);

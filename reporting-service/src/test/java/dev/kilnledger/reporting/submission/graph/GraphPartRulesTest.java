@@ -33,6 +33,11 @@ class GraphPartRulesTest {
   }
 
   @Test
+  void theNamedFiguresComeWithTheirMonthsAndWithoutTheBatches() {
+    assertThat(ids(GraphPartRules.allNamed(large))).containsExactly(3_000, 3_002);
+  }
+
+  @Test
   void aLongSumHasItsTermsOnlyWhenItIsTheFigureThatIsOpened() {
     assertThat(ids(GraphPartRules.around(large, 3_002))).containsExactly(3_000, 3_001, 3_002);
     assertThat(ids(GraphPartRules.around(large, 3_000))).hasSize(3_002).doesNotContain(3_001);

@@ -1,1 +1,0 @@
-export { html, nothing, svg } from "lit";
