@@ -15,6 +15,19 @@
       <groupId>dev.kilnledger</groupId>
       <artifactId>persistence</artifactId>
     </dependency>
+    <!-- The tests of stores start PostgreSQL as the launcher does. -->
+    <dependency>
+      <groupId>dev.kilnledger</groupId>
+      <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -38,12 +38,7 @@ final class Publishing {
     EditionPermissions.requirePublisher(caller, draft.region());
     return editions.change(
         () ->
-            store
-                .find(draft.id())
-                .invoke(
-                    found ->
-                        Problem.unless(
-                            found.isEmpty(), 409, EditionError.EDITION_ID_TAKEN, draft.id()))
+            requireFree(draft.id())
                 .call(() -> checkSuccession(draft))
                 .chain(() -> store.addDraft(ranked(caller, draft), caller.subject())));
   }
@@ -93,6 +88,12 @@ final class Publishing {
     }
     return draft.overridingWider(
         requireNonNullElse(draft.overridesWider(), caller.coversRegion(region.substring(0, 2))));
+  }
+
+  private Uni<?> requireFree(String id) {
+    return store
+        .find(id)
+        .invoke(found -> Problem.unless(found.isEmpty(), 409, EditionError.EDITION_ID_TAKEN, id));
   }
 
   /** A draft that release 1.0.0 stored says nothing of wider regions. */

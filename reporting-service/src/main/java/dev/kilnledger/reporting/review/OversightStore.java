@@ -16,6 +16,8 @@ final class OversightStore {
         (select count(*) from verifier_finding f where f.submission_id = s.id and f.status <> 'CLOSED'),
         exists (select 1 from obligation b
                 where b.credit_code = s.credit_code and b.year = s.year and b.verifier is not null)
+          or exists (select 1 from authority_assignment a
+                     where a.credit_code = s.credit_code and a.year = s.year)
           or exists (select 1 from submission y
                      where y.credit_code = s.credit_code and y.year = s.year and (y.verifier_acted
                        or exists (select 1 from revision r where r.submission_id = y.id and r.origin <> 'PREPARED')

@@ -151,10 +151,8 @@ public final class StatedValues {
     var parent = StableName.parent(entry.name());
     var alike =
         index.entries(parent, StableName.kind(entry.name())).stream()
-            .filter(
-                other ->
-                    other.title().equals(entry.title())
-                        && StableName.parent(other.name()).equals(parent))
+            .filter(other -> other.title().equals(entry.title()))
+            .filter(other -> StableName.parent(other.name()).equals(parent))
             .toList();
     int number = alike.indexOf(entry) + 1;
     return alike.size() == 1

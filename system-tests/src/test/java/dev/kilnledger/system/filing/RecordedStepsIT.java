@@ -49,6 +49,28 @@ class RecordedStepsIT {
   }
 
   @Test
+  void aPlatformTakesBackItsOwnAssignmentButNotTheAuthoritys() {
+    plant.submit(100);
+    plant.sign(1);
+    var platform = suite.as("platform", plant.code);
+    var obligation = plant.entityPath("/obligations/2025");
+    var unassigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31");
+    var assigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31", "verifier", "firm");
+
+    plant.authority.put(obligation, assigned).expect(200);
+    platform.delete(obligation).expect(204);
+    assertThat(plant.step(platform, "verify", 1, OUTSIDE).expect(409).text("/code"))
+        .isEqualTo("decided-here");
+    platform.put(obligation, unassigned).expect(200);
+    refused("verify", 1, "decided-here");
+
+    plant.authority.put(obligation, unassigned).expect(200);
+    platform.put(obligation, assigned).expect(200);
+    platform.put(obligation, unassigned).expect(200);
+    plant.step(platform, "verify", 1, OUTSIDE).expect(200);
+  }
+
+  @Test
   void whatTheAuthorityReturnedCountsUntilItFilesTheCorrection() {
     plant.submit(100);
     plant.sign(1);

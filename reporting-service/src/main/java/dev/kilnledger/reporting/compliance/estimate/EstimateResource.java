@@ -1,7 +1,10 @@
 package dev.kilnledger.reporting.compliance.estimate;
 
 import dev.kilnledger.binding.Json;
+import dev.kilnledger.binding.Reading;
 import dev.kilnledger.binding.RecordReader;
+import dev.kilnledger.contracts.Language;
+import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Exchange;
 import dev.kilnledger.http.openapi.BodyExample;
 import dev.kilnledger.http.openapi.JsonBody;
@@ -45,14 +48,19 @@ public class EstimateResource {
     var language = exchange.language();
     return workers
         .reading(body.length, () -> RecordReader.read(Json.parse(body), EstimateRequest.class))
+        .chain(reading -> estimate(caller, reading, body.length, trace, language));
+  }
+
+  private Uni<AllowanceEstimate> estimate(
+      Caller caller,
+      Reading<EstimateRequest> reading,
+      int bytes,
+      boolean trace,
+      Language language) {
+    return plans
+        .visibleTo(caller, reading.value().plan())
         .chain(
-            reading ->
-                plans
-                    .visibleTo(caller, reading.value().plan())
-                    .chain(
-                        plan ->
-                            workers.reading(
-                                body.length,
-                                () -> AllowanceEstimate.of(reading, plan, trace, language))));
+            plan ->
+                workers.reading(bytes, () -> AllowanceEstimate.of(reading, plan, trace, language)));
   }
 }

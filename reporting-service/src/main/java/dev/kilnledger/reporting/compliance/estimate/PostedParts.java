@@ -9,6 +9,9 @@ import dev.kilnledger.contracts.allowances.AllocationSector;
 import dev.kilnledger.contracts.allowances.AllocationTerms;
 import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Unit;
+import dev.kilnledger.reporting.compliance.estimate.CoveredPart.BaseYear;
+import dev.kilnledger.reporting.compliance.estimate.EstimateRequest.PostedBaseYear;
+import dev.kilnledger.reporting.compliance.estimate.EstimateRequest.PostedPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -62,16 +65,12 @@ final class PostedParts {
     return parts;
   }
 
-  private Optional<AllocationSector> sector(EstimateRequest.PostedPart part) {
+  private Optional<AllocationSector> sector(PostedPart part) {
     return Optional.ofNullable(part.sector()).flatMap(terms::sector);
   }
 
   private CoveredPart part(
-      EstimateRequest.PostedPart part,
-      String key,
-      AllocationSector sector,
-      boolean needsGas,
-      String pointer) {
+      PostedPart part, String key, AllocationSector sector, boolean needsGas, String pointer) {
     var at = sheet.in("part", key, sector.title());
     var emissions =
         at.name(
@@ -99,32 +98,25 @@ final class PostedParts {
         history(part.history(), sector, at, pointer + "/history"));
   }
 
-  private List<CoveredPart.BaseYear> history(
-      List<EstimateRequest.PostedBaseYear> posted,
-      AllocationSector sector,
-      AllowanceSheet at,
-      String pointer) {
+  private List<BaseYear> history(
+      List<PostedBaseYear> posted, AllocationSector sector, AllowanceSheet at, String pointer) {
     if (!sector.shape().needsHistory()) {
       if (!posted.isEmpty()) {
         sheet.note(AllowanceFinding.BASE_YEARS_NOT_USED, sector.clause(), sector.title());
       }
       return List.of();
     }
-    if (!posted.stream()
-        .map(EstimateRequest.PostedBaseYear::year)
-        .sorted()
-        .toList()
-        .equals(sector.baseYears())) {
+    if (!posted.stream().map(PostedBaseYear::year).sorted().toList().equals(sector.baseYears())) {
       faults.add(AllowanceError.BASE_YEARS_DIFFER.at(pointer, sector.baseYears()));
       return List.of();
     }
-    var years = new TreeMap<Integer, CoveredPart.BaseYear>();
+    var years = new TreeMap<Integer, BaseYear>();
     for (var year : posted) {
       var in = at.year(year.year());
       var output = output(year.output(), sector, in, pointer + "/" + years.size() + "/output");
       years.put(
           year.year(),
-          new CoveredPart.BaseYear(
+          new BaseYear(
               year.year(),
               output,
               in.name(AllowanceTerm.EMISSIONS, TypedFigures.tonnes(year.emissions()))));

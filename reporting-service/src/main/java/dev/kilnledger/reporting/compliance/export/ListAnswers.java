@@ -2,6 +2,7 @@ package dev.kilnledger.reporting.compliance.export;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.kilnledger.contracts.Finding;
 import dev.kilnledger.documents.listing.Listing;
 import dev.kilnledger.documents.listing.Spreadsheets;
 import dev.kilnledger.reporting.platform.store.Codec;
@@ -13,6 +14,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an answer in the format that was asked for. */
@@ -36,6 +38,11 @@ public final class ListAnswers {
   public static ListFormat shape(@Nullable String format) {
     return requireNonNullElse(
         Parameters.choice("format", format, ListFormat.class), ListFormat.JSON);
+  }
+
+  /** Findings as one cell. */
+  public static String remarks(List<Finding> findings) {
+    return findings.stream().map(Finding::message).collect(Collectors.joining(" "));
   }
 
   /** The first listing names the file, and is all that a CSV holds. */

@@ -2,15 +2,13 @@ package dev.kilnledger.reporting.compliance.group;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.kilnledger.contracts.Finding;
 import dev.kilnledger.contracts.Language;
 import dev.kilnledger.documents.listing.Listing;
 import dev.kilnledger.figures.Text;
-import dev.kilnledger.reporting.activity.running.Forecast;
+import dev.kilnledger.reporting.compliance.export.ListAnswers;
 import dev.kilnledger.reporting.methods.ReportingMethods;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,37 +45,22 @@ record GroupSheets(GroupOverview overview, Language language) {
             column("名称", "Name", row -> row.entity().name()),
             column("行政区划代码", "Region", row -> row.entity().region()),
             column("核算方法", "Method", row -> method(row.method())),
-            column(
-                "计入的排放源",
-                "Sources counted",
-                row ->
-                    row.sources().stream()
-                        .map(this::word)
-                        .collect(Collectors.joining(words("、", ", ")))),
+            column("计入的排放源", "Sources counted", this::sources),
             column("进度", "Progress", row -> word(row.progress())),
             column("核定排放量（tCO2）", "Of record (tCO2)", GroupPlant::ofRecord),
             column("未核查报告（tCO2）", "Not yet verified (tCO2)", GroupPlant::unverified),
             column(
                 "全年预测（tCO2）",
                 "Forecast (tCO2)",
-                row -> Optional.ofNullable(row.forecast()).map(Forecast::total).orElse(null)),
+                row -> row.forecast() == null ? null : row.forecast().total()),
             column("未计入的其他报告", "Other reports, not counted", GroupPlant::otherReports),
             column(
                 "配额分配方案",
                 "Allocation plan",
-                row ->
-                    Optional.ofNullable(row.plan())
-                        .map(plan -> language.of(plan.title()))
-                        .orElse(null)),
+                row -> row.plan() == null ? null : language.of(row.plan().title())),
             column("配额结余（tCO2）", "Balance (tCO2)", GroupPlant::balance),
             column("缺口费用（元）", "Cost of the shortfall (yuan)", GroupPlant::cost),
-            column(
-                "说明",
-                "Remarks",
-                row ->
-                    row.findings().stream()
-                        .map(Finding::message)
-                        .collect(Collectors.joining(" ")))));
+            column("说明", "Remarks", row -> ListAnswers.remarks(row.findings()))));
   }
 
   private Listing<GroupOverview.GroupTotal> totals() {
@@ -131,6 +114,10 @@ record GroupSheets(GroupOverview overview, Language language) {
             column("企业数", "Plants", GroupOverview.GroupBalance::plants),
             column("配额结余（tCO2）", "Balance (tCO2)", GroupOverview.GroupBalance::balance),
             column("缺口费用（元）", "Cost of the shortfalls (yuan)", GroupOverview.GroupBalance::cost)));
+  }
+
+  private String sources(GroupPlant plant) {
+    return plant.sources().stream().map(this::word).collect(Collectors.joining(words("、", ", ")));
   }
 
   private static @Nullable String method(@Nullable String id) {

@@ -16,6 +16,7 @@ import dev.kilnledger.reporting.compliance.estimate.AllowanceSheet;
 import dev.kilnledger.reporting.compliance.estimate.AllowanceTerm;
 import dev.kilnledger.reporting.compliance.estimate.EstimatedPart;
 import dev.kilnledger.reporting.compliance.estimate.PlanHeading;
+import dev.kilnledger.reporting.compliance.export.ListAnswers;
 import dev.kilnledger.reporting.registry.entity.EntityRecord;
 import dev.kilnledger.reporting.submission.revision.ReportingEntity;
 import java.math.BigDecimal;
@@ -24,7 +25,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +52,10 @@ public record AllocationTrial(
       @Nullable BigDecimal allowance,
       @Nullable BigDecimal position,
       List<Finding> findings) {
+    private Text sectors() {
+      return Text.joined("; ", parts.stream().map(EstimatedPart::title).toList());
+    }
+
     static TriedPlant of(
         EntityRecord entity,
         AllocationPlan plan,
@@ -110,22 +114,12 @@ public record AllocationTrial(
             column.apply(new Text("统一社会信用代码", "Credit code"), row -> row.entity().creditCode()),
             column.apply(new Text("名称", "Name"), row -> row.entity().name()),
             column.apply(new Text("数据年度", "Year of the figures"), row -> year),
-            column.apply(
-                new Text("行业", "Sector"),
-                row ->
-                    row.parts().stream()
-                        .map(part -> language.of(part.title()))
-                        .collect(Collectors.joining("; "))),
+            column.apply(new Text("行业", "Sector"), row -> language.of(row.sectors())),
             column.apply(
                 new Text("覆盖的排放量（tCO2）", "Covered emissions (tCO2)"), TriedPlant::emissions),
             column.apply(new Text("配额（tCO2）", "Allowance (tCO2)"), TriedPlant::allowance),
             column.apply(new Text("盈缺量（tCO2）", "Position (tCO2)"), TriedPlant::position),
-            column.apply(
-                new Text("说明", "Remarks"),
-                row ->
-                    row.findings().stream()
-                        .map(Finding::message)
-                        .collect(Collectors.joining(" ")))));
+            column.apply(new Text("说明", "Remarks"), row -> ListAnswers.remarks(row.findings()))));
   }
 
   private static BigDecimal sum(

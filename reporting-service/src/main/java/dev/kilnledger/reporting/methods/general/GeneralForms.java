@@ -56,14 +56,8 @@ final class GeneralForms implements MethodForms<GeneralParticulars>, WorkingForm
     sections.add(
         Section.of("totals", "排放量汇总", headed("二、排放量汇总（tCO₂）", totals(result)))
             .starting(Section.Start.SAME_PAGE));
-    sections.add(
-        Section.of(
-            "sources",
-            "活动数据和排放因子",
-            headed(
-                "三、活动数据和排放因子",
-                new ParameterTables(input.result(), result, input.extras().evidence(), gaps)
-                    .blocks())));
+    var tables = new ParameterTables(input.result(), result, input.extras().evidence(), gaps);
+    sections.add(Section.of("sources", "活动数据和排放因子", headed("三、活动数据和排放因子", tables.blocks())));
     return new Filled(TITLE, sections, gaps.list());
   }
 

@@ -1,5 +1,6 @@
 package dev.kilnledger.reporting.methods.general;
 
+import static dev.kilnledger.documents.model.Cell.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.kilnledger.contracts.StableName;
@@ -68,7 +69,7 @@ final class ParameterTables {
   List<Block> blocks() {
     var table = Table.of(14, 19, 12, 12, 10, 33).header("排放源", "参数", "数值", "单位", "获取方式", "来源或计算式");
     for (var line : result.entries("", "line")) {
-      table.row(Cell.text("生产线：" + Printable.name(line.title().zh())).strong().across(COLUMNS));
+      table.row(text("生产线：" + Printable.name(line.title().zh())).strong().across(COLUMNS));
       for (var kind : PARAMETERS) {
         result
             .entries(line.name(), kind.getKey())
@@ -100,10 +101,7 @@ final class ParameterTables {
     var exported = entry.name().contains("/exportedHeat/") ? "\n（扣除）" : "";
     var listedOnly = "false".equals(entry.facts().get("counted")) ? "\n（自产，不计入）" : "";
     rows.get(0)
-        .add(
-            0,
-            Cell.text(Printable.name(entry.title().zh()) + exported + listedOnly)
-                .down(rows.size()));
+        .add(0, text(Printable.name(entry.title().zh()) + exported + listedOnly).down(rows.size()));
     rows.forEach(table::row);
   }
 
@@ -142,11 +140,11 @@ final class ParameterTables {
     printed.add(figure);
     return new ArrayList<>(
         List.of(
-            Cell.text(FigureWording.label(figure, result)),
+            text(FigureWording.label(figure, result)),
             value,
             Cell.centred(Printable.unit(figure.unit())),
             Cell.centred(obtained),
-            Cell.text(source)));
+            text(source)));
   }
 
   private String source(TraceEntry entry, String field, Figure figure, Variable variable) {

@@ -56,16 +56,7 @@ final class MonitoringTable {
             "fuel",
             (label, fuel) ->
                 factor(label, fuel, "carbonContent", "oxidationPercent", Sourced.NONE)));
-    rows.addAll(
-        each(
-            "material",
-            (label, material) ->
-                factor(
-                    label,
-                    material,
-                    "caco3Percent",
-                    "mgco3Percent",
-                    sourced(material, "utilisationPercent"))));
+    rows.addAll(each("material", this::material));
     rows.addAll(
         each(
             "product",
@@ -81,6 +72,11 @@ final class MonitoringTable {
             "tCO₂/MWh",
             Sourced.NONE));
     return rows;
+  }
+
+  private FactorRow material(Cell label, String material) {
+    var utilisation = sourced(material, "utilisationPercent");
+    return factor(label, material, "caco3Percent", "mgco3Percent", utilisation);
   }
 
   private FactorRow factor(
@@ -106,16 +102,14 @@ final class MonitoringTable {
 
   /** A row from the label and stable name of each entry. Self-produced gas has no parameters. */
   private <R> List<R> each(String kind, BiFunction<Cell, String, R> row) {
-    return facilities.stream()
-        .flatMap(
-            facility ->
-                facility.entries(kind).stream()
-                    .filter(entry -> !"false".equals(entry.facts().get("counted")))
-                    .map(
-                        entry ->
-                            row.apply(
-                                Cell.text(facility.title() + "：" + entry.title().zh()),
-                                entry.name())))
-        .toList();
+    var rows = new ArrayList<R>();
+    for (var facility : facilities) {
+      for (var entry : facility.entries(kind)) {
+        if (!"false".equals(entry.facts().get("counted"))) {
+          rows.add(row.apply(Cell.text(facility.title() + "：" + entry.title().zh()), entry.name()));
+        }
+      }
+    }
+    return rows;
   }
 }

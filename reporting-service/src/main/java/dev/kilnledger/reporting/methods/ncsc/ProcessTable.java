@@ -10,6 +10,7 @@ import dev.kilnledger.documents.model.Section;
 import dev.kilnledger.documents.model.Table;
 import dev.kilnledger.figures.Figure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -133,13 +134,11 @@ final class ProcessTable {
 
   private List<Cell> byMonth(
       String entry, String field, List<Integer> months, Function<Figure, Cell> print) {
-    return PrintedValues.MONTHS.stream()
-        .map(
-            month ->
-                months.contains(month)
-                    ? print.apply(PrintedValues.holding(ledger, entry, month, field))
-                    : Cell.DASH)
-        .toList();
+    var cells = new ArrayList<>(Collections.nCopies(PrintedValues.MONTHS.size(), Cell.DASH));
+    for (int month : months) {
+      cells.set(month - 1, print.apply(PrintedValues.holding(ledger, entry, month, field)));
+    }
+    return cells;
   }
 
   private void total(Cell label, Cell value) {

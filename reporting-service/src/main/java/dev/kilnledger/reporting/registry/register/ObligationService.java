@@ -5,6 +5,7 @@ import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.EntityTags;
 import dev.kilnledger.http.Preconditions;
 import dev.kilnledger.http.Problem;
+import dev.kilnledger.http.Role;
 import dev.kilnledger.persistence.database.Unis;
 import dev.kilnledger.reporting.audit.chain.Change;
 import dev.kilnledger.reporting.audit.chain.Journal;
@@ -20,6 +21,7 @@ import dev.kilnledger.reporting.registry.entity.EntityTransactions;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Sets and withdraws what entities must report. */
 @Singleton
@@ -61,6 +63,7 @@ public final class ObligationService {
       Preconditions expected) {
     return current(plant, key, expected)
         .call(terms -> Unis.when(!terms.equals(Optional.of(wanted)), () -> set(plant, key, wanted)))
+        .call(() -> noteAssignment(plant, key, wanted.verifier()))
         .chain(
             () ->
                 RegisterStore.obligation(caller, plant.creditCode(), key.year(), wanted.method()));
@@ -79,6 +82,7 @@ public final class ObligationService {
             current(plant, key, expected)
                 .map(Problem.ifAbsent(404, FilingError.OBLIGATION_NOT_FOUND, key.year()))
                 .chain(() -> RegisterStore.remove(plant.creditCode(), key))
+                .chain(() -> noteAssignment(plant, key, null))
                 .chain(() -> Journal.record(plant.entity(), change)));
   }
 
@@ -90,7 +94,18 @@ public final class ObligationService {
   /** Within a change, for a locked entity that the caller keeps. */
   public Uni<Void> assign(Caller caller, EntityRecord entity, int year, ObligationRequest wanted) {
     var permissions = EntityPermissions.of(caller, entity, false);
-    return set(new Opened(entity, permissions), ObligationKey.main(year), wanted);
+    var plant = new Opened(entity, permissions);
+    var key = ObligationKey.main(year);
+    return set(plant, key, wanted).call(() -> noteAssignment(plant, key, wanted.verifier()));
+  }
+
+  /** A platform records opinions too, so its removing the authority's verifier must not let it. */
+  private static Uni<Void> noteAssignment(
+      Opened plant, ObligationKey key, @Nullable String verifier) {
+    return Unis.when(
+        key.further() == null && plant.standing().has(Role.AUTHORITY, Role.ADMIN),
+        () ->
+            RegisterStore.setAssignedByAuthority(plant.creditCode(), key.year(), verifier != null));
   }
 
   private static Uni<Optional<ObligationRequest>> current(

@@ -125,6 +125,14 @@ final class RegisterStore {
         .chain(() -> Sql.session().flush());
   }
 
+  static Uni<Integer> setAssignedByAuthority(String creditCode, int year, boolean assigned) {
+    var sql =
+        assigned
+            ? "insert into authority_assignment values ($1, $2) on conflict do nothing"
+            : "delete from authority_assignment where credit_code = $1 and year = $2";
+    return Sql.update(sql, creditCode, year);
+  }
+
   static Uni<Void> remove(String creditCode, ObligationKey key) {
     return row(creditCode, key).chain(row -> Sql.session().remove(row));
   }

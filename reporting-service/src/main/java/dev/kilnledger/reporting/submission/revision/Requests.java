@@ -1,7 +1,6 @@
 package dev.kilnledger.reporting.submission.revision;
 
 import dev.kilnledger.binding.Json;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Role;
 import dev.kilnledger.reporting.platform.store.Database;
@@ -39,6 +38,6 @@ public final class Requests {
   /** The same for a record that has no checks beyond its annotations. */
   public <T extends Record> Uni<T> read(
       Caller caller, String id, byte[] body, Class<T> type, Role... anyOf) {
-    return read(caller, id, body, json -> RecordReader.read(json, type).orRefuse(), anyOf);
+    return admit(caller, id, anyOf).chain(() -> workers.read(body, type));
   }
 }

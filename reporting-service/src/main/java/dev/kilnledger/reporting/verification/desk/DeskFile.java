@@ -84,14 +84,9 @@ public record DeskFile(
                       .map(Particular::value)
                       .collect(Collectors.joining("，")))
               : value.flatMap(Json::text).filter(words -> field.getType() == String.class);
+      var name = new Text(label.zh().replaceAll("（.*", ""), label.en().replaceAll(",.*", ""));
       text.filter(words -> !words.isBlank() && words.length() <= LONGEST_PARTICULAR)
-          .ifPresent(
-              words ->
-                  found.add(
-                      new Particular(
-                          new Text(
-                              label.zh().replaceAll("（.*", ""), label.en().replaceAll(",.*", "")),
-                          words)));
+          .ifPresent(words -> found.add(new Particular(name, words)));
     }
     return found;
   }

@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.verification.engagement;
 
-import dev.kilnledger.binding.Json;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.contracts.Fault;
 import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.http.Problem;
@@ -24,10 +22,7 @@ import java.util.stream.IntStream;
 final class EngagementRules {
   private EngagementRules() {}
 
-  /** Throws a Refusal with every fault. */
-  static EngagementTerms read(Json json) {
-    var reading = RecordReader.read(json, EngagementTerms.class);
-    var terms = reading.value();
+  static List<Fault> faults(EngagementTerms terms) {
     var faults = new ArrayList<Fault>();
     var named = new HashSet<String>();
     for (var person : people(terms).entrySet()) {
@@ -42,8 +37,7 @@ final class EngagementRules {
     if (visit != null && terms.visitWaived() != null) {
       faults.add(WorkingPaperError.VISIT_BESIDE_WAIVER.at("/visitWaived"));
     }
-    reading.refuseWith(faults);
-    return terms;
+    return faults;
   }
 
   /** Somebody who has left the firm since they were named stays in the engagement. */

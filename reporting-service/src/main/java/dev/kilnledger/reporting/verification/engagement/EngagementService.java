@@ -1,7 +1,5 @@
 package dev.kilnledger.reporting.verification.engagement;
 
-import dev.kilnledger.binding.Json;
-import dev.kilnledger.binding.RecordReader;
 import dev.kilnledger.figures.Text;
 import dev.kilnledger.http.Caller;
 import dev.kilnledger.http.Preconditions;
@@ -53,15 +51,14 @@ final class EngagementService {
   Uni<Page<Engagement>> list(Caller caller, @Nullable Integer year, Paging paging) {
     caller.require(Role.VERIFIER);
     return database.read(
-        () ->
-            ClientStore.of(caller, year)
-                .map(paging::of)
-                .chain(page -> page.load(client -> show(caller, client))));
+        () -> ClientStore.of(caller, year).map(paging::of).chain(page -> show(caller, page)));
   }
 
-  private Uni<Engagement> show(Caller caller, ClientStore.ClientYear client) {
-    return inYear(caller, client.entity(), client.year())
-        .chain(plant -> show(caller, plant, client.year(), false));
+  private Uni<Page<Engagement>> show(Caller caller, Page<ClientStore.ClientYear> page) {
+    return page.load(
+        client ->
+            inYear(caller, client.entity(), client.year())
+                .chain(plant -> show(caller, plant, client.year(), false)));
   }
 
   Uni<Engagement> get(Caller caller, String creditCode, int year) {
@@ -73,7 +70,8 @@ final class EngagementService {
 
   Uni<Engagement> put(
       Caller caller, String creditCode, int year, byte[] body, Preconditions expected) {
-    return read(caller, creditCode, year, body, EngagementRules::read)
+    return admit(caller, creditCode, year)
+        .chain(() -> workers.read(body, EngagementTerms.class, EngagementRules::faults))
         .chain(
             terms ->
                 change(
@@ -100,9 +98,8 @@ final class EngagementService {
 
   /** Each declares for themselves. Declaring again changes nothing. */
   Uni<Engagement> declare(Caller caller, String creditCode, int year, byte[] body) {
-    Function<Json, ConflictDeclaration> reader =
-        json -> RecordReader.read(json, ConflictDeclaration.class).orRefuse();
-    return read(caller, creditCode, year, body, reader)
+    return admit(caller, creditCode, year)
+        .chain(() -> workers.read(body, ConflictDeclaration.class))
         .chain(
             said ->
                 change(
@@ -121,12 +118,10 @@ final class EngagementService {
   }
 
   /** Another year is 404, and the wrong role 403, whatever the body. */
-  private <B> Uni<B> read(
-      Caller caller, String creditCode, int year, byte[] body, Function<Json, B> reader) {
+  private Uni<Opened> admit(Caller caller, String creditCode, int year) {
     return database
         .read(() -> open(caller, Entities.reach(caller, creditCode), year))
-        .invoke(plant -> plant.standing().require(Role.VERIFIER))
-        .chain(() -> workers.reading(body.length, () -> reader.apply(Json.parse(body))));
+        .invoke(plant -> plant.standing().require(Role.VERIFIER));
   }
 
   private Uni<Engagement> change(

@@ -7,6 +7,9 @@ import dev.kilnledger.reporting.verification.ReviewPoint;
 import dev.kilnledger.reporting.verification.VerifierFinding;
 import dev.kilnledger.reporting.verification.WorkingDays;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.OwnDueDates;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.SiteVisit;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.VisitWaiver;
 import dev.kilnledger.reporting.verification.workpaper.Verification;
 import dev.kilnledger.reporting.verification.workpaper.WorkingPapers;
 import java.time.LocalDate;
@@ -28,9 +31,9 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
     var visit = visit();
     var own = papers.terms().map(EngagementTerms::dueDates);
     var notice = visit.map(planned -> WorkingDays.after(planned.from(), -NOTICE_DAYS));
-    var opinion = own.map(EngagementTerms.OwnDueDates::opinion).or(this::opinionDue);
+    var opinion = own.map(OwnDueDates::opinion).or(this::opinionDue);
     var steps = new ArrayList<EngagementStep>();
-    var desk = own.map(EngagementTerms.OwnDueDates::deskReview).or(() -> notice);
+    var desk = own.map(OwnDueDates::deskReview).or(() -> notice);
     steps.add(step("team", "4.1.2", desk, hasTeam()));
     steps.add(
         step(
@@ -40,11 +43,7 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
             papers.judgements().size() == ReviewPoint.values().length));
     if (waiver().isEmpty()) {
       steps.add(
-          step(
-              "visit-notice",
-              "4.1.5.1",
-              notice,
-              visit.map(EngagementTerms.SiteVisit::noticeOn).isPresent()));
+          step("visit-notice", "4.1.5.1", notice, visit.map(SiteVisit::noticeOn).isPresent()));
       steps.add(
           step(
               "site-visit",
@@ -61,7 +60,7 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
     boolean checked = visited() || waiver().isPresent() || concluded();
     boolean allClosed = findings().allMatch(finding -> finding.closure() != null);
     steps.add(step("corrections", "4.1.5.3", answerDue, checked && allClosed));
-    var reviewDue = own.map(EngagementTerms.OwnDueDates::technicalReview).or(() -> opinion);
+    var reviewDue = own.map(OwnDueDates::technicalReview).or(() -> opinion);
     var approved =
         work.flatMap(Verification::currentReview).map(paper -> paper.content().opinion());
     steps.add(step("technical-review", "4.1.8", reviewDue, approved.isPresent()));
@@ -87,10 +86,7 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
                     finding.answers().isEmpty()
                         ? Stream.ofNullable(finding.closure() == null ? finding.due() : null)
                         : finding.answers().stream().map(answer -> Times.day(answer.at())));
-    var start =
-        visit()
-            .map(EngagementTerms.SiteVisit::lastDay)
-            .or(() -> waiver().map(EngagementTerms.VisitWaiver::date));
+    var start = visit().map(SiteVisit::lastDay).or(() -> waiver().map(VisitWaiver::date));
     return Stream.concat(start.stream(), answers)
         .max(Comparator.naturalOrder())
         .map(day -> WorkingDays.after(day, OPINION_DAYS));
@@ -105,16 +101,16 @@ record ScheduleRules(WorkingPapers papers, Optional<Verification> work, LocalDat
   }
 
   private boolean visited() {
-    return visit().map(EngagementTerms.SiteVisit::notes).isPresent()
+    return visit().map(SiteVisit::notes).isPresent()
         && !papers.rounds().isEmpty()
         && papers.checks().size() == papers.items().size();
   }
 
-  private Optional<EngagementTerms.SiteVisit> visit() {
+  private Optional<SiteVisit> visit() {
     return papers.terms().map(EngagementTerms::visit);
   }
 
-  private Optional<EngagementTerms.VisitWaiver> waiver() {
+  private Optional<VisitWaiver> waiver() {
     return papers.terms().map(EngagementTerms::visitWaived);
   }
 

@@ -61,16 +61,19 @@ public final class MaterialityService {
     var basis = loaded.basis().get();
     var proposing =
         loaded.standing().stream().filter(finding -> finding.proposedValue() != null).toList();
-    var own = new HashMap<Integer, BigDecimal>();
-    return Database.each(
-            proposing,
-            finding ->
-                stake(basis, finding)
-                    .invoke(
-                        stake ->
-                            stake.ifPresent(found -> own.put(finding.number(), found.change()))))
-        .chain(() -> together(basis, proposing, own))
-        .map(joint -> sum(loaded, own, joint));
+    return Database.each(proposing, finding -> stake(basis, finding))
+        .map(stakes -> byNumber(proposing, stakes))
+        .chain(own -> together(basis, proposing, own).map(joint -> sum(loaded, own, joint)));
+  }
+
+  private static Map<Integer, BigDecimal> byNumber(
+      List<VerifierFinding> findings, List<Optional<Stake>> stakes) {
+    var tonnes = new HashMap<Integer, BigDecimal>();
+    for (int i = 0; i < findings.size(); i++) {
+      int number = findings.get(i).number();
+      stakes.get(i).ifPresent(stake -> tonnes.put(number, stake.change()));
+    }
+    return tonnes;
   }
 
   /** Empty where the revision has no place for the value. */

@@ -1,5 +1,7 @@
 package dev.kilnledger.reporting.verification.report;
 
+import static dev.kilnledger.documents.model.Cell.centred;
+
 import dev.kilnledger.documents.model.Block;
 import dev.kilnledger.documents.model.Cell;
 import dev.kilnledger.documents.model.Section;
@@ -10,6 +12,8 @@ import dev.kilnledger.reporting.platform.store.Times;
 import dev.kilnledger.reporting.registry.entity.RegionNames;
 import dev.kilnledger.reporting.submission.revision.Step;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.FirmDetails;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.SiteVisit;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
@@ -71,10 +75,7 @@ final class OpeningPages {
     row(
         table,
         "现场地址",
-        file.terms()
-            .map(EngagementTerms::visit)
-            .map(EngagementTerms.SiteVisit::address)
-            .orElse(null));
+        file.terms().map(EngagementTerms::visit).map(SiteVisit::address).orElse(null));
     file.desk().basics().forEach(each -> row(table, each.label().zh(), each.value()));
     return table.build();
   }
@@ -83,9 +84,9 @@ final class OpeningPages {
     var firm = file.terms().map(EngagementTerms::firm);
     var table = Table.of(26, 74);
     row(table, "核查机构名称", file.firm().orElse(null));
-    row(table, "核查机构地址", firm.map(EngagementTerms.FirmDetails::address).orElse(null));
-    row(table, "联系电话", firm.map(EngagementTerms.FirmDetails::phone).orElse(null));
-    row(table, "邮箱", firm.map(EngagementTerms.FirmDetails::email).orElse(null));
+    row(table, "核查机构地址", firm.map(FirmDetails::address).orElse(null));
+    row(table, "联系电话", firm.map(FirmDetails::phone).orElse(null));
+    row(table, "邮箱", firm.map(FirmDetails::email).orElse(null));
     return table.build();
   }
 
@@ -104,10 +105,7 @@ final class OpeningPages {
     var table = Table.of(26, 74);
     row(table, "核查类型", "年度核查");
     row(table, "现场核查日期", visit.map(OpeningPages::days).or(() -> waived).orElse(null));
-    row(
-        table,
-        "现场记录",
-        visit.map(EngagementTerms.SiteVisit::notes).orElse(waived.isPresent() ? "—" : null));
+    row(table, "现场记录", visit.map(SiteVisit::notes).orElse(waived.isPresent() ? "—" : null));
     row(
         table,
         "核查目的",
@@ -134,7 +132,7 @@ final class OpeningPages {
     return table.build();
   }
 
-  private static String days(EngagementTerms.SiteVisit visit) {
+  private static String days(SiteVisit visit) {
     long days = ChronoUnit.DAYS.between(visit.from(), visit.lastDay()) + 1;
     return PrintedDates.of(visit.from())
         + (days > 1 ? "至" + PrintedDates.of(visit.lastDay()) : "")
@@ -153,15 +151,14 @@ final class OpeningPages {
               : "组员";
       var declared = Optional.ofNullable(file.papers().declarations().get(member.person()));
       table.row(
-          Cell.centred(member.equals(people.get(0)) ? "组长" : role),
-          Cell.centred(file.names().of(member.person())),
+          centred(member.equals(people.get(0)) ? "组长" : role),
+          centred(file.names().of(member.person())),
           Cell.text(member.phone()),
           Cell.text(member.email()),
-          Cell.centred(
-              declared.map(paper -> PrintedDates.of(Times.day(paper.at()))).orElse("尚未声明")));
+          centred(declared.map(paper -> PrintedDates.of(Times.day(paper.at()))).orElse("尚未声明")));
     }
     return people.isEmpty()
-        ? table.row(Cell.centred("组长"), Cell.BLANK, Cell.BLANK, Cell.BLANK, Cell.BLANK).build()
+        ? table.row(centred("组长"), Cell.BLANK, Cell.BLANK, Cell.BLANK, Cell.BLANK).build()
         : table.build();
   }
 

@@ -5,6 +5,7 @@ import dev.kilnledger.figures.Text;
 import dev.kilnledger.reporting.documents.forms.Gap;
 import dev.kilnledger.reporting.verification.ReviewPoint;
 import dev.kilnledger.reporting.verification.workpaper.EngagementTerms;
+import dev.kilnledger.reporting.verification.workpaper.EngagementTerms.SiteVisit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,15 +69,11 @@ final class VerificationGaps {
       var visit = terms.map(EngagementTerms::visit);
       need(visit, "/engagement/visit", "现场核查日期", "Days of the site visit");
       need(
-          visit.map(EngagementTerms.SiteVisit::address),
+          visit.map(SiteVisit::address),
           "/engagement/visit/address",
           "现场地址",
           "Address of the site");
-      need(
-          visit.map(EngagementTerms.SiteVisit::notes),
-          "/engagement/visit/notes",
-          "现场记录",
-          "Record of the visit");
+      need(visit.map(SiteVisit::notes), "/engagement/visit/notes", "现场记录", "Record of the visit");
     }
     if (file.desk().lastYear().filter(year -> !year.figures().lines().isEmpty()).isPresent()) {
       need(

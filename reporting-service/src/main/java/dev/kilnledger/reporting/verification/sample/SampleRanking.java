@@ -118,13 +118,8 @@ final class SampleRanking {
             : (moves.test(outputs) ? SampleRound.Stratum.OUTPUT : SampleRound.Stratum.LINES);
     var slope = slopes.get().of(stated);
     var uncertainty = uncertainty(stated);
-    var score =
-        slope
-            .multiply(size)
-            .abs()
-            .multiply(
-                BigDecimal.ONE.add(
-                    uncertainty.min(DOUBLING_PERCENT).divide(DOUBLING_PERCENT, Slopes.DIGITS)));
+    var surcharge = uncertainty.min(DOUBLING_PERCENT).divide(DOUBLING_PERCENT, Slopes.DIGITS);
+    var score = slope.multiply(size).abs().multiply(BigDecimal.ONE.add(surcharge));
     var reasons = new ArrayList<SampleRound.Reason>();
     if (series.isOdd(stated.value()) || isWarnedOf(stated.pointer())) {
       reasons.add(SampleRound.Reason.ODD);
