@@ -3,15 +3,24 @@ package dev.kilnledger.persistence.database;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a row of plain SQL as a record. */
 public final class Columns {
+  /** Looking a record up takes longer than most queries do. */
+  private static final Map<Class<?>, Function<Object[], ?>> READERS = new ConcurrentHashMap<>();
+
   private Columns() {}
 
   /** Its components are the row's first columns, in their order. An enum is stored by its name. */
   public static <R extends Record> Function<Object[], R> as(Class<R> type) {
+    return READERS.computeIfAbsent(type, Columns::reader).andThen(type::cast);
+  }
+
+  private static Function<Object[], ?> reader(Class<?> type) {
     var types =
         Arrays.stream(type.getRecordComponents())
             .map(RecordComponent::getType)

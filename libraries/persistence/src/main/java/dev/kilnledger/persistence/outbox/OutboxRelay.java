@@ -27,7 +27,7 @@ final class OutboxRelay {
   /**
    * Under load it waits so long for more events, which then share a commit. Idle, it never waits.
    */
-  private static final Duration GATHERING = Duration.ofMillis(25);
+  private static final Duration GATHERING = Duration.ofMillis(100);
 
   private final Semaphore commits = new Semaphore(0);
   private final DataSource database;

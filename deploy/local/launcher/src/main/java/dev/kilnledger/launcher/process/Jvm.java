@@ -4,6 +4,7 @@ import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.kilnledger.launcher.home.Home;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +30,7 @@ public enum Jvm {
   private static final Pattern COLLECTOR = Pattern.compile("-XX:\\+Use\\w+GC\\b");
 
   private static final List<String> TRIMMING = trimming();
+  private static final List<String> HUGE_PAGES = hugePages();
 
   private final String compiler;
 
@@ -54,6 +56,7 @@ public enum Jvm {
     command.add("-Djava.io.tmpdir=" + supervisor.temporaryDirectory());
     command.addAll(supervisor.classes().options(name, jars, inherited + " " + given));
     command.addAll(TRIMMING);
+    command.addAll(this == BUSY ? HUGE_PAGES : List.of());
     command.addAll(options(given, inherited));
     command.addAll(arguments);
     var variables = new HashMap<>(environment);
@@ -67,6 +70,13 @@ public enum Jvm {
     var collector = COLLECTOR.matcher(inherited + " " + given).find() ? "" : "-XX:+UseSerialGC";
     var own = "-Xms48m -Xmx512m -XX:+ExitOnOutOfMemoryError -Dfile.encoding=UTF-8";
     return List.of(String.join(" ", own, compiler, collector, given).strip().split("\\s+"));
+  }
+
+  /** In a virtual machine, much of a request's time otherwise goes on looking up small pages. */
+  private static List<String> hugePages() {
+    return Files.exists(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+        ? List.of("-XX:+UseTransparentHugePages")
+        : List.of();
   }
 
   /** glibc keeps what the compilers have freed, until it is asked. Java asks from 17.0.12 on. */
