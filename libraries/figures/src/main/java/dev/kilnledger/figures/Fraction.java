@@ -74,8 +74,26 @@ public final class Fraction implements Comparable<Fraction> {
   public static Fraction parse(String text) {
     int slash = text.indexOf('/');
     return slash < 0
-        ? of(new BigDecimal(text))
-        : parse(text.substring(0, slash)).over(parse(text.substring(slash + 1)));
+        ? parse(text, 0, text.length())
+        : parse(text, 0, slash).over(parse(text, slash + 1, text.length()));
+  }
+
+  /** Nearly all of a stored graph's values are a few digits, with at most a point among them. */
+  private static Fraction parse(String text, int from, int to) {
+    long top = 0;
+    long bottom = 0;
+    boolean plain = to > from && to - from <= SHORT_DIGITS;
+    for (int at = from; plain && at < to; at++) {
+      char next = text.charAt(at);
+      if (next == '.' && bottom == 0 && at > from) {
+        bottom = 1;
+      } else {
+        plain = next >= '0' && next <= '9';
+        top = top * 10 + next - '0';
+        bottom *= 10;
+      }
+    }
+    return plain ? inLongs(top, Math.max(1, bottom)) : of(new BigDecimal(text.substring(from, to)));
   }
 
   /** Adds in pairs, which keeps long sums with unlike denominators from growing quadratic. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FractionTest {
   @Test
@@ -165,5 +166,32 @@ class FractionTest {
 
     assertThat(large.plus(Fraction.of(1, 3)).minus(large)).hasToString("1/3");
     assertThat(large.times(Fraction.of(-5, 2)).over(large)).hasToString("-2.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0",
+        "0.00",
+        "7.",
+        ".5",
+        "0.050",
+        "-1.25",
+        "1E+3",
+        "999999999999999999",
+        "9999999999999999999",
+        "0.0000000000000001",
+        "123456789.123456789"
+      })
+  void aDecimalIsParsedAsTheJdkReadsIt(String text) {
+    assertThat(Fraction.parse(text).rounded(20)).isEqualByComparingTo(new BigDecimal(text));
+    assertThat(Fraction.parse(text + "/0.5").rounded(20))
+        .isEqualByComparingTo(new BigDecimal(text).multiply(BigDecimal.valueOf(2)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", ".", "1.2.3", "1/", "12a"})
+  void whatIsNoNumberIsNotParsed(String text) {
+    assertThatThrownBy(() -> Fraction.parse(text)).isInstanceOf(NumberFormatException.class);
   }
 }

@@ -81,7 +81,7 @@ final class OutlineReader {
   }
 
   private void add(Trace trace) {
-    trace.figures().forEach(this::add);
+    trace.eachExact(this::add);
     trace.entries().forEach(this::add);
     trace.variables().forEach(this::add);
   }
@@ -152,7 +152,16 @@ final class OutlineReader {
       case "input" -> true;
       case "highest" -> false;
       case "instead" -> measured.get(operands.get(0));
-      default -> operands.stream().anyMatch(measured::get);
+      default -> isAnyMeasured(operands);
     };
+  }
+
+  private boolean isAnyMeasured(List<Integer> figures) {
+    for (int figure : figures) {
+      if (measured.get(figure)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -48,12 +48,10 @@ public final class MeasuredSuite implements AutoCloseable {
             .redirectOutput(output.toFile());
     var environment = start.environment();
     environment.put("KILNLEDGER_HOME", home.toString());
-    // As in a pod: the collector that a JVM chooses there, and Java's own compiler thresholds.
+    // The collector that a JVM chooses under the chart's memory limit.
     environment.merge(
         "KILNLEDGER_JAVA_OPTS",
-        "-XX:+UseSerialGC -Xms512m -Xmx512m -XX:Tier4InvocationThreshold=5000"
-            + " -XX:Tier4MinInvocationThreshold=600 -XX:Tier4CompileThreshold=15000"
-            + " -XX:Tier4BackEdgeThreshold=40000",
+        "-XX:+UseSerialGC -Xms512m -Xmx512m",
         (given, own) -> own + " " + given);
     environment.put("KILNLEDGER_SHARE_CLASSES", "false");
     environment.remove("KILNLEDGER_POSTGRES_URL");

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ final class FigureRows extends AbstractList<TraceFigure> {
     var kept = index().kept;
     var figure = kept[id];
     if (figure == null) {
-      figure = spell(id);
+      figure = spell(id, true);
       kept[id] = figure;
     }
     return figure;
@@ -53,7 +54,13 @@ final class FigureRows extends AbstractList<TraceFigure> {
 
   @Override
   public Iterator<TraceFigure> iterator() {
-    return IntStream.range(0, size()).mapToObj(this::spell).iterator();
+    return IntStream.range(0, size()).mapToObj(id -> spell(id, true)).iterator();
+  }
+
+  void eachExact(Consumer<TraceFigure> take) {
+    for (int id = 0; id < size(); id++) {
+      take.accept(spell(id, false));
+    }
   }
 
   List<TraceFigure> namedIn(Predicate<String> owner) {
@@ -63,13 +70,13 @@ final class FigureRows extends AbstractList<TraceFigure> {
       int at = index().starts[id];
       if (index().kinds.get(rows[at]).named()
           && owner.test(requireNonNullElse(texts.path(compact.owners()[2 * rows[at + 1]]), ""))) {
-        named.add(spell(id));
+        named.add(spell(id, false));
       }
     }
     return named;
   }
 
-  private TraceFigure spell(int id) {
+  private TraceFigure spell(int id, boolean approximated) {
     var found = index();
     var rows = compact.figures();
     int at = found.starts[id];
@@ -89,7 +96,9 @@ final class FigureRows extends AbstractList<TraceFigure> {
         kind.label(),
         kind.clause(),
         value,
-        value.contains("/") ? Fraction.parse(value).shortened(APPROXIMATE_PLACES) : null,
+        approximated && value.contains("/")
+            ? Fraction.parse(value).shortened(APPROXIMATE_PLACES)
+            : null,
         kind.unit(),
         kind.origin(),
         pointer,

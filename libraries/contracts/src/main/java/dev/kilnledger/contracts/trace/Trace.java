@@ -4,6 +4,7 @@ import dev.kilnledger.figures.Figure;
 import dev.kilnledger.figures.Graph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The graph of a calculation.
@@ -41,7 +42,16 @@ public record Trace(
   /** The figures with the values that they state, each at the position of its id. */
   public Graph graph() {
     var read = new ArrayList<Figure>(figures.size());
-    figures.forEach(figure -> read.add(figure.toFigure(read)));
+    eachExact(figure -> read.add(figure.toFigure(read)));
     return new Graph(read);
+  }
+
+  /** Each figure in turn. It may lack its approximation, which takes longer than all the rest. */
+  public void eachExact(Consumer<TraceFigure> take) {
+    if (figures instanceof FigureRows rows) {
+      rows.eachExact(take);
+    } else {
+      figures.forEach(take);
+    }
   }
 }
