@@ -24,7 +24,9 @@ function comparison(
   const opening =
     (/** @type {keyof ReturnType<typeof rowWorking>} */ field, /** @type {(value: string) => string} */ written) =>
     (/** @type {Api<"CrossCheckRow">} */ row) =>
-      row[field] ? tracer.number((graph) => rowWorking(graph, subject, check, row)[field], written(row[field])) : "—";
+      row[field]
+        ? tracer.number((graph) => rowWorking(graph, subject, check, row)[field], written(row[field]), "months")
+        : "—";
   const rows = [...check.months, ...(check.total ? [check.total] : [])];
   return html`<div class="bar">
       <h3>${choiceName(check.source)} <small>${personName(check.enteredBy)}</small> ${withdrawnMark(check)}</h3>

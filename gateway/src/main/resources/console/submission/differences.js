@@ -59,7 +59,7 @@ async function explained(/** @type {ShownReport} */ { submission, path, tracer }
       : graph.add({ label, ...to, source: t("本版本", "This revision"), further: named && (() => tracer.open(name)) });
   };
   function working(/** @type {Graph} */ graph, /** @type {Api<"DifferenceCause">} */ cause) {
-    const further = cause.kind === "removed" ? () => before.open(tonnesOf(cause)) : undefined;
+    const further = cause.kind === "removed" ? () => before.open(tonnesOf(cause), "months") : undefined;
     return graph.add({ label: cause.label, value: cause.change, unit: "tCO2", note: causeNote(cause), further }, [
       cause.kind === "added" ? tonnesOf(cause)(graph) : undefined,
       cause.from && was(graph, cause.name, cause.label, cause.from),
@@ -67,7 +67,7 @@ async function explained(/** @type {ShownReport} */ { submission, path, tracer }
     ]);
   }
   const tonnes = (/** @type {Api<"DifferenceCause">} */ cause) =>
-    tracer.number((graph) => working(graph, cause), signed(cause.change));
+    tracer.number((graph) => working(graph, cause), signed(cause.change), "months");
   const change = (/** @type {"totals" | "reported"} */ kind, /** @type {string} */ value, /** @type {string} */ text) =>
     tracer.number(
       (graph) =>
@@ -120,7 +120,7 @@ async function explained(/** @type {ShownReport} */ { submission, path, tracer }
         amounts(
           t("现值", "Now"),
           (cause) => cause.to,
-          (cause, text) => tracer.number((graph) => is(graph, cause), text),
+          (cause, text) => tracer.number((graph) => is(graph, cause), text, "months"),
         ),
         figures("tCO₂", tonnes),
       ])}`;

@@ -64,6 +64,5 @@ export function entityTotal(/** @type {string} */ id, /** @type {Totals & {revis
         ),
       ]),
     grouped(value),
-    true,
   );
 }

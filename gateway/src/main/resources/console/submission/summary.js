@@ -60,7 +60,7 @@ function byLine(/** @type {ShownReport} */ { submission: { result }, tracer }) {
       // A line with one product has its output under that.
       return graph.named.get(`${entry}/${name}`) ?? graph.named.get(`${entry}/product/${name}`);
     };
-    return tracer.number(find, text, true);
+    return tracer.number(find, text);
   }
   const reported = (/** @type {Api<"Part">} */ part, /** @type {string} */ key) =>
     figureOf(part, `reported/${key}`, grouped(part.reported[key]));

@@ -19,7 +19,7 @@ function rest(/** @type {unknown[]} */ all) {
 function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {Tracer} */ tracer) {
   const { total, propagation, monteCarlo } = found;
   const end = (/** @type {"lower" | "upper"} */ which) =>
-    tracer.number((graph) => simulated(graph, found, which), about(monteCarlo[which]));
+    tracer.number((graph) => simulated(graph, found, which), about(monteCarlo[which]), "all");
   const [middle, half] = [Number(total), Number(propagation.halfWidth)];
   const [lower, upper] = [Number(monteCarlo.lower), Number(monteCarlo.upper)];
   if (!half) return nothing;
@@ -29,7 +29,7 @@ function intervals(/** @type {Api<"Uncertainty">} */ found, /** @type {Tracer} *
       from: middle - half,
       to: middle + half,
       text: html`${tracer.number("totals/total", about(total))} ±
-      ${tracer.number((graph) => halfWidth(graph, found), about(propagation.halfWidth))}`,
+      ${tracer.number((graph) => halfWidth(graph, found), about(propagation.halfWidth), "all")}`,
     },
     {
       label: t(`蒙特卡洛（${grouped(monteCarlo.trials)} 次）`, `Monte Carlo, ${grouped(monteCarlo.trials)} trials`),
@@ -49,11 +49,11 @@ export async function uncertaintyTab({ path, at, tracer }) {
   const found = await get(`${path}/uncertainty`, at);
   const { propagation, contributions, unstated } = found;
   const percent = (/** @type {string} */ key, /** @type {string | undefined} */ value) =>
-    value ? tracer.number((graph) => percentOf(graph, found, key), `± ${about(value)} %`) : "—";
+    value ? tracer.number((graph) => percentOf(graph, found, key), `± ${about(value)} %`, "all") : "—";
   const shares = contributions.slice(0, MOST_ROWS).map((each) => ({
     label: each.label,
     to: Number(each.sharePercent),
-    text: tracer.number((graph) => share(graph, found, each), `${about(each.sharePercent)} %`),
+    text: tracer.number((graph) => share(graph, found, each), `${about(each.sharePercent)} %`, "all"),
   }));
   const advice = [
     ...contributions.flatMap((each) => each.improvement ?? []).slice(0, 5),
@@ -88,7 +88,7 @@ export async function uncertaintyTab({ path, at, tracer }) {
                 table(unstated.slice(0, MOST_ROWS), [
                   column(t("输入", "Input"), (each) => each.label),
                   figures(t("每 1% 对应的 tCO₂", "tCO₂ for each 1 %"), (each) =>
-                    tracer.number((graph) => sensitivity(graph, each), about(each.tonnesPerPercent)),
+                    tracer.number((graph) => sensitivity(graph, each), about(each.tonnesPerPercent), "all"),
                   ),
                 ]),
                 rest(unstated),

@@ -62,7 +62,7 @@ function atStake(
         source: personName(raisedBy),
       }),
     ]);
-  return tracer.number(working, `${signed(stake.change, 2)} tCO₂`, true);
+  return tracer.number(working, `${signed(stake.change, 2)} tCO₂`);
 }
 
 function findingCard(

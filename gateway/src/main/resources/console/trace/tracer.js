@@ -6,6 +6,8 @@ import { empty } from "../ui/parts.js";
 import { later } from "../ui/task.js";
 import { Working } from "./working.js";
 
+/** @typedef {"year" | "months" | "all"} Needs the named figures of the year, those of the months too, or every figure */
+
 /** Makes numbers open into their working. The graph is fetched at the first click. */
 export class Tracer {
   /** Whose figures they are, if not those of the page. */
@@ -34,10 +36,11 @@ export class Tracer {
     return graph;
   }
 
-  /** A figure by its stable name, or by a search: of the whole graph, unless the overview will do. */
-  open(/** @type {string | ((graph: Graph) => Figure | undefined)} */ which, inOverview = false) {
+  /** A figure by its stable name, or by a search among the figures that it needs. */
+  open(/** @type {string | ((graph: Graph) => Figure | undefined)} */ which, /** @type {Needs} */ needs = "year") {
     const view = later(async () => {
-      const graph = await (typeof which === "string" || inOverview ? this.overview() : this.graph());
+      const graph = await (needs === "all" ? this.graph() : this.overview());
+      if (needs === "months") await graph.loadNamed();
       const figure = typeof which === "string" ? await graph.find(which) : which(graph);
       if (!figure)
         return () => empty(t("这个数字不在本版本的计算过程中。", "This figure is not in this revision's calculation."));
@@ -49,14 +52,16 @@ export class Tracer {
     openDialog(this.subject ? `${title} · ${this.subject}` : title, view, "drawer");
   }
 
-  number(/** @type {Parameters<Tracer["open"]>[0]} */ which, /** @type {unknown} */ text, inOverview = false) {
-    return html`<button class="figure" aria-haspopup="dialog" @click=${() => this.open(which, inOverview)}>
-      ${text}
-    </button>`;
+  number(
+    /** @type {Parameters<Tracer["open"]>[0]} */ which,
+    /** @type {unknown} */ text,
+    /** @type {Needs} */ needs = "year",
+  ) {
+    return html`<button class="figure" aria-haspopup="dialog" @click=${() => this.open(which, needs)}>${text}</button>`;
   }
 
   /** A number that was taken from elsewhere, and opens into its source. */
   quoted(/** @type {Partial<Figure>} */ figure, /** @type {unknown} */ text) {
-    return this.number((graph) => graph.add(figure), text, true);
+    return this.number((graph) => graph.add(figure), text);
   }
 }

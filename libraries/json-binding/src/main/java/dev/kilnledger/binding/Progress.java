@@ -15,10 +15,13 @@ final class Progress {
   /** What the object at a pointer says about its fields. */
   record Remarked(String pointer, Remarks remarks) {}
 
+  private static final int MOST_FORGOTTEN = 5 * Limits.FAULTS;
+
   /** Each is one note, or an array of them. */
   private final List<Object> notes = new ArrayList<>();
 
   private int faults;
+  private int forgotten;
 
   int faults() {
     return faults;
@@ -58,11 +61,16 @@ final class Progress {
     return taken;
   }
 
-  /** Forgets what was noted in a list that is refused as a whole. */
+  /**
+   * Forgets what was noted in a list that is refused as a whole. Its faults make room for others
+   * only so often, since each was work; there is always room to refuse the list.
+   */
   void dropSince(int mark) {
     var dropped = empty("");
     file(takeSince(mark), dropped);
-    faults -= dropped.faults().size();
+    int count = dropped.faults().size();
+    faults -= forgotten < MOST_FORGOTTEN ? count : Math.min(count, 1);
+    forgotten += count;
   }
 
   <T> Reading<T> reading(T value) {

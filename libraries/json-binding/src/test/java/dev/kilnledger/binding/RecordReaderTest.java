@@ -1,5 +1,6 @@
 package dev.kilnledger.binding;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -9,7 +10,9 @@ import dev.kilnledger.contracts.Refusal;
 import dev.kilnledger.figures.Dimension;
 import dev.kilnledger.figures.Measure;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -128,6 +131,20 @@ class RecordReaderTest {
         .containsExactly("out-of-range /month", "too-many-entries /loads");
     assertThat(reading.faults().get(1).in(Language.EN).message()).contains("5");
     assertThat(reading.quantities()).isEmpty();
+  }
+
+  record Yards(List<Yard> yards) {}
+
+  @Test
+  void listsThatAreTooLongCannotRenewTheLimitOfFaultsWithoutEnd() {
+    var unknown =
+        IntStream.range(0, Limits.FAULTS).mapToObj(n -> "'f" + n + "':1").collect(joining(","));
+    var yard = "{'name':'a','month':1,'loads':[{" + unknown + "},{},{},{}]}";
+    var text = "{'yards':[" + String.join(",", Collections.nCopies(100, yard)) + "]}";
+
+    assertThat(RecordReader.read(JsonText.of(text.replace('\'', '"')), Yards.class).faults())
+        .hasSizeBetween(5, 10)
+        .allMatch(fault -> fault.code().equals("too-many-entries"));
   }
 
   @Test

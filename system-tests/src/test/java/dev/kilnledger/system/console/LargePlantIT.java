@@ -12,6 +12,7 @@ import dev.kilnledger.system.harness.Suite;
 import dev.kilnledger.system.harness.SystemTest;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -53,7 +54,8 @@ class LargePlantIT {
       var named = new ArrayList<Route>();
       visitor.signIn("preparer", code);
       visitor.page.route(address -> address.contains("trace=true"), whole::add);
-      visitor.page.route(address -> address.contains("named=true"), named::add);
+      Predicate<String> allNamed = address -> address.contains("named=true");
+      visitor.page.route(allNamed, named::add);
       visitor.open("/reports/" + id + "/evidence");
       visitor.sees("main td .figure", "窑7 › 烟煤 › 2月 › 低位发热量");
       visitor.page.locator("button:text-is('关联或确认')").click();
@@ -85,6 +87,14 @@ class LargePlantIT {
       assertThat(named).hasSize(1);
       named.get(0).resume();
       visitor.sees(".tree .leaf", "1,586.02");
+
+      // A cause of a change, which lies in a month.
+      body.withObject("/activity/lines/8/fuels/1/months/1/consumption").put("value", 1700);
+      suite.as("preparer", code).submitAndWait(body);
+      visitor.page.unroute(allNamed);
+      visitor.open("/reports/" + id + "/history");
+      visitor.page.locator("main td .figure:has-text('1,700')").click();
+      visitor.sees("dialog .working", "line[L9]/fuel[bituminous-coal]/month[2]/consumption");
       assertThat(whole).isEmpty();
     }
   }

@@ -1,5 +1,6 @@
 package dev.kilnledger.system.filing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -66,7 +67,39 @@ class RecordedStepsIT {
 
     plant.authority.put(obligation, unassigned).expect(200);
     platform.put(obligation, assigned).expect(200);
+    plant.authority.put(obligation, assigned).expect(200);
     platform.put(obligation, unassigned).expect(200);
+    plant.step(platform, "verify", 1, OUTSIDE).expect(200);
+  }
+
+  @Test
+  void theAuthorityEndsItsAssignmentByWithdrawingItAndNotByASheetOfDates() {
+    plant.submit(100);
+    plant.sign(1);
+    var platform = suite.as("platform", plant.code);
+    var obligation = plant.entityPath("/obligations/2025");
+    var unassigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31");
+    var assigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31", "verifier", "firm");
+    plant.authority.put(obligation, assigned).expect(200);
+    platform.put(obligation, unassigned).expect(200);
+
+    var sheet = "信用代码,年度,截止日期\n" + plant.code + ",2025,2099-04-30\n";
+    plant
+        .authority
+        .send("POST", "/api/v1/register/imports", "text/csv", sheet.getBytes(UTF_8))
+        .expect(200);
+    assertThat(
+            plant
+                .authority
+                .get("/api/v1/obligations?creditCode=" + plant.code)
+                .text("/items/0/due"))
+        .isEqualTo("2099-04-30");
+    refused("verify", 1, "decided-here");
+
+    platform.delete(obligation).expect(204);
+    platform.delete(obligation).expect(404);
+    plant.authority.delete(obligation).expect(204);
+    plant.authority.delete(obligation).expect(404);
     plant.step(platform, "verify", 1, OUTSIDE).expect(200);
   }
 

@@ -51,7 +51,9 @@ class WebhookIT {
 
   @Test
   void aSubscriberGetsItsOwnFeedSignedAndNothingElse() throws GeneralSecurityException {
-    var secret = subscribe(Map.of("url", receiver.url("/in"))).expect(201).text("/secret");
+    var made = subscribe(Map.of("url", receiver.url("/in"))).expect(201);
+    assertThat(made.header("Cache-Control")).isEqualTo("no-store");
+    var secret = made.text("/secret");
     suite.admin().submitAndWait(Project.example("tile-plant", CreditCodes.next()));
     submit();
 

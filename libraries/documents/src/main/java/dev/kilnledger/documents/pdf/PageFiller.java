@@ -42,6 +42,10 @@ final class PageFiller {
     return position() - Section.MARGIN;
   }
 
+  boolean isBegun() {
+    return used > 0;
+  }
+
   /** Leaves no page empty. */
   void turn() {
     if (used > 0) {

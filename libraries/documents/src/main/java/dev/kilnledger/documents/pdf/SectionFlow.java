@@ -95,6 +95,10 @@ final class SectionFlow {
       while (end > start + 1 && part.height() - Boxes.AROUND_TABLE > pages.room()) {
         part = Boxes.of(breaks.part(start, --end), section);
       }
+      if (!tallRow && part.height() - Boxes.AROUND_TABLE > pages.room() && pages.isBegun()) {
+        pages.turn();
+        continue;
+      }
       pages.add(part);
       if (!tallRow && end < table.rows().size()) {
         pages.turn();

@@ -79,6 +79,21 @@ class PdfRendererTest {
   }
 
   @Test
+  void aTallMergedCellLowOnAPageMovesOnWithAllItsRows() throws IOException {
+    var table = Table.of(1, 9).header("原因", "项目");
+    table.row(Cell.text("起" + "文\n".repeat(25) + "止").down(12), Cell.text("甲"));
+    IntStream.range(1, 12).forEach(row -> table.row(Cell.text("甲")));
+
+    for (int above = 16; above < 36; above += 2) {
+      assertThat(pages(Block.body("行\n".repeat(above)), table.build()))
+          .filteredOn(page -> page.contains("起"))
+          .as("beneath %d lines", above)
+          .singleElement()
+          .matches(page -> page.replaceAll("[^甲]", "").length() == 12);
+    }
+  }
+
+  @Test
   void aWordWiderThanItsLineIsBrokenBetweenCharactersAndLosesNone() throws IOException {
     var pages = pages(Block.body("0123456789".repeat(600)));
 

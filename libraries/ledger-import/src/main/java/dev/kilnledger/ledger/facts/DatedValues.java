@@ -23,7 +23,9 @@ public record DatedValues(List<DatedValue> values, List<Ref> others) {
   private static final Map<String, String> STOCK_TYPES =
       Map.of("stock/purchased", "delivery", Fields.OPENING, "stock", Fields.CLOSING, "stock");
   private static final Set<String> WEIGHED = Set.of(Fields.CONSUMPTION, "stock/purchased");
-  private static final Set<String> TESTED =
+
+  /** The results that a reading can hold, whatever else a method's schema marks as tested. */
+  private static final Set<String> READINGS_RESULTS =
       Set.of("ncv", "caco3Percent", "mgco3Percent", "caoPercent", "mgoPercent", "carbonPercent");
 
   /**
@@ -80,7 +82,7 @@ public record DatedValues(List<DatedValue> values, List<Ref> others) {
     var rows =
         Fact.by(facts, fact -> List.of(fact.place(), fact.subject(), fact.period(), fact.part()));
     for (var row : rows.values()) {
-      var tests = Fact.where(row, fact -> TESTED.contains(fact.field()));
+      var tests = Fact.where(row, fact -> READINGS_RESULTS.contains(fact.field()));
       var masses =
           Stream.concat(
               row.stream().filter(Fact::isBatchMass),

@@ -29,7 +29,6 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import org.jboss.resteasy.reactive.ResponseHeader;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +52,6 @@ public class WebhookResource {
   }
 
   @POST
-  @ResponseHeader(name = "Cache-Control", value = "no-store")
   @Operation(summary = "Have the events within this token's reach sent to a URL")
   @JsonBody(WebhookRequest.class)
   @BodyExample(
@@ -70,7 +68,8 @@ public class WebhookResource {
     return workers
         .reading(body.length, () -> RecordReader.read(Json.parse(body), WebhookRequest.class))
         .chain(reading -> subscriptions.create(caller, reading))
-        .map(webhook -> Created.at("/api/v1/webhooks/" + webhook.id(), webhook));
+        .map(webhook -> Created.at("/api/v1/webhooks/" + webhook.id(), webhook))
+        .invoke(answer -> answer.getHeaders().add("Cache-Control", "no-store"));
   }
 
   @GET

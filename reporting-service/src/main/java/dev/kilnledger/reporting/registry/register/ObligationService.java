@@ -62,11 +62,25 @@ public final class ObligationService {
       ObligationRequest wanted,
       Preconditions expected) {
     return current(plant, key, expected)
-        .call(terms -> Unis.when(!terms.equals(Optional.of(wanted)), () -> set(plant, key, wanted)))
-        .call(() -> noteAssignment(plant, key, wanted.verifier()))
+        .call(terms -> save(plant, key, terms, wanted))
         .chain(
             () ->
                 RegisterStore.obligation(caller, plant.creditCode(), key.year(), wanted.method()));
+  }
+
+  private Uni<Void> save(
+      Opened plant,
+      ObligationKey key,
+      Optional<ObligationRequest> before,
+      ObligationRequest wanted) {
+    var noted =
+        wanted.verifier() != null && keepsVerifier(before, wanted)
+            ? Uni.createFrom().item(false)
+            : noteAssignment(plant, key, wanted.verifier());
+    return noted.chain(
+        changed ->
+            Unis.when(
+                changed || !before.equals(Optional.of(wanted)), () -> set(plant, key, wanted)));
   }
 
   Uni<Void> withdraw(Caller caller, String creditCode, ObligationKey key, Preconditions expected) {
@@ -80,10 +94,17 @@ public final class ObligationService {
         RegisterRules.KEEPERS,
         plant ->
             current(plant, key, expected)
-                .map(Problem.ifAbsent(404, FilingError.OBLIGATION_NOT_FOUND, key.year()))
-                .chain(() -> RegisterStore.remove(plant.creditCode(), key))
-                .chain(() -> noteAssignment(plant, key, null))
+                .chain(terms -> remove(plant, key, terms.isPresent()))
                 .chain(() -> Journal.record(plant.entity(), change)));
+  }
+
+  /** The authority can withdraw its assignment where a platform has removed the rest. */
+  private static Uni<Void> remove(Opened plant, ObligationKey key, boolean stands) {
+    return noteAssignment(plant, key, null)
+        .invoke(
+            noted ->
+                Problem.unless(stands || noted, 404, FilingError.OBLIGATION_NOT_FOUND, key.year()))
+        .chain(() -> Unis.when(stands, () -> RegisterStore.remove(plant.creditCode(), key)));
   }
 
   /** Within a transaction. */
@@ -96,16 +117,30 @@ public final class ObligationService {
     var permissions = EntityPermissions.of(caller, entity, false);
     var plant = new Opened(entity, permissions);
     var key = ObligationKey.main(year);
-    return set(plant, key, wanted).call(() -> noteAssignment(plant, key, wanted.verifier()));
+    return terms(entity.creditCode(), year)
+        .call(
+            before ->
+                Unis.when(
+                    !keepsVerifier(before, wanted),
+                    () -> noteAssignment(plant, key, wanted.verifier())))
+        .chain(() -> set(plant, key, wanted));
   }
 
-  /** A platform records opinions too, so its removing the authority's verifier must not let it. */
-  private static Uni<Void> noteAssignment(
+  private static boolean keepsVerifier(
+      Optional<ObligationRequest> before, ObligationRequest wanted) {
+    return before.map(ObligationRequest::verifier).equals(Optional.ofNullable(wanted.verifier()));
+  }
+
+  /**
+   * A platform records opinions too, so its removing the authority's verifier must not let it. Says
+   * whether anything changed.
+   */
+  private static Uni<Boolean> noteAssignment(
       Opened plant, ObligationKey key, @Nullable String verifier) {
-    return Unis.when(
-        key.further() == null && plant.standing().has(Role.AUTHORITY, Role.ADMIN),
-        () ->
-            RegisterStore.setAssignedByAuthority(plant.creditCode(), key.year(), verifier != null));
+    return key.further() == null && plant.standing().has(Role.AUTHORITY, Role.ADMIN)
+        ? RegisterStore.setAssignedByAuthority(plant.creditCode(), key.year(), verifier != null)
+            .map(rows -> rows > 0)
+        : Uni.createFrom().item(false);
   }
 
   private static Uni<Optional<ObligationRequest>> current(
