@@ -15,6 +15,10 @@ import org.junit.jupiter.api.Test;
 /** A plant records what happened on paper, and never in place of someone who acts in the suite. */
 @SystemTest
 class RecordedStepsIT {
+  private static final Map<String, String> UNASSIGNED =
+      Map.of("method", "cq-ceramics-2025", "due", "2099-03-31");
+  private static final Map<String, String> ASSIGNED =
+      Map.of("method", "cq-ceramics-2025", "due", "2099-03-31", "verifier", "firm");
   private static final Map<String, Object> OUTSIDE = Plant.outside("示例机构", "2026-03-03");
 
   private final Suite suite;
@@ -55,20 +59,18 @@ class RecordedStepsIT {
     plant.sign(1);
     var platform = suite.as("platform", plant.code);
     var obligation = plant.entityPath("/obligations/2025");
-    var unassigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31");
-    var assigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31", "verifier", "firm");
 
-    plant.authority.put(obligation, assigned).expect(200);
+    plant.authority.put(obligation, ASSIGNED).expect(200);
     platform.delete(obligation).expect(204);
     assertThat(plant.step(platform, "verify", 1, OUTSIDE).expect(409).text("/code"))
         .isEqualTo("decided-here");
-    platform.put(obligation, unassigned).expect(200);
+    platform.put(obligation, UNASSIGNED).expect(200);
     refused("verify", 1, "decided-here");
 
-    plant.authority.put(obligation, unassigned).expect(200);
-    platform.put(obligation, assigned).expect(200);
-    plant.authority.put(obligation, assigned).expect(200);
-    platform.put(obligation, unassigned).expect(200);
+    plant.authority.put(obligation, UNASSIGNED).expect(200);
+    platform.put(obligation, ASSIGNED).expect(200);
+    plant.authority.put(obligation, ASSIGNED).expect(200);
+    platform.put(obligation, UNASSIGNED).expect(200);
     plant.step(platform, "verify", 1, OUTSIDE).expect(200);
   }
 
@@ -78,10 +80,8 @@ class RecordedStepsIT {
     plant.sign(1);
     var platform = suite.as("platform", plant.code);
     var obligation = plant.entityPath("/obligations/2025");
-    var unassigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31");
-    var assigned = Map.of("method", "cq-ceramics-2025", "due", "2099-03-31", "verifier", "firm");
-    plant.authority.put(obligation, assigned).expect(200);
-    platform.put(obligation, unassigned).expect(200);
+    plant.authority.put(obligation, ASSIGNED).expect(200);
+    platform.put(obligation, UNASSIGNED).expect(200);
 
     var sheet = "信用代码,年度,截止日期\n" + plant.code + ",2025,2099-04-30\n";
     plant
