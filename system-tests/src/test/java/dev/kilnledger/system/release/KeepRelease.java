@@ -14,9 +14,11 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
 
 /** Writes the files of a release. It runs only when it is named: see docs/releasing.md. */
@@ -46,6 +48,7 @@ class KeepRelease {
           .as("-Dkilnledger.release, which must be the version that is built")
           .isEqualTo(api.at("/info/version").asText());
       var filings = new Filings(suite, "http://127.0.0.1:" + receiver.getAddress().getPort());
+      awaitWebhooks(suite);
       var answers = ExactJson.MAPPER.createObjectNode();
       filings.paths.forEach(path -> answers.set(path, Answers.get(suite.admin(), path)));
       assertThat(emptyTables(suite))
@@ -61,6 +64,22 @@ class KeepRelease {
     } finally {
       receiver.stop(0);
     }
+  }
+
+  /** One that is behind the feed would move on once it is restored, and so differ. */
+  private static void awaitWebhooks(Suite suite) {
+    var behind =
+        "select 1 from event e, webhook w where e.position is null or e.position > w.position";
+    Awaitility.await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () -> {
+              try (var database = suite.database("reporting");
+                  var statement = database.createStatement();
+                  var rows = statement.executeQuery(behind)) {
+                return !rows.next();
+              }
+            });
   }
 
   private static List<String> emptyTables(Suite suite) throws SQLException {
